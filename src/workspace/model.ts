@@ -1,0 +1,96 @@
+import type { Assembly } from "../metadata/assembly.ts";
+import type { DecodedText } from "../text/encoding.ts";
+
+/** A project file, or the stand-in that holds files which belong to no project. All paths are absolute. */
+export interface Project {
+  /** The project file; for loose files, their folder. */
+  readonly path: string;
+  readonly name: string;
+  readonly language: "C#" | "Visual Basic" | "F#";
+  /** One for each target framework, in Debug and in Release. */
+  readonly configurations: readonly Configuration[];
+}
+
+/** An assembly on the disk that a configuration is compiled against. */
+export interface AssemblyReference {
+  readonly path: string;
+  /** It takes the place of one that is missing, so the real one may lack some of its members. */
+  readonly standsIn: boolean;
+  /** Its `extern alias` names; empty where it is in the global namespace alone. */
+  readonly aliases: readonly string[];
+}
+
+export interface ProjectReference {
+  /** The configuration of the other project that this one would be built against. */
+  readonly configuration: Configuration;
+  readonly aliases: readonly string[];
+}
+
+/** Everything that a configuration is compiled against. Equal lists of assemblies are the same array. */
+export interface References {
+  readonly assemblies: readonly AssemblyReference[];
+  /** Direct and, where they flow, transitive. Never cyclic. */
+  readonly projects: readonly ProjectReference[];
+  /** Names of the packages, assemblies and projects that were not found and have no stand-in. */
+  readonly missing: readonly string[];
+  /** False where no framework is on the disk, so that the built-in core types must serve. */
+  readonly hasFramework: boolean;
+}
+
+/** One way in which a project is compiled: a target framework and a set of preprocessor symbols. */
+export interface Configuration {
+  readonly project: Project;
+  /** For messages, such as `Core (net8.0, Debug)` or `Core (net8.0, Debug, +VERBOSE)`. Unique in its project. */
+  readonly label: string;
+  /** True where no project file defines it: it exists to make some `#if` branch active. */
+  readonly isExtra: boolean;
+  readonly assemblyName: string;
+  /** A short name, such as `net452` or `netstandard2.0`. */
+  readonly targetFramework: string;
+  readonly symbols: ReadonlySet<string>;
+  /** Such as 7.3 or 14. `latest` and `preview` are the newest that we know. */
+  readonly languageVersion: number;
+  readonly nullable: "enable" | "disable" | "warnings" | "annotations";
+  /** The compiled source files, sorted, with any that a generator left on the disk. */
+  readonly files: readonly string[];
+  /** C# for the `global using` directives that the SDK would write from ImplicitUsings and Using items. */
+  readonly globalUsings: string;
+  /** Assembly names from InternalsVisibleTo items. Attributes in the source add to them. */
+  readonly internalsVisibleTo: readonly string[];
+  /** Resolved on first use. */
+  readonly references: References;
+}
+
+/** What the binder needs from the disk. */
+export interface SourceReader {
+  /** The file's text, read once. */
+  read(path: string): DecodedText;
+  /** Undefined, with a note, for a file that is no readable assembly. Opened once. */
+  openAssembly(path: string): Assembly | undefined;
+}
+
+/** A repository as the disk has it. Projects are evaluated and files read only when they are asked for. */
+export interface Workspace extends SourceReader {
+  /** The repository's top folder, within which callers are looked for. */
+  readonly root: string;
+  /** The C# files under the paths that the user gave, where fixes may start, sorted. None is git-ignored. */
+  readonly targets: readonly string[];
+  /** Every project in the repository, the stand-in for loose files included. */
+  readonly projects: readonly Project[];
+  /** Every file in the repository with one of these endings, such as `.cs` or `.razor`, ignored ones too, sorted. */
+  filesEndingIn(...endings: string[]): readonly string[];
+  /** The projects that compile the file or, for markup, that hold it. Never empty for a C# file. */
+  projectsOf(path: string): readonly Project[];
+  /**
+   * The configurations that compile the file, of every project that does. The extra ones come last, and make active
+   * each `#if` branch of those projects that can be.
+   */
+  configurationsOf(path: string): readonly Configuration[];
+  /** By the file's name, its opening comment or `generated_code` in .editorconfig. */
+  isGenerated(path: string): boolean;
+  isIgnored(path: string): boolean;
+  /** The .editorconfig and .globalconfig settings that hold for the file, with keys in lower case. */
+  settingsOf(path: string): ReadonlyMap<string, string>;
+  /** What was missing, stood in or unreadable so far, each said once. */
+  readonly notes: readonly string[];
+}
