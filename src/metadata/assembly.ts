@@ -1,0 +1,44 @@
+import { BadImageError } from "./bad-image-error.ts";
+import { MetadataRoot } from "./metadata-root.ts";
+import { PortableExecutable } from "./portable-executable.ts";
+
+export { BadImageError };
+
+/** A .NET assembly. The constructor reads its headers; the rest is decoded when it is asked for. */
+export class Assembly {
+  readonly name: string;
+  /** Major, minor, build and revision. */
+  readonly version: readonly number[];
+  readonly image: PortableExecutable;
+  readonly metadata: MetadataRoot;
+  private isDamaged = false;
+
+  /**
+   * @param onDamage Given a note, once, if a fault comes to light later, while something is decoded.
+   * @throws BadImageError for a truncated or foreign file.
+   */
+  constructor(
+    readonly path: string,
+    bytes: Uint8Array,
+    private readonly onDamage?: (note: string) => void,
+  ) {
+    this.image = new PortableExecutable(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    this.metadata = new MetadataRoot(this.image.metadata());
+    const manifest = this.metadata.table("Assembly");
+    if (manifest.rowCount === 0) throw new BadImageError("it is a module with no assembly manifest");
+    this.name = manifest.string(1, "name");
+    this.version = (["major", "minor", "build", "revision"] as const).map((part) => manifest.get(1, part));
+  }
+
+  /** The result of `decode` or, where it meets damaged metadata, undefined and a note. */
+  attempt<Result>(decode: () => Result): Result | undefined {
+    try {
+      return decode();
+    } catch (error) {
+      if (!(error instanceof BadImageError)) throw error;
+      if (!this.isDamaged) this.onDamage?.(`${this.path} is damaged (${error.message}), so parts of it are unknown.`);
+      this.isDamaged = true;
+      return undefined;
+    }
+  }
+}

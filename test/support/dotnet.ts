@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, test } from "@jest/globals";
+
+/** The tests compile C# 14. */
+const SDK_MAJOR = 10;
+const ABSENT = `the .NET ${SDK_MAJOR} SDK is not installed`;
+
+function findSdk() {
+  const listed = spawnSync("dotnet", ["--list-sdks"], { encoding: "utf8" }).stdout ?? "";
+  const newest = [...listed.matchAll(/^((\d+)\S*) \[(.*)\]/gm)].at(-1);
+  if (!newest || Number(newest[2]) < SDK_MAJOR) return undefined;
+  return { version: newest[1], root: dirname(newest[3]) };
+}
+
+export const sdk = findSdk();
+
+/** Like `describe`, for tests that need the .NET SDK. Without it they skip, or fail if CODEMOD_REQUIRE_TOOLS is set. */
+export function describeWithSdk(name, body) {
+  if (sdk) {
+    describe(name, body);
+  } else if (process.env.CODEMOD_REQUIRE_TOOLS) {
+    test(name, () => {
+      throw new Error(`CODEMOD_REQUIRE_TOOLS is set, but ${ABSENT}.`);
+    });
+  } else {
+    process.stderr.write(`Skipped "${name}": ${ABSENT}.\n`);
+    test.skip(`${name} (${ABSENT})`, () => {});
+  }
+}
+
+function newestIn(folder) {
+  const names = readdirSync(folder).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  return join(folder, names.at(-1));
+}
+
+/** The folder of the newest reference assemblies, such as System.Runtime.dll. */
+export function referencePack() {
+  const packs = join(sdk.root, "packs", "Microsoft.NETCore.App.Ref");
+  if (!existsSync(packs)) throw new Error(`The .NET SDK has no reference pack at ${packs}.`);
+  return newestIn(join(newestIn(packs), "ref"));
+}
+
+/** The paths of all assemblies in the reference pack. */
+export function referenceAssemblies() {
+  const folder = referencePack();
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".dll"))
+    .map((name) => join(folder, name));
+}
