@@ -1,4 +1,4 @@
-import type { TextEdit } from "../text/edits.ts";
+import type { FileEdit } from "../fixes/fix.ts";
 import type { Encoding } from "../text/encoding.ts";
 import type { Position } from "../text/lines.ts";
 
@@ -7,9 +7,7 @@ export interface Place extends Position {
   readonly path: string;
 }
 
-export interface FileEdit extends TextEdit {
-  readonly path: string;
-}
+export type { FileEdit };
 
 export interface AppliedFix extends Place {
   /** The same for the same fix in another run over the same files. */

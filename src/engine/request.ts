@@ -1,0 +1,74 @@
+import type { Severity } from "../fixes/fix.ts";
+import type { GivenOptions } from "../fixes/options.ts";
+import type { Transform } from "../fixes/transform.ts";
+
+/** One transform of a run. It works on the result of the step before. */
+export interface Step {
+  readonly transform: Transform;
+  /** The transform's name if absent. */
+  readonly title?: string;
+  readonly options?: GivenOptions;
+  /** Globs, as for the whole run; a file must pass both. */
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
+export const SCOPES = ["member", "type", "file", "project", "solution"] as const;
+export type Scope = (typeof SCOPES)[number];
+
+/** Limits a run to what .editorconfig asks for, as `dotnet format style` does. */
+export interface DiagnosticFilter {
+  /** The least severity that is fixed. */
+  readonly severity: Severity;
+  /** Rule ids; all if absent or empty. */
+  readonly only?: readonly string[];
+  readonly except?: readonly string[];
+}
+
+export interface Progress {
+  /** The step's title. */
+  readonly step: string;
+  /** Counted from 1. Later passes look only at the files that changed. */
+  readonly pass: number;
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface RunRequest {
+  /** From `loadSteps`. */
+  readonly steps: readonly Step[];
+  /** Each goes to every step that declares it, over the step's own value. One that no step declares is an error. */
+  readonly options?: GivenOptions;
+  /** Relative paths and globs start here. */
+  readonly cwd: string;
+  /** Files, folders, projects or solutions, where fixes may start. `cwd` if absent or empty. */
+  readonly paths?: readonly string[];
+  /** Globs or folders that narrow `paths`. One without a slash matches at any depth. */
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly includeGenerated?: boolean;
+  /** More preprocessor symbols. */
+  readonly defines?: readonly string[];
+  /** Only fixes with one of these keys, in which `*` stands for any text. */
+  readonly keys?: readonly string[];
+  /** `FILE:LINE:COLUMN`: only fixes with the key of the fix at that place. */
+  readonly like?: string;
+  /** Only fixes this near to `like`. */
+  readonly scope?: Scope;
+  /** Only these of the fixes that an earlier plan of the same request gave. */
+  readonly fixIds?: readonly string[];
+  readonly diagnostics?: DiagnosticFilter;
+  /** `batch` unless the transform has a `fixAll` of its own. */
+  readonly fixAll?: "batch" | "sequential";
+  /** Lists the fixes of every step against the files as they are, and changes nothing: for keys and for a search. */
+  readonly findOnly?: boolean;
+  /** Runs each phase of a transform as a step of its own. */
+  readonly splitPhases?: boolean;
+  /** By path, texts that take the place of what is on the disk. */
+  readonly texts?: ReadonlyMap<string, string>;
+  /** By absolute path, a whole repository held in memory. */
+  readonly files?: ReadonlyMap<string, string>;
+  /** How many threads work, the main one included. By default as many as pay off. */
+  readonly threads?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}

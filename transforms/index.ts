@@ -1,0 +1,6 @@
+import type { Transform } from "../src/index.ts";
+
+type Loader = () => Promise<{ default: Transform }>;
+
+/** The built-in transforms by name, as `["name", () => import("./name.ts")]`: a run loads only those that it uses. */
+export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([]);
