@@ -1,0 +1,54 @@
+// Generated from src/syntax/grammar.ts by scripts/generate-syntax.ts. Do not edit.
+// biome-ignore-all format: one line to a class keeps the file short
+
+import { classGuard } from "../class-guard.ts";
+import type * as Nodes from "./nodes.ts";
+
+export const isExpression = classGuard<Nodes.ExpressionSyntax>("Expression");
+export const isType = classGuard<Nodes.TypeSyntax>("Type");
+export const isName = classGuard<Nodes.NameSyntax>("Name");
+export const isSimpleName = classGuard<Nodes.SimpleNameSyntax>("SimpleName");
+export const isPrefixUnaryExpression = classGuard<Nodes.PrefixUnaryExpressionSyntax>("PrefixUnaryExpression");
+export const isPostfixUnaryExpression = classGuard<Nodes.PostfixUnaryExpressionSyntax>("PostfixUnaryExpression");
+export const isMemberAccessExpression = classGuard<Nodes.MemberAccessExpressionSyntax>("MemberAccessExpression");
+export const isBinaryExpression = classGuard<Nodes.BinaryExpressionSyntax>("BinaryExpression");
+export const isAssignmentExpression = classGuard<Nodes.AssignmentExpressionSyntax>("AssignmentExpression");
+export const isInstanceExpression = classGuard<Nodes.InstanceExpressionSyntax>("InstanceExpression");
+export const isLiteralExpression = classGuard<Nodes.LiteralExpressionSyntax>("LiteralExpression");
+export const isCheckedExpression = classGuard<Nodes.CheckedExpressionSyntax>("CheckedExpression");
+export const isBaseArgumentList = classGuard<Nodes.BaseArgumentListSyntax>("BaseArgumentList");
+export const isBaseExpressionColon = classGuard<Nodes.BaseExpressionColonSyntax>("BaseExpressionColon");
+export const isAnonymousFunctionExpression = classGuard<Nodes.AnonymousFunctionExpressionSyntax>("AnonymousFunctionExpression");
+export const isLambdaExpression = classGuard<Nodes.LambdaExpressionSyntax>("LambdaExpression");
+export const isInitializerExpression = classGuard<Nodes.InitializerExpressionSyntax>("InitializerExpression");
+export const isBaseObjectCreationExpression = classGuard<Nodes.BaseObjectCreationExpressionSyntax>("BaseObjectCreationExpression");
+export const isCollectionElement = classGuard<Nodes.CollectionElementSyntax>("CollectionElement");
+export const isInterpolatedStringContent = classGuard<Nodes.InterpolatedStringContentSyntax>("InterpolatedStringContent");
+export const isQueryClause = classGuard<Nodes.QueryClauseSyntax>("QueryClause");
+export const isOrdering = classGuard<Nodes.OrderingSyntax>("Ordering");
+export const isSelectOrGroupClause = classGuard<Nodes.SelectOrGroupClauseSyntax>("SelectOrGroupClause");
+export const isPattern = classGuard<Nodes.PatternSyntax>("Pattern");
+export const isBinaryPattern = classGuard<Nodes.BinaryPatternSyntax>("BinaryPattern");
+export const isVariableDesignation = classGuard<Nodes.VariableDesignationSyntax>("VariableDesignation");
+export const isStatement = classGuard<Nodes.StatementSyntax>("Statement");
+export const isGotoStatement = classGuard<Nodes.GotoStatementSyntax>("GotoStatement");
+export const isYieldStatement = classGuard<Nodes.YieldStatementSyntax>("YieldStatement");
+export const isCommonForEachStatement = classGuard<Nodes.CommonForEachStatementSyntax>("CommonForEachStatement");
+export const isCheckedStatement = classGuard<Nodes.CheckedStatementSyntax>("CheckedStatement");
+export const isSwitchLabel = classGuard<Nodes.SwitchLabelSyntax>("SwitchLabel");
+export const isMemberDeclaration = classGuard<Nodes.MemberDeclarationSyntax>("MemberDeclaration");
+export const isBaseNamespaceDeclaration = classGuard<Nodes.BaseNamespaceDeclarationSyntax>("BaseNamespaceDeclaration");
+export const isBaseTypeDeclaration = classGuard<Nodes.BaseTypeDeclarationSyntax>("BaseTypeDeclaration");
+export const isTypeDeclaration = classGuard<Nodes.TypeDeclarationSyntax>("TypeDeclaration");
+export const isRecordDeclaration = classGuard<Nodes.RecordDeclarationSyntax>("RecordDeclaration");
+export const isBaseType = classGuard<Nodes.BaseTypeSyntax>("BaseType");
+export const isTypeParameterConstraint = classGuard<Nodes.TypeParameterConstraintSyntax>("TypeParameterConstraint");
+export const isClassOrStructConstraint = classGuard<Nodes.ClassOrStructConstraintSyntax>("ClassOrStructConstraint");
+export const isAllowsConstraint = classGuard<Nodes.AllowsConstraintSyntax>("AllowsConstraint");
+export const isBaseFieldDeclaration = classGuard<Nodes.BaseFieldDeclarationSyntax>("BaseFieldDeclaration");
+export const isBaseMethodDeclaration = classGuard<Nodes.BaseMethodDeclarationSyntax>("BaseMethodDeclaration");
+export const isConstructorInitializer = classGuard<Nodes.ConstructorInitializerSyntax>("ConstructorInitializer");
+export const isBasePropertyDeclaration = classGuard<Nodes.BasePropertyDeclarationSyntax>("BasePropertyDeclaration");
+export const isAccessorDeclaration = classGuard<Nodes.AccessorDeclarationSyntax>("AccessorDeclaration");
+export const isBaseParameterList = classGuard<Nodes.BaseParameterListSyntax>("BaseParameterList");
+export const isBaseParameter = classGuard<Nodes.BaseParameterSyntax>("BaseParameter");
