@@ -1,6 +1,9 @@
 import { BadImageError } from "./bad-image-error.ts";
+import { Definitions } from "./definitions.ts";
 import { MetadataRoot } from "./metadata-root.ts";
 import { PortableExecutable } from "./portable-executable.ts";
+import { TypeIndex } from "./type-index.ts";
+import { TypeNames } from "./type-names.ts";
 
 export { BadImageError };
 
@@ -11,6 +14,9 @@ export class Assembly {
   readonly version: readonly number[];
   readonly image: PortableExecutable;
   readonly metadata: MetadataRoot;
+  readonly typeNames: TypeNames;
+  readonly definitions: Definitions;
+  private index: TypeIndex | undefined;
   private isDamaged = false;
 
   /**
@@ -28,6 +34,13 @@ export class Assembly {
     if (manifest.rowCount === 0) throw new BadImageError("it is a module with no assembly manifest");
     this.name = manifest.string(1, "name");
     this.version = (["major", "minor", "build", "revision"] as const).map((part) => manifest.get(1, part));
+    this.typeNames = new TypeNames(this.metadata);
+    this.definitions = new Definitions(this.metadata, this.typeNames);
+  }
+
+  get types(): TypeIndex {
+    this.index ??= new TypeIndex(this.metadata);
+    return this.index;
   }
 
   /** The result of `decode` or, where it meets damaged metadata, undefined and a note. */

@@ -1,7 +1,8 @@
 import { BadImageError } from "./bad-image-error.ts";
+import { groupBy } from "./group-by.ts";
 import type { Heaps } from "./heaps.ts";
 import type { ColumnName, ColumnType, TableName } from "./schema.ts";
-import { decodeIndex, encodeIndex, type Token } from "./tokens.ts";
+import { decodeIndex, encodeIndex } from "./tokens.ts";
 
 export interface Column {
   readonly type: ColumnType;
@@ -67,7 +68,7 @@ export class Table<Name extends TableName> {
   }
 
   /** The rows whose column holds `value`, given as `get` returns it. */
-  rowsWhere(name: ColumnName<Name>, value: number | Token): readonly number[] {
+  rowsWhere(name: ColumnName<Name>, value: number): readonly number[] {
     const column = this.column(name);
     const stored = typeof column.type === "object" ? encodeIndex(column.type, value) : value;
     if (name !== this.sortedBy) return this.index(name).get(stored) ?? [];
@@ -119,17 +120,13 @@ export class Table<Name extends TableName> {
   }
 
   private index(name: string): Map<number, number[]> {
-    const known = this.indexes.get(name);
-    if (known) return known;
-    const column = this.column(name);
-    const index = new Map<number, number[]>();
-    for (let row = 1; row <= this.rowCount; row++) {
-      const value = this.read(row, column);
-      const rows = index.get(value);
-      if (rows) rows.push(row);
-      else index.set(value, [row]);
+    let index = this.indexes.get(name);
+    if (!index) {
+      const column = this.column(name);
+      const rows = mapRows(this.allRows, (row) => row);
+      index = groupBy(rows, (row) => this.read(row, column));
+      this.indexes.set(name, index);
     }
-    this.indexes.set(name, index);
     return index;
   }
 }
