@@ -44,12 +44,12 @@ export class Assembly {
   }
 
   /** The result of `decode` or, where it meets damaged metadata, undefined and a note. */
-  attempt<Result>(decode: () => Result): Result | undefined {
+  attempt<Result>(decode: () => Result, subject = this.path): Result | undefined {
     try {
       return decode();
     } catch (error) {
       if (!(error instanceof BadImageError)) throw error;
-      if (!this.isDamaged) this.onDamage?.(`${this.path} is damaged (${error.message}), so parts of it are unknown.`);
+      if (!this.isDamaged) this.onDamage?.(`${subject} is damaged (${error.message}), so parts of it are unknown.`);
       this.isDamaged = true;
       return undefined;
     }

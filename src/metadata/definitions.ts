@@ -5,7 +5,7 @@ import type { MetadataRoot } from "./metadata-root.ts";
 import { PRIMITIVE_NAMES, type PrimitiveValue, readFixedSizeValue } from "./primitives.ts";
 import { decodeFieldSignature, decodeMethodSignature, type MethodSignature, type TypeSignature } from "./signatures.ts";
 import { mapRows, type RowRange } from "./table.ts";
-import { rowOf, type Token, tokenOf } from "./tokens.ts";
+import { isTokenOf, rowOf, type Token, tokenOf } from "./tokens.ts";
 import type { TypeNames } from "./type-names.ts";
 
 /** Enough of a row to decide whether to read the rest of it. */
@@ -46,6 +46,19 @@ export class Definitions {
 
   type(token: Token): Entry {
     return this.entry("TypeDef", rowOf(token));
+  }
+
+  /** The type or method that a definition belongs to; 0 for a top-level type. */
+  ownerOf(token: Token): Token {
+    const { metadata, typeNames } = this;
+    const row = rowOf(token);
+    if (isTokenOf("TypeDef", token)) return typeNames.nameOf(token).enclosing;
+    if (isTokenOf("MethodDef", token)) return typeNames.declaringTypeOf(token);
+    if (isTokenOf("Field", token)) return tokenOf("TypeDef", metadata.table("TypeDef").ownerOf("fields", row));
+    if (isTokenOf("Param", token)) return tokenOf("MethodDef", metadata.table("MethodDef").ownerOf("parameters", row));
+    if (isTokenOf("GenericParam", token)) return metadata.table("GenericParam").get(row, "owner");
+    const [accessor] = this.accessorsOf(token);
+    return accessor ? typeNames.declaringTypeOf(accessor.method.token) : 0;
   }
 
   /** 0 for an interface and for System.Object. */

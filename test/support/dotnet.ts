@@ -2,6 +2,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, test } from "@jest/globals";
+import { dotnet } from "../../tools/oracle/client.ts";
+
+export { oracle } from "../../tools/oracle/client.ts";
 
 /** The tests compile C# 14. */
 const SDK_MAJOR = 10;
@@ -48,4 +51,12 @@ export function referenceAssemblies() {
   return readdirSync(folder)
     .filter((name) => name.endsWith(".dll"))
     .map((name) => join(folder, name));
+}
+
+/** Builds a library against the reference pack with the SDK's command-line compiler. */
+export function compileLibrary(output, sources, ...options) {
+  const compiler = join(sdk.root, "sdk", sdk.version, "Roslyn", "bincore", "csc.dll");
+  const references = referenceAssemblies().map((path) => `-reference:${path}`);
+  dotnet(compiler, "-nologo", "-target:library", "-unsafe", `-out:${output}`, ...references, ...options, ...sources);
+  return output;
 }

@@ -16,8 +16,12 @@ const GROUPING_PREFIX = "<G>$";
 const MARKER_PREFIX = "<M>$";
 const MARKER_METHOD = "<Extension>$";
 
+export function isExtensionGrouping(name: string): boolean {
+  return name.startsWith(GROUPING_PREFIX);
+}
+
 export function isExtensionMarker(type: Entry, enclosingName: string): boolean {
-  return type.name.startsWith(MARKER_PREFIX) && enclosingName.startsWith(GROUPING_PREFIX);
+  return type.name.startsWith(MARKER_PREFIX) && isExtensionGrouping(enclosingName);
 }
 
 export function extensionMarkersOf(definitions: Definitions, staticClass: Token): Entry[] {
@@ -56,7 +60,7 @@ export function implementsBlockMember(definitions: Definitions, staticClass: Tok
 }
 
 function groupingsOf(definitions: Definitions, staticClass: Token): Entry[] {
-  return definitions.nestedTypesOf(staticClass).filter(({ name }) => name.startsWith(GROUPING_PREFIX));
+  return definitions.nestedTypesOf(staticClass).filter(({ name }) => isExtensionGrouping(name));
 }
 
 function markersOf(definitions: Definitions, grouping: Entry): Entry[] {

@@ -14,7 +14,7 @@ import type {
 import { type NamedType, NONE, type Type, type Unknown, withAnnotation } from "../types.ts";
 import { type Attributes, hasAttribute, Known, nullableContextOf } from "./attributes.ts";
 import { rejectCycle } from "./cycles.ts";
-import { extensionMarkersOf, isExtensionMarker, receiverOf } from "./extension-blocks.ts";
+import { extensionMarkersOf, isExtensionGrouping, isExtensionMarker, receiverOf } from "./extension-blocks.ts";
 import { ImportedSymbol } from "./imported-symbol.ts";
 import { ImportedTypeParameter } from "./imported-type-parameter.ts";
 import type { Importer } from "./importer.ts";
@@ -130,7 +130,7 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
       this.attempt(() => this.importer.definitions.nestedTypesOf(this.metadataToken)) ?? NONE,
       (entry) => withoutArity(entry.name),
     );
-    return this.typesOf(this.nested.get(name));
+    return isExtensionGrouping(name) ? NONE : this.typesOf(this.nested.get(name));
   }
 
   members(name: string): readonly MemberSymbol[] {

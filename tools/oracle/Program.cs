@@ -1,0 +1,37 @@
+using System.Text.Json;
+using Oracle;
+
+const string Usage = """
+    The C# compiler's own answers, as lines of JSON. client.ts has the shapes of requests and answers.
+
+      tokens ASSEMBLY        the metadata token of every definition
+      describe REQUEST.json  the signature of every type and member that a compilation sees
+      bind REQUEST.json      the type and symbol of every expression
+      emit REQUEST.json      errors, warnings and a hash of each method's IL
+    """;
+
+try
+{
+    IEnumerable<object>? answers = args switch
+    {
+        ["tokens", var path] => TokensCommand.Run(path),
+        ["describe", var path] => Request.Load(path).Build().SelectMany(DescribeCommand.Run),
+        ["bind", var path] => Request.Load(path).Build().SelectMany(BindCommand.Run),
+        ["emit", var path] => Request.Load(path).Build().Select(EmitCommand.Run),
+        _ => null,
+    };
+    if (answers is null)
+    {
+        Console.Error.WriteLine(Usage);
+        return 1;
+    }
+
+    using var output = new StreamWriter(Console.OpenStandardOutput());
+    foreach (var answer in answers) output.WriteLine(JsonSerializer.Serialize(answer, JsonSerializerOptions.Web));
+    return 0;
+}
+catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException or BadImageFormatException)
+{
+    Console.Error.WriteLine($"{args[1]}: {error.Message}");
+    return 1;
+}
