@@ -89,8 +89,19 @@ export interface Workspace extends SourceReader {
   /** By the file's name, its opening comment or `generated_code` in .editorconfig. */
   isGenerated(path: string): boolean;
   isIgnored(path: string): boolean;
+  /** False for a file that a project or a symbolic link brings in from elsewhere. Such a file is never written. */
+  isInRepository(path: string): boolean;
   /** The .editorconfig and .globalconfig settings that hold for the file, with keys in lower case. */
   settingsOf(path: string): ReadonlyMap<string, string>;
   /** What was missing, stood in or unreadable so far, each said once. */
   readonly notes: readonly string[];
+  /** What `notes` is made from. Workers send these, and `summarizeNotes` says them once for the whole run. */
+  readonly rawNotes: readonly Note[];
+}
+
+/** One thing to tell the user. `summarizeNotes` turns many into few sentences. */
+export interface Note {
+  readonly topic: "missing" | "stood-in" | "other";
+  /** A name for the first two topics, else a sentence. */
+  readonly text: string;
 }

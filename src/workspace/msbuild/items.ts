@@ -1,0 +1,165 @@
+import { dirname, parse, relative, sep } from "node:path";
+import { cached } from "../cached.ts";
+import { looseName } from "../files/disk.ts";
+import { resolveWritten } from "../files/paths.ts";
+import { LIMITS } from "../limits.ts";
+import type { Evaluation, Placed } from "./evaluation.ts";
+import { hasTooManyWildcards, hasWildcard, Pattern } from "./globs.ts";
+import { endOfParentheses, escapeValue, isKnown, splitList, UNKNOWN, unescapeValue } from "./strings.ts";
+
+export interface Item {
+  /** What `Include` says, such as a package's name or a relative path. */
+  readonly name: string;
+  /** By names in lower case. */
+  readonly metadata: Readonly<Record<string, string>>;
+}
+
+/** One element's effect on a list of files, with properties replaced but wildcards not yet matched. */
+export interface FileStep {
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly remove: readonly string[];
+}
+
+const NOT_METADATA: ReadonlySet<string> = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
+
+/** The items of an evaluation. Only the types that are asked for are worked out. */
+export class Items {
+  /** The elements that name something which cannot be worked out. */
+  readonly unreadable: Placed[] = [];
+  /** For each type, the items after each of its elements that has been applied so far. */
+  private readonly progress = new Map<string, { applied: number; items: Item[] }>();
+
+  constructor(private readonly evaluation: Evaluation) {}
+
+  of(type: string): readonly Item[] {
+    return this.before(type, undefined, 0);
+  }
+
+  /** The steps that make up a list of files, so that equal lists need to be matched against the disk only once. */
+  fileSteps(type: string): FileStep[] {
+    return this.elementsOf(type)
+      .filter((placed) => this.holds(placed, 0))
+      .map((placed) => ({
+        include: this.names(placed, "Include", 0),
+        exclude: this.names(placed, "Exclude", 0),
+        remove: this.names(placed, "Remove", 0),
+      }));
+  }
+
+  private elementsOf(type: string): readonly Placed[] {
+    return this.evaluation.itemElements.get(type.toLowerCase()) ?? [];
+  }
+
+  /** The items of a type as the element `limit` sees them. */
+  private before(type: string, limit: Placed | undefined, depth: number): readonly Item[] {
+    const elements = this.elementsOf(type);
+    const count = limit ? elements.filter((placed) => placed.order < limit.order).length : elements.length;
+    const known = cached(this.progress, type.toLowerCase(), () => ({ applied: 0, items: [] }));
+    const state = known.applied <= count ? known : { applied: 0, items: [] };
+    for (const placed of elements.slice(state.applied, count)) {
+      if (this.holds(placed, depth)) state.items = this.apply(placed, state.items, depth);
+      state.applied++;
+    }
+    return state.items;
+  }
+
+  private holds(placed: Placed, depth: number): boolean {
+    return this.evaluation.holds(placed, (text) => this.expandItems(text, placed.group ?? placed, depth));
+  }
+
+  private apply(placed: Placed, items: Item[], depth: number): Item[] {
+    const { Include, Update } = placed.element.attributes;
+    if (Include === undefined) {
+      const isNamed = this.matcher(this.names(placed, Update === undefined ? "Remove" : "Update", depth));
+      if (Update === undefined) return items.filter((item) => !isNamed(item));
+      return items.map((item) => (isNamed(item) ? this.withMetadata(item, placed) : item));
+    }
+    const isExcluded = this.matcher(this.names(placed, "Exclude", depth));
+    const copied = /^\s*@\((\w+)\)\s*$/.exec(Include)?.[1];
+    const added =
+      copied !== undefined && depth < LIMITS.nesting
+        ? this.before(copied, placed, depth + 1)
+        : this.names(placed, "Include", depth).flatMap((name) => this.matchWildcards(name));
+    if (items.length + added.length <= LIMITS.itemsOfOneType) {
+      return items.concat(added.filter((item) => !isExcluded(item)).map((item) => this.withMetadata(item, placed)));
+    }
+    this.unreadable.push(placed);
+    return items;
+  }
+
+  private matchWildcards(name: string): Item[] {
+    if (!hasWildcard(name)) return [{ name, metadata: {} }];
+    const { folder, imports } = this.evaluation;
+    return new Pattern(folder, name)
+      .find(imports.disk)
+      .map(({ path }) => ({ name: relative(folder, path), metadata: {} }));
+  }
+
+  private matcher(names: readonly string[]): (item: Item) => boolean {
+    const { folder } = this.evaluation;
+    const patterns = names.map((name) => new Pattern(folder, name));
+    return (item: Item): boolean =>
+      patterns.some((pattern) => pattern.matches(looseName(resolveWritten(folder, item.name))));
+  }
+
+  private withMetadata(item: Item, placed: Placed): Item {
+    const { attributes, children } = placed.element;
+    const written = [
+      ...Object.entries(attributes).filter(([name]) => !NOT_METADATA.has(name)),
+      ...children
+        .filter((element) => this.evaluation.holds({ ...placed, element, holds: undefined }))
+        .map(({ name, text }): [string, string] => [name, text]),
+    ];
+    const metadata = { ...item.metadata };
+    for (const [name, text] of written) {
+      const value = this.replaceMetadata(this.evaluation.expand(text, placed), { name: item.name, metadata });
+      metadata[name.toLowerCase()] = unescapeValue(value).trim();
+    }
+    return { name: item.name, metadata };
+  }
+
+  /** The entries of a list attribute, without those that cannot be worked out. */
+  private names(placed: Placed, attribute: string, depth: number): string[] {
+    const text = placed.element.attributes[attribute];
+    if (text === undefined) return [];
+    const names = splitList(this.expandItems(this.evaluation.expand(text, placed), placed, depth));
+    const readable = names.filter((name) => isKnown(name) && !hasTooManyWildcards(name));
+    if (readable.length < names.length) this.unreadable.push(placed);
+    return readable.map(unescapeValue);
+  }
+
+  /** The text with each `@(Type)` and `@(Type->'...')` replaced by a list. */
+  private expandItems(text: string, placed: Placed, depth: number): string {
+    const start = text.indexOf("@(");
+    const end = start < 0 ? -1 : endOfParentheses(text, start + 1);
+    if (end < 0) return text;
+    const [, type, transform = "%(Identity)", count] =
+      /^\s*([\w-]+?)\s*(?:->\s*(?:'([^']*)'|(Count)\(\))\s*)?$/i.exec(text.slice(start + 2, end - 1)) ?? [];
+    if (type === undefined || depth >= LIMITS.nesting) return UNKNOWN;
+    const items = this.before(type, placed, depth + 1);
+    const list = count ? items.length : items.map((item) => this.replaceMetadata(transform, item)).join(";");
+    return text.slice(0, start) + list + this.expandItems(text.slice(end), placed, depth + 1);
+  }
+
+  private replaceMetadata(text: string, item: Item): string {
+    return text.replace(/%\((?:\w+\.)?(\w+)\)/g, (_, name: string) =>
+      escapeValue(this.metadataOf(item, name.toLowerCase())),
+    );
+  }
+
+  private metadataOf(item: Item, name: string): string {
+    const path = resolveWritten(this.evaluation.folder, item.name);
+    const wellKnown = new Map([
+      ["identity", item.name],
+      ["fullpath", path],
+      ["filename", parse(path).name],
+      ["extension", parse(path).ext],
+      ["relativedir", item.name.replace(/[^\\/]*$/, "")],
+      ["rootdir", parse(path).root],
+      ["directory", dirname(path).slice(parse(path).root.length) + sep],
+      ["recursivedir", UNKNOWN],
+    ]);
+    return wellKnown.get(name) ?? (Object.hasOwn(item.metadata, name) ? (item.metadata[name] ?? "") : "");
+  }
+}

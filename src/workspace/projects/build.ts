@@ -1,0 +1,186 @@
+import { join, parse } from "node:path";
+import { resolveWritten } from "../files/paths.ts";
+import { defaultLanguageVersion, NEWEST_LANGUAGE, parseFramework, shortName, symbolsOf } from "../frameworks.ts";
+import type { Configuration } from "../model.ts";
+import type { Evaluation } from "../msbuild/evaluation.ts";
+import { type FileStep, type Item, Items } from "../msbuild/items.ts";
+import { isKnown, splitList } from "../msbuild/strings.ts";
+import { bringsCompileAssets } from "../references/package-cache.ts";
+
+interface Request {
+  readonly aliases: readonly string[];
+}
+
+export interface PackageRequest extends Request {
+  readonly name: string;
+  readonly version: string;
+  /** Whether the projects that refer to this one get it too. */
+  readonly flows: boolean;
+}
+
+export interface AssemblyRequest extends Request {
+  readonly name: string;
+  readonly version: string;
+  readonly hintPath: string | undefined;
+  /** The SDK asks for it, not the project. */
+  readonly isImplicit: boolean;
+}
+
+export interface ProjectRequest extends Request {
+  readonly path: string;
+  readonly flows: boolean;
+  /** The target framework that the reference insists on. */
+  readonly targetFramework: string | undefined;
+}
+
+/** All that one evaluation of a project gives the compiler, as plain data. */
+export interface Build
+  extends Pick<
+    Configuration,
+    "assemblyName" | "targetFramework" | "languageVersion" | "nullable" | "globalUsings" | "internalsVisibleTo"
+  > {
+  readonly symbols: readonly string[];
+  readonly compile: readonly FileStep[];
+  readonly codePage: string;
+  readonly globalConfigs: readonly string[];
+  /** Where builds leave their intermediate files: `obj`, unless the project says otherwise. */
+  readonly objectFolder: string;
+  /** Where the project has the compiler put the output of source generators, if it says. */
+  readonly generatedFolder: string | undefined;
+  readonly assetsFile: string;
+  readonly sharedFrameworks: readonly string[];
+  readonly packages: readonly PackageRequest[];
+  readonly assemblies: readonly AssemblyRequest[];
+  readonly projects: readonly ProjectRequest[];
+  /** Whether it sees the projects that its own references see. */
+  readonly hasTransitiveProjects: boolean;
+  /** Imports, SDKs and items that could not be read. */
+  readonly missing: readonly string[];
+}
+
+const NULLABLE = ["enable", "warnings", "annotations"] as const;
+
+export function readBuild(evaluation: Evaluation): Build {
+  const items = new Items(evaluation);
+  const text = (name: string): string => [evaluation.property(name)].filter(isKnown).join("");
+  const pathOf = (written: string): string => resolveWritten(evaluation.folder, written);
+  const isSdkStyle = evaluation.isTrue("UsingMicrosoftNETSdk");
+  const targetFramework = targetFrameworkOf(text, isSdkStyle);
+  const framework = parseFramework(targetFramework);
+  const hasImplicitSymbols = isSdkStyle && !evaluation.isTrue("DisableImplicitFrameworkDefines");
+  const written = splitList(evaluation.property("DefineConstants"), /[;,\s]/).filter((name) =>
+    /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name),
+  );
+  const withheld = evaluation.isTrue("DisableDiagnosticTracing") ? "TRACE" : "";
+  const generatedFolder = text("CompilerGeneratedFilesOutputPath");
+  return {
+    assemblyName: text("AssemblyName") || parse(evaluation.project.path).name,
+    targetFramework,
+    symbols: [...new Set([...written, ...(hasImplicitSymbols ? symbolsOf(framework) : [])])].filter(
+      (name) => name !== withheld,
+    ),
+    languageVersion: languageVersionOf(text("LangVersion")) ?? defaultLanguageVersion(framework),
+    nullable: NULLABLE.find((value) => value === text("Nullable").toLowerCase()) ?? "disable",
+    globalUsings: isSdkStyle ? [...new Set(items.of("Using").map(globalUsing))].join("") : "",
+    internalsVisibleTo: isSdkStyle && text("GenerateAssemblyInfo").toLowerCase() !== "false" ? friendsOf(items) : [],
+    compile: items.fileSteps("Compile"),
+    codePage: text("CodePage"),
+    globalConfigs: items.of("GlobalAnalyzerConfigFiles").map((item) => pathOf(item.name)),
+    objectFolder: pathOf(text("BaseIntermediateOutputPath") || "obj"),
+    generatedFolder: generatedFolder === "" ? undefined : pathOf(generatedFolder),
+    assetsFile: join(pathOf(text("MSBuildProjectExtensionsPath") || "obj"), "project.assets.json"),
+    sharedFrameworks: items.of("FrameworkReference").map((item) => item.name),
+    packages: packagesOf(items),
+    assemblies: items.of("Reference").map((item) => assemblyRequest(item, pathOf)),
+    projects: items.of("ProjectReference").flatMap((item) => projectRequest(item, pathOf)),
+    hasTransitiveProjects: isSdkStyle && !evaluation.isTrue("DisableTransitiveProjectReferences"),
+    // Last, since reading the items above is what finds the unreadable ones.
+    missing: [
+      ...evaluation.missing,
+      ...items.unreadable.map(({ element, file }) => `a ${element.name} item of ${parse(file).base}`),
+    ],
+  };
+}
+
+/** The project's own name for it, unless that is an alias for what the TargetFrameworkIdentifier and Version say. */
+function targetFrameworkOf(text: (name: string) => string, isSdkStyle: boolean): string {
+  const written = isSdkStyle ? text("TargetFramework") : "";
+  const identifier = text("TargetFrameworkIdentifier") || ".NETFramework";
+  const declared = shortName(parseFramework(`${identifier},Version=${text("TargetFrameworkVersion") || "v4.0"}`));
+  return shortName(parseFramework(written)) === declared ? written : declared;
+}
+
+function languageVersionOf(written: string): number | undefined {
+  if (/^(latest|latestmajor|preview|default)$/i.test(written)) return NEWEST_LANGUAGE;
+  const number = Number(written.replace(/^iso-/i, ""));
+  return number >= 1 ? Math.min(number, NEWEST_LANGUAGE) : undefined;
+}
+
+function globalUsing({ name, metadata }: Item): string {
+  const prefix = metadata.static?.toLowerCase() === "true" ? "static " : metadata.alias ? `${metadata.alias} = ` : "";
+  return `global using ${prefix}global::${name.replace(/^global::/, "")};\n`;
+}
+
+function friendsOf(items: Items): string[] {
+  const attributes = items
+    .of("AssemblyAttribute")
+    .filter((item) => /\bInternalsVisibleTo(Attribute)?$/.test(item.name));
+  const written = [
+    ...items.of("InternalsVisibleTo").map((item) => item.name),
+    ...attributes.map((item) => item.metadata._parameter1 ?? ""),
+  ];
+  return written.map(simpleName);
+}
+
+/** An assembly's name without its version or key. */
+function simpleName(fullName: string): string {
+  return fullName.replace(/,.*/s, "").trim();
+}
+
+function aliasesOf({ metadata }: Item): string[] {
+  const aliases = splitList(metadata.aliases ?? "", /[,;\s]/);
+  return aliases.every((alias) => alias === "global") ? [] : aliases;
+}
+
+function flows({ metadata }: Item): boolean {
+  return bringsCompileAssets(undefined, metadata.privateassets);
+}
+
+function packagesOf(items: Items): PackageRequest[] {
+  const compiled = items
+    .of("PackageReference")
+    .filter(({ metadata }) => bringsCompileAssets(metadata.includeassets, metadata.excludeassets));
+  const central = (name: string): string | undefined =>
+    items.of("PackageVersion").findLast((item) => item.name.toLowerCase() === name.toLowerCase())?.metadata.version;
+  return compiled.map((item) => ({
+    name: item.name,
+    version: item.metadata.versionoverride || item.metadata.version || central(item.name) || "",
+    aliases: aliasesOf(item),
+    flows: flows(item),
+  }));
+}
+
+function assemblyRequest(item: Item, pathOf: (written: string) => string): AssemblyRequest {
+  const isPath = /\.(dll|exe|winmd)$/i.test(item.name);
+  const hintPath = item.metadata.hintpath || (isPath ? item.name : undefined);
+  return {
+    name: isPath ? parse(pathOf(item.name)).name : simpleName(item.name),
+    version: /Version=([\d.]+)/i.exec(item.name)?.[1] ?? "",
+    hintPath: hintPath === undefined ? undefined : pathOf(hintPath),
+    aliases: aliasesOf(item),
+    isImplicit: item.metadata.implicit === "true",
+  };
+}
+
+function projectRequest(item: Item, pathOf: (written: string) => string): ProjectRequest[] {
+  const { referenceoutputassembly, includeassets, excludeassets, settargetframework = "" } = item.metadata;
+  if (referenceoutputassembly?.toLowerCase() === "false") return [];
+  return [
+    {
+      path: pathOf(item.name),
+      aliases: aliasesOf(item),
+      flows: flows(item) && bringsCompileAssets(includeassets, excludeassets),
+      targetFramework: /TargetFramework=([^;]+)/i.exec(settargetframework)?.[1],
+    },
+  ];
+}

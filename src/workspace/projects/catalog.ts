@@ -1,0 +1,136 @@
+import { basename, dirname, parse } from "node:path";
+import { memoized, once } from "../cached.ts";
+import { type Disk, looseName } from "../files/disk.ts";
+import { foldersUpFrom, hasEnding, PROJECT_ENDINGS } from "../files/paths.ts";
+import type { Repository } from "../files/repository.ts";
+import { XmlError } from "../files/xml.ts";
+import { NEWEST_FRAMEWORK, shortName } from "../frameworks.ts";
+import { type Document, Imports } from "../msbuild/imports.ts";
+import type { Notes } from "../notes.ts";
+import type { Machine } from "../references/locations.ts";
+import { PackageCache } from "../references/package-cache.ts";
+import { Packs } from "../references/packs.ts";
+import { Resolver } from "../references/resolver.ts";
+import { ProjectGraph } from "./graph.ts";
+import { type DefinedConfiguration, LoadedProject, type ProjectContext } from "./project.ts";
+import { LOOSE_PROJECT, salvagedProject, standInsFor } from "./stand-ins.ts";
+
+export interface CatalogOptions {
+  readonly root: string;
+  readonly repository: Repository;
+  /** Holds the repository. */
+  readonly disk: Disk;
+  /** Holds the SDK and the packages. */
+  readonly machineDisk: Disk;
+  readonly machine: Machine;
+  readonly defines: readonly string[];
+  readonly notes: Notes;
+}
+
+/** The projects of a repository, and which of them compile a file. */
+export class Catalog {
+  readonly imports: Imports;
+  private readonly context: ProjectContext;
+
+  readonly projectAt = memoized(
+    (path: string): LoadedProject =>
+      new LoadedProject(path, parse(path).name, () => this.documentOf(path), this.context),
+  );
+
+  /** Those that have a project file. */
+  readonly written = once((): readonly LoadedProject[] =>
+    this.options.repository.filesEndingIn(PROJECT_ENDINGS).map(this.projectAt),
+  );
+
+  readonly standIns = once((): readonly LoadedProject[] => {
+    const loose = this.options.repository.filesEndingIn([".cs"]).filter((path) => this.writtenFor(path).length === 0);
+    return this.standInsOf(loose);
+  });
+
+  /** The defined configurations that compile the file. Never empty for a C# file. */
+  readonly configurationsOf = memoized((path: string): readonly DefinedConfiguration[] => {
+    const written = this.writtenFor(path);
+    if (written.length > 0 || !hasEnding(path, [".cs"])) return written;
+    const standIns = this.compiling(this.standIns(), path);
+    // The file may lie where the repository's walk does not go.
+    return standIns.length > 0 ? standIns : this.standInsOf([path]).flatMap((project) => project.configurations);
+  });
+
+  private readonly writtenFor = memoized((path: string): readonly DefinedConfiguration[] => {
+    const inRepository = this.compiling(this.written(), path);
+    return inRepository.length > 0 ? inRepository : this.compiling(this.outsiders(), path);
+  });
+
+  /** The projects outside the repository that those within it refer to. */
+  private readonly outsiders = once((): readonly LoadedProject[] => {
+    const all = new Set(this.written());
+    for (const project of all) {
+      const requests = project.configurations.flatMap((configuration) => configuration.build.projects);
+      for (const path of new Set(requests.map((request) => request.path))) all.add(this.findWritten(path) ?? project);
+    }
+    return [...all].slice(this.written().length);
+  });
+
+  constructor(private readonly options: CatalogOptions) {
+    const { disk, machineDisk, machine, root, notes, defines } = options;
+    const cache = new PackageCache(machineDisk, machine, root);
+    const packs = new Packs(machineDisk, machine, cache);
+    const find = (path: string): LoadedProject | undefined => this.findWritten(path) ?? this.findStandIn(path);
+    const graph = new ProjectGraph(find, new Resolver(machineDisk, cache, packs, notes), disk, notes);
+    this.imports = new Imports(disk, cache, notes);
+    this.context = {
+      disk,
+      defines,
+      imports: this.imports,
+      fallbackFramework: () => (packs.newest ? shortName(packs.newest) : NEWEST_FRAMEWORK),
+      referencesOf: (configuration) => graph.referencesOf(configuration),
+    };
+  }
+
+  /** The projects in the nearest folder around a file that has any. */
+  projectsAround(path: string): LoadedProject[] {
+    const projectsIn = (folder: string): LoadedProject[] =>
+      this.written().filter((project) => dirname(project.path) === folder);
+    return (
+      foldersUpFrom(dirname(path))
+        .map(projectsIn)
+        .find((projects) => projects.length > 0) ?? []
+    );
+  }
+
+  private compiling(projects: readonly LoadedProject[], path: string): DefinedConfiguration[] {
+    const spellings = this.options.repository.spellingsOf(path).map(looseName);
+    return projects.flatMap((project) =>
+      project.configurations.filter((configuration) => configuration.compiles(path, spellings)),
+    );
+  }
+
+  /** `#:project` may name the folder that holds the project. */
+  private findWritten(path: string): LoadedProject | undefined {
+    const { disk } = this.options;
+    const candidates = [disk.findFile(path) ?? disk.entriesIn(path).map((entry) => entry.path)].flat();
+    const file = candidates.find((candidate) => hasEnding(candidate, PROJECT_ENDINGS));
+    return file === undefined ? undefined : this.projectAt(file);
+  }
+
+  private findStandIn(path: string): LoadedProject | undefined {
+    return basename(path) === LOOSE_PROJECT
+      ? this.standIns().find((project) => project.path === dirname(path))
+      : undefined;
+  }
+
+  private standInsOf(files: readonly string[]): LoadedProject[] {
+    if (files.length === 0) return [];
+    const { root, disk } = this.options;
+    return standInsFor(files, root, this.context.fallbackFramework(), disk).map(
+      ({ path, document }) => new LoadedProject(path, parse(document.path).name, () => document, this.context),
+    );
+  }
+
+  private documentOf(path: string): Document {
+    const root = this.imports.parse(path);
+    if (!(root instanceof XmlError)) return { path, root };
+    this.options.notes.about(path, `${root.message}. Its folder is read with cautious defaults.`);
+    return salvagedProject(path, this.options.disk.text(path) ?? "", this.context.fallbackFramework());
+  }
+}

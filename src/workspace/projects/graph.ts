@@ -1,0 +1,117 @@
+import { basename } from "node:path";
+import { memoized } from "../cached.ts";
+import type { Disk } from "../files/disk.ts";
+import { nearestFramework, parseFramework } from "../frameworks.ts";
+import type { References } from "../model.ts";
+import type { Notes } from "../notes.ts";
+import type { Resolver } from "../references/resolver.ts";
+import type { ProjectRequest } from "./build.ts";
+import type { DefinedConfiguration, LoadedProject } from "./project.ts";
+
+interface Edge {
+  readonly request: ProjectRequest;
+  /** Undefined where the project is not there, or would close a cycle. */
+  readonly target: DefinedConfiguration | undefined;
+}
+
+/** The references between projects, and what flows along them. */
+export class ProjectGraph {
+  private readonly writtenEdges = memoized((from: DefinedConfiguration): readonly Edge[] =>
+    from.build.projects.map((request) => {
+      const project = this.projectAt(request.path);
+      return { request, target: project && bestFit(project, from, request) };
+    }),
+  );
+
+  /** Every cycle has an edge that does not go up in the order of paths. Cutting those gives all workers one graph. */
+  private readonly edges = memoized((from: DefinedConfiguration): readonly Edge[] =>
+    this.writtenEdges(from).map((edge) => {
+      const { request, target } = edge;
+      if (!target || sortKey(from) < sortKey(target) || !this.leadsTo(target, from)) return edge;
+      this.notes.about(from.project.path, `its reference to ${target.project.name} closes a cycle and is left out.`);
+      return { request, target: undefined };
+    }),
+  );
+
+  constructor(
+    private readonly projectAt: (path: string) => LoadedProject | undefined,
+    private readonly resolver: Resolver,
+    private readonly disk: Disk,
+    private readonly notes: Notes,
+  ) {}
+
+  referencesOf(configuration: DefinedConfiguration): References {
+    const { build } = configuration;
+    const reached = new Map<DefinedConfiguration, readonly string[]>();
+    const missing = new Set(build.missing);
+    const queue = [...this.edges(configuration)];
+    for (const { request, target } of queue) {
+      if (!target) missing.add(basename(request.path));
+      else if (
+        target.project !== configuration.project &&
+        ![...reached.keys()].some(({ project }) => project === target.project)
+      ) {
+        reached.set(target, request.aliases);
+        if (build.hasTransitiveProjects)
+          queue.push(
+            ...this.edges(target)
+              .filter((edge) => edge.request.flows)
+              .map((edge) => this.refit(edge, configuration)),
+          );
+      }
+    }
+    const others = [...reached.keys()].map((other) => other.build);
+    const restoresPackages = build.hasTransitiveProjects || build.packages.length > 0;
+    const inherited = restoresPackages
+      ? others.flatMap((other) => other.packages.filter((request) => request.flows))
+      : [];
+    const resolved = this.resolver.resolve({
+      targetFramework: build.targetFramework,
+      assetsFile: this.disk.findFile(build.assetsFile),
+      sharedFrameworks: [build, ...others].flatMap((each) => each.sharedFrameworks),
+      packages: [...build.packages, ...inherited.map((request) => ({ ...request, aliases: [] }))],
+      assemblies: build.assemblies,
+    });
+    for (const name of resolved.missing) missing.add(name);
+    for (const name of missing) this.notes.add("missing", name);
+    const projects = [...reached].map(([other, aliases]) => ({ configuration: other, aliases }));
+    return { ...resolved, projects, missing: [...missing].sort() };
+  }
+
+  /** A transitive reference is built for the framework nearest to the consumer's own, and has no alias. */
+  private refit({ request, target }: Edge, consumer: DefinedConfiguration): Edge {
+    const refitted = target && bestFit(target.project, consumer, request);
+    const isSafe = refitted !== undefined && refitted !== target && !this.leadsTo(refitted, consumer);
+    return { request: { ...request, aliases: [] }, target: isSafe ? refitted : target };
+  }
+
+  private leadsTo(start: DefinedConfiguration, goal: DefinedConfiguration): boolean {
+    const seen = new Set([start]);
+    for (const configuration of seen) {
+      for (const { target } of this.writtenEdges(configuration)) if (target) seen.add(target);
+    }
+    return seen.has(goal);
+  }
+}
+
+function sortKey({ project, label }: DefinedConfiguration): string {
+  return `${project.path} ${label}`;
+}
+
+/** The configuration of `project` that `consumer` would be built against. */
+function bestFit(
+  project: LoadedProject,
+  consumer: DefinedConfiguration,
+  request: ProjectRequest,
+): DefinedConfiguration | undefined {
+  const narrow = (
+    candidates: readonly DefinedConfiguration[],
+    test: (candidate: DefinedConfiguration) => boolean,
+  ): readonly DefinedConfiguration[] => (candidates.some(test) ? candidates.filter(test) : candidates);
+  const { configurationName, distinctions } = consumer.variant;
+  const named = narrow(project.configurations, ({ variant }) => variant.configurationName === configurationName);
+  const wanted = parseFramework(request.targetFramework ?? consumer.targetFramework);
+  const nearest = nearestFramework(wanted, named, (candidate) => parseFramework(candidate.targetFramework));
+  const fitting = narrow(named, (candidate) => candidate.targetFramework === nearest?.targetFramework);
+  return narrow(fitting, ({ variant }) => variant.distinctions.join() === distinctions.join())[0];
+}

@@ -1,0 +1,123 @@
+import { dirname } from "node:path";
+import { cached, once } from "../cached.ts";
+import type { Disk } from "../files/disk.ts";
+import type { Configuration, Project, References } from "../model.ts";
+import type { Document, Imports } from "../msbuild/imports.ts";
+import type { Build } from "./build.ts";
+import { FileSet } from "./file-set.ts";
+import { generatorOutput } from "./generator-output.ts";
+import { type Variant, variantsOf } from "./variants.ts";
+
+/** What all projects of a workspace share. */
+export interface ProjectContext {
+  readonly disk: Disk;
+  readonly imports: Imports;
+  /** Symbols that the user defines for every configuration. */
+  readonly defines: readonly string[];
+  /** For a project that names no target framework. */
+  fallbackFramework(): string;
+  referencesOf(configuration: DefinedConfiguration): References;
+}
+
+/** A project that is evaluated when its configurations are first asked for. */
+export class LoadedProject implements Project {
+  readonly language: Project["language"];
+
+  private readonly evaluated = once((): readonly DefinedConfiguration[] => {
+    const { disk, imports, fallbackFramework } = this.context;
+    const document = this.document();
+    const fileSets = new Map<string, FileSet>();
+    const timesSeen = new Map<string, number>();
+    return variantsOf(document, imports, fallbackFramework).map((variant) => {
+      const { build, configurationName, distinctions } = variant;
+      const sources = cached(
+        fileSets,
+        JSON.stringify(build.compile),
+        () => new FileSet(dirname(document.path), build.compile, disk),
+      );
+      const traits = [build.targetFramework, configurationName, ...distinctions];
+      const count = (timesSeen.get(traits.join()) ?? 0) + 1;
+      timesSeen.set(traits.join(), count);
+      return new DefinedConfiguration(
+        this,
+        variant,
+        count > 1 ? [...traits, `#${count}`] : traits,
+        sources,
+        this.context,
+      );
+    });
+  });
+
+  constructor(
+    readonly path: string,
+    readonly name: string,
+    private readonly document: () => Document,
+    private readonly context: ProjectContext,
+  ) {
+    this.language = /\.vbproj$/i.test(path) ? "Visual Basic" : /\.fsproj$/i.test(path) ? "F#" : "C#";
+  }
+
+  get configurations(): readonly DefinedConfiguration[] {
+    return this.evaluated();
+  }
+}
+
+/** A configuration that a project file defines. */
+export class DefinedConfiguration implements Configuration {
+  readonly isExtra = false;
+  readonly build: Build;
+  readonly label: string;
+  readonly assemblyName: string;
+  readonly targetFramework: string;
+  readonly symbols: ReadonlySet<string>;
+  readonly languageVersion: number;
+  readonly nullable: Configuration["nullable"];
+  readonly globalUsings: string;
+  readonly internalsVisibleTo: readonly string[];
+
+  readonly generated = once(
+    (): ReadonlySet<string> =>
+      new Set(this.project.language === "C#" ? generatorOutput(this.variant, this.context.disk) : []),
+  );
+  private readonly allFiles = once((): readonly string[] =>
+    [...new Set([...this.sources.files, ...this.generated()])].sort(),
+  );
+  private readonly resolved = once((): References => this.context.referencesOf(this));
+
+  /** `traits` are the words in its label. */
+  constructor(
+    readonly project: LoadedProject,
+    readonly variant: Variant,
+    readonly traits: readonly string[],
+    private readonly sources: FileSet,
+    private readonly context: ProjectContext,
+  ) {
+    const { build } = variant;
+    this.build = build;
+    this.label = labelOf(project, traits);
+    this.assemblyName = build.assemblyName;
+    this.targetFramework = build.targetFramework;
+    this.symbols = new Set([...build.symbols, ...context.defines]);
+    this.languageVersion = build.languageVersion;
+    this.nullable = build.nullable;
+    this.globalUsings = build.globalUsings;
+    this.internalsVisibleTo = build.internalsVisibleTo;
+  }
+
+  get files(): readonly string[] {
+    return this.allFiles();
+  }
+
+  get references(): References {
+    return this.resolved();
+  }
+
+  /** `spellings` are the paths that lead to the file, as `looseName` gives them. */
+  compiles(path: string, spellings: readonly string[]): boolean {
+    return this.sources.has(path, spellings) || this.generated().has(path);
+  }
+}
+
+export function labelOf(project: Project, traits: readonly string[]): string {
+  return `${project.name} (${traits.join(", ")})`;
+}

@@ -1,0 +1,42 @@
+import { Assembly, BadImageError } from "../metadata/assembly.ts";
+import { type DecodedText, decode } from "../text/encoding.ts";
+import { memoized } from "./cached.ts";
+import type { Disk } from "./files/disk.ts";
+import type { SourceReader } from "./model.ts";
+import type { Notes } from "./notes.ts";
+
+const NOTHING: DecodedText = { text: "", encoding: { name: "utf-8", hasMark: false } };
+
+/** Reads source files and assemblies, each once. A source file that cannot be read counts as empty, with a note. */
+export class Sources implements SourceReader {
+  readonly read = memoized((path: string): DecodedText => {
+    const bytes = this.disk.bytes(path);
+    if (!bytes) return NOTHING;
+    const decoded = decode(bytes, () => this.declaredEncodingOf(path));
+    // The compiler's own test for a binary file.
+    if (decoded.text.includes("\0\0")) {
+      this.notes.about(path, "left out, since it is a binary file.");
+      return NOTHING;
+    }
+    if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
+    return decoded;
+  });
+
+  readonly openAssembly = memoized((path: string): Assembly | undefined => {
+    const bytes = this.machineDisk.bytes(path);
+    try {
+      return bytes && new Assembly(path, bytes, (note) => this.notes.add("other", note));
+    } catch (error) {
+      if (!(error instanceof BadImageError)) throw error;
+      this.notes.about(path, `left out, since it is no readable assembly: ${error.message}.`);
+      return undefined;
+    }
+  });
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly machineDisk: Disk,
+    private readonly notes: Notes,
+    private readonly declaredEncodingOf: (path: string) => string | undefined,
+  ) {}
+}

@@ -1,0 +1,154 @@
+import type { Assembly } from "../metadata/assembly.ts";
+import type { DecodedText } from "../text/encoding.ts";
+import { UserError } from "../text/user-error.ts";
+import { memoized, once } from "./cached.ts";
+import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
+import { GitIgnore } from "./files/git-ignore.ts";
+import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
+import { Repository } from "./files/repository.ts";
+import type { Extent } from "./files/root.ts";
+import { Settings } from "./files/settings.ts";
+import { XmlError } from "./files/xml.ts";
+import type { Configuration, Note, Project, Workspace } from "./model.ts";
+import { summarizeNotes } from "./notes.ts";
+import { Catalog, type CatalogOptions } from "./projects/catalog.ts";
+import { projectsOfSolution } from "./projects/solutions.ts";
+import { Sources } from "./sources.ts";
+
+export type Surroundings = Omit<CatalogOptions, "root" | "repository">;
+
+/** The workspace of a repository on a disk, real or in memory. */
+export class DiskWorkspace implements Workspace {
+  readonly root: string;
+  private readonly repository: Repository;
+  private readonly catalog: Catalog;
+  private readonly sources: Sources;
+  private readonly settings: Settings;
+  private readonly gitIgnore: GitIgnore;
+
+  private readonly allTargets = once((): readonly string[] => {
+    const files = new Set(this.extent.given.flatMap((path) => this.sourcesUnder(path)));
+    return [...files]
+      .filter((path) => hasEnding(path, [".cs"]) && this.isInRepository(path) && !this.isIgnored(path))
+      .sort();
+  });
+
+  private readonly allProjects = once((): readonly Project[] => [
+    ...this.catalog.written(),
+    ...this.catalog.standIns(),
+  ]);
+
+  private readonly generatorOutput = once((): ReadonlySet<string> => {
+    const configurations = this.catalog.written().flatMap((project) => project.configurations);
+    return new Set(configurations.flatMap((configuration) => [...configuration.generated()]));
+  });
+
+  readonly settingsOf = memoized(
+    (path: string): ReadonlyMap<string, string> =>
+      this.settings.of(
+        path,
+        this.catalog.configurationsOf(path).flatMap(({ build }) => build.globalConfigs),
+      ),
+  );
+
+  constructor(
+    private readonly extent: Extent,
+    private readonly surroundings: Surroundings,
+  ) {
+    const { disk, machineDisk, notes } = surroundings;
+    this.root = extent.root;
+    this.repository = new Repository(disk, extent);
+    this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
+    this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
+    this.settings = new Settings(disk, notes);
+    this.gitIgnore = new GitIgnore(disk, this.root);
+    for (const path of extent.given) this.checkGiven(path);
+  }
+
+  get targets(): readonly string[] {
+    return this.allTargets();
+  }
+
+  get projects(): readonly Project[] {
+    return this.allProjects();
+  }
+
+  get notes(): readonly string[] {
+    return summarizeNotes(this.rawNotes);
+  }
+
+  get rawNotes(): readonly Note[] {
+    return this.surroundings.notes.all;
+  }
+
+  read(path: string): DecodedText {
+    return this.sources.read(path);
+  }
+
+  openAssembly(path: string): Assembly | undefined {
+    return this.sources.openAssembly(path);
+  }
+
+  filesEndingIn(...endings: string[]): readonly string[] {
+    const files = this.repository.filesEndingIn(endings);
+    if (!endings.some((ending) => hasEnding(ending, [".cs"]))) return files;
+    return [...new Set([...files, ...[...this.generatorOutput()].filter((path) => hasEnding(path, endings))])].sort();
+  }
+
+  projectsOf(path: string): readonly Project[] {
+    const projects = new Set(this.catalog.configurationsOf(path).map((configuration) => configuration.project));
+    return projects.size > 0 ? [...projects] : this.catalog.projectsAround(path);
+  }
+
+  configurationsOf(path: string): readonly Configuration[] {
+    return this.catalog.configurationsOf(path);
+  }
+
+  isGenerated(path: string): boolean {
+    if (hasGeneratedName(path) || this.settings.valueOf(path, "generated_code") === "true") return true;
+    return hasGeneratedHeader(this.read(path).text) || this.generatorOutput().has(path);
+  }
+
+  isIgnored(path: string): boolean {
+    return this.gitIgnore.ignores(path);
+  }
+
+  isInRepository(path: string): boolean {
+    return isInside(this.root, path);
+  }
+
+  private checkGiven(path: string): void {
+    const { disk, notes } = this.surroundings;
+    if (disk.findFolder(path) !== undefined) {
+      const isLimited = this.extent.isShared && path === this.root && disk.list(path).some((entry) => entry.isFolder);
+      if (isLimited)
+        notes.about(path, "this folder is no repository, so its subfolders are left out. Name the ones to change.");
+    } else if (hasEnding(path, PROJECT_ENDINGS)) {
+      const root = this.catalog.imports.parse(path);
+      if (root instanceof XmlError) throw new UserError(`${notes.shown(path)}: ${root.message}.`);
+    } else if (hasEnding(path, [".cs"])) {
+      if (this.isIgnored(path)) notes.about(path, "left alone, since git ignores it.");
+    } else if (!hasEnding(path, SOLUTION_ENDINGS)) {
+      throw new UserError(`${notes.shown(path)}: it is not a C# file, a folder, a project or a solution.`);
+    }
+  }
+
+  private sourcesUnder(path: string): readonly string[] {
+    const { disk, notes } = this.surroundings;
+    if (disk.findFolder(path) !== undefined) return this.repository.filesUnder(path);
+    if (hasEnding(path, SOLUTION_ENDINGS))
+      return projectsOfSolution(path, disk, notes).flatMap((project) => this.sourcesUnder(project));
+    if (!hasEnding(path, PROJECT_ENDINGS)) return [path];
+    return this.catalog
+      .projectAt(path)
+      .configurations.flatMap((configuration) =>
+        configuration.files.filter((file) => !configuration.generated().has(file)),
+      );
+  }
+
+  /** The compiler goes by CodePage alone, so that comes first. */
+  private declaredEncodingOf(path: string): string | undefined {
+    const codePage = this.catalog.configurationsOf(path).find(({ build }) => build.codePage !== "")?.build.codePage;
+    return codePage ?? this.settings.valueOf(path, "charset");
+  }
+}
