@@ -1,0 +1,48 @@
+import { dirname, join } from "node:path";
+import { UserError } from "../../text/user-error.ts";
+import { type Access, type Disk, onBehalfOf, patiently, readIfPresent } from "./disk.ts";
+
+/** One file going from one content to another. Undefined stands for no file. */
+export interface Swap {
+  readonly path: string;
+  readonly temporary: string;
+  readonly from: Buffer | undefined;
+  readonly to: Buffer | undefined;
+  /** Undefined for the defaults of a new file. */
+  readonly access: Access | undefined;
+}
+
+/** Beside the file, since a rename cannot cross devices, and known from the journal, so that recovery finds it. */
+export function temporaryFor(path: string, indexInJournal: number): string {
+  return join(dirname(path), `.codemod-${indexInJournal}.tmp`);
+}
+
+export function sameBytes(left: Buffer | undefined, right: Buffer | undefined): boolean {
+  return left && right ? left.equals(right) : left === right;
+}
+
+export function requireUnchanged({ path, from }: Pick<Swap, "path" | "from">): void {
+  const now = onBehalfOf(path, () => readIfPresent(path));
+  if (sameBytes(now, from)) return;
+  throw new UserError(`Cannot write ${path}: ${from ? "it has changed since it was read" : "it exists already"}.`);
+}
+
+/** Everything that needs room on the disk is done before the first file is replaced. */
+export function swapAll(swaps: readonly Swap[], disk: Disk): void {
+  for (const swap of swaps) onBehalfOf(swap.path, () => stage(swap, disk));
+  for (const swap of swaps) onBehalfOf(swap.path, () => patiently(() => replace(swap, disk)));
+}
+
+function stage({ temporary, from, to, access }: Swap, disk: Disk): void {
+  if (!to) return;
+  if (!from) disk.makeFolder(dirname(temporary));
+  disk.create(temporary, to, { mode: access?.mode });
+  if (access) disk.setAccess(temporary, access);
+}
+
+function replace(swap: Swap, disk: Disk): void {
+  // Looked at again on every try: the editor that blocked the last one may have been saving.
+  requireUnchanged(swap);
+  if (swap.to) disk.rename(swap.temporary, swap.path);
+  else disk.remove(swap.path);
+}
