@@ -119,7 +119,8 @@ function abandon(store: Store, error: unknown): unknown {
   const notes = store.hasPending ? finishRollback(store, store.readPending()) : [];
   if (!(error instanceof UserError)) return error;
   const state = notes.length > 0 ? "The run was taken back." : "No file was changed.";
-  return new UserError([error.message, state, ...notes].join(" "), { cause: error });
+  const gap = error.message.endsWith("\n") ? "" : " ";
+  return new UserError(error.message + gap + [state, ...notes].join(" "), { cause: error });
 }
 
 /** A signal that came during synchronous work is handled when the event loop next polls, between two immediates. */
