@@ -1,5 +1,5 @@
+import { groupBy } from "../text/group-by.ts";
 import { BadImageError } from "./bad-image-error.ts";
-import { groupBy } from "./group-by.ts";
 import type { Heaps } from "./heaps.ts";
 import type { ColumnName, ColumnType, TableName } from "./schema.ts";
 import { decodeIndex, encodeIndex } from "./tokens.ts";

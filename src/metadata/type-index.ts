@@ -1,5 +1,5 @@
+import { groupBy } from "../text/group-by.ts";
 import { TypeFlags } from "./flags.ts";
-import { groupBy } from "./group-by.ts";
 import type { MetadataRoot } from "./metadata-root.ts";
 import { mapRows } from "./table.ts";
 import { isTokenOf, rowOf, type Token, tokenOf } from "./tokens.ts";

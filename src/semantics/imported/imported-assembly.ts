@@ -1,6 +1,6 @@
 import type { Assembly } from "../../metadata/assembly.ts";
-import { groupBy } from "../../metadata/group-by.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
+import { groupBy } from "../../text/group-by.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
 import type { TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
