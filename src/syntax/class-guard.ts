@@ -1,5 +1,5 @@
 import type { Node } from "./generated/nodes.ts";
-import { kindsOfClass, NODE_CLASSES } from "./node-classes.ts";
+import { kindsOfClass } from "./node-classes.ts";
 
 /** Makes the test for one class of the grammar table, abstract or not. */
 export function classGuard<T extends Node>(className: string): (node: Node | undefined) => node is T {
