@@ -1,14 +1,13 @@
 import { BadImageError } from "./bad-image-error.ts";
 import { ByteReader, slice } from "./byte-reader.ts";
 import { Heaps } from "./heaps.ts";
-import { COLUMNS, type ColumnName, type ColumnType, TableId, type TableName } from "./schema.ts";
-import { type Column, type RowLayout, Table } from "./table.ts";
-import { tagBits } from "./tokens.ts";
+import { RowLayouts } from "./row-layout.ts";
+import { type ColumnName, TableId, type TableName } from "./schema.ts";
+import { Table } from "./table.ts";
 
 const METADATA_SIGNATURE = 0x424a5342;
 const PDB_ID_SIZE = 20;
 const EXTRA_DATA_FLAG = 0x40;
-const WIDE_HEAP_FLAGS = { string: 1, guid: 2, blob: 4 };
 const NOTHING = Buffer.alloc(0);
 const TABLE_NAMES = new Map(Object.entries(TableId).map(([name, id]) => [id as number, name as TableName]));
 const INDIRECTION_TABLES: readonly TableName[] = ["FieldPtr", "MethodPtr", "ParamPtr", "EventPtr", "PropertyPtr"];
@@ -30,76 +29,66 @@ const SORT_KEYS: { readonly [Name in TableName]?: ColumnName<Name> } = {
 export class MetadataRoot {
   readonly heaps: Heaps;
   /** What ties a PDB to its assembly; empty in an assembly. */
-  readonly pdbId: Buffer = NOTHING;
-  private readonly heapFlags: number;
-  private readonly sorted: ReadonlySet<number>;
-  /** In a PDB, these include the tables of its assembly, which decide how wide references to them are. */
-  private readonly rowCounts = new Map<TableName, number>();
+  readonly pdbId: Buffer;
+  private readonly rows: Buffer;
+  private readonly layouts: RowLayouts;
+  private readonly sorted: readonly number[];
+  private readonly extents = new Map<TableName, { readonly start: number; readonly end: number }>();
   private readonly tables = new Map<TableName, unknown>();
 
   constructor(bytes: Buffer) {
     const streams = readStreams(bytes);
     const stream = (name: string): Buffer => streams.get(name) ?? NOTHING;
     this.heaps = new Heaps(stream("#Strings"), stream("#Blob"), stream("#GUID"));
-    if (streams.has("#Pdb")) {
-      const pdb = new ByteReader(stream("#Pdb"), "the PDB header");
-      this.pdbId = pdb.take(PDB_ID_SIZE);
-      pdb.skip(4);
-      this.readRowCounts(pdb, readBitSet(pdb));
-    }
-    const reader = new ByteReader(streams.get("#~") ?? stream("#-"), "the table stream", 6);
-    this.heapFlags = reader.uint8();
+    const pdb = streams.has("#Pdb") ? readPdbHeader(stream("#Pdb")) : undefined;
+    this.pdbId = pdb?.id ?? NOTHING;
+
+    this.rows = streams.get("#~") ?? stream("#-");
+    const reader = new ByteReader(this.rows, "the table stream", 6);
+    const heapFlags = reader.uint8();
     reader.skip(1);
     const present = readBitSet(reader);
-    this.sorted = new Set(readBitSet(reader));
-    const counts = this.readRowCounts(reader, present);
-    if (this.heapFlags & EXTRA_DATA_FLAG) reader.skip(4);
-    if (INDIRECTION_TABLES.some((name) => this.rowCounts.get(name))) {
+    this.sorted = readBitSet(reader);
+    const rowCounts = readRowCounts(reader, present);
+    if (heapFlags & EXTRA_DATA_FLAG) reader.skip(4);
+    if (INDIRECTION_TABLES.some((name) => rowCounts.get(name))) {
       throw new BadImageError("its metadata is in the form for Edit and Continue");
     }
-    for (const [name, count] of counts) this.tables.set(name, this.readTable(name, count, reader));
+    this.layouts = RowLayouts.for(heapFlags, pdb ? new Map([...pdb.rowCounts, ...rowCounts]) : rowCounts);
+    for (const [name, count] of rowCounts) {
+      this.extents.set(name, { start: reader.skip(count * this.layouts.of(name).size), end: reader.position });
+    }
   }
 
   table<Name extends TableName>(name: Name): Table<Name> {
-    if (!this.tables.has(name)) this.tables.set(name, this.readTable(name, 0, new ByteReader(NOTHING, name)));
+    if (!this.tables.has(name)) {
+      const { start = 0, end = 0 } = this.extents.get(name) ?? {};
+      const sortedBy = this.sorted.includes(TableId[name]) ? SORT_KEYS[name] : undefined;
+      this.tables.set(
+        name,
+        new Table(name, this.rows.subarray(start, end), this.layouts.of(name), this.heaps, sortedBy),
+      );
+    }
     return this.tables.get(name) as Table<Name>;
   }
+}
 
-  private readRowCounts(reader: ByteReader, ids: readonly number[]): [TableName, number][] {
-    return ids.map((id) => {
-      const name = TABLE_NAMES.get(id);
-      if (!name) throw new BadImageError(`it has a table of the unknown kind ${id}`);
-      const count = reader.uint32();
-      this.rowCounts.set(name, count);
-      return [name, count];
-    });
-  }
+/** A PDB repeats its assembly's row counts, which decide how wide its references to those tables are. */
+function readPdbHeader(bytes: Buffer): { id: Buffer; rowCounts: Map<TableName, number> } {
+  const reader = new ByteReader(bytes, "the PDB header");
+  const id = reader.take(PDB_ID_SIZE);
+  reader.skip(4);
+  return { id, rowCounts: readRowCounts(reader, readBitSet(reader)) };
+}
 
-  private readTable<Name extends TableName>(name: Name, rowCount: number, reader: ByteReader): Table<Name> {
-    const layout = this.layoutOf(name);
-    const sortedBy = this.sorted.has(TableId[name]) ? SORT_KEYS[name] : undefined;
-    return new Table(name, reader.take(rowCount * layout.size), layout, this.heaps, sortedBy);
+function readRowCounts(reader: ByteReader, ids: readonly number[]): Map<TableName, number> {
+  const counts = new Map<TableName, number>();
+  for (const id of ids) {
+    const name = TABLE_NAMES.get(id);
+    if (!name) throw new BadImageError(`it has a table of the unknown kind ${id}`);
+    counts.set(name, reader.uint32());
   }
-
-  private layoutOf(table: TableName): RowLayout {
-    const types: Readonly<Record<string, ColumnType>> = COLUMNS[table];
-    const columns = new Map<string, Column>();
-    let offset = 0;
-    for (const [name, type] of Object.entries(types)) {
-      const size = this.sizeOf(type);
-      columns.set(name, { type, offset, size });
-      offset += size;
-    }
-    return { size: offset, columns };
-  }
-
-  private sizeOf(type: ColumnType): number {
-    if (typeof type === "number") return type;
-    if (type === "string" || type === "guid" || type === "blob") return this.heapFlags & WIDE_HEAP_FLAGS[type] ? 4 : 2;
-    const tables = typeof type === "string" ? [type] : type;
-    const limit = 1 << (16 - tagBits(tables));
-    return tables.some((table) => table && (this.rowCounts.get(table) ?? 0) >= limit) ? 4 : 2;
-  }
+  return counts;
 }
 
 function readStreams(bytes: Buffer): Map<string, Buffer> {

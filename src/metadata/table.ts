@@ -1,20 +1,9 @@
 import { groupBy } from "../text/group-by.ts";
 import { BadImageError } from "./bad-image-error.ts";
 import type { Heaps } from "./heaps.ts";
-import type { ColumnName, ColumnType, TableName } from "./schema.ts";
+import type { Column, RowLayout } from "./row-layout.ts";
+import type { ColumnName, TableName } from "./schema.ts";
 import { decodeIndex, encodeIndex } from "./tokens.ts";
-
-export interface Column {
-  readonly type: ColumnType;
-  readonly offset: number;
-  readonly size: number;
-}
-
-/** Where each column lies in a row. It depends on the sizes of the heaps and of the other tables. */
-export interface RowLayout {
-  readonly size: number;
-  readonly columns: ReadonlyMap<string, Column>;
-}
 
 /** The rows from `start` up to, but not including, `end`. */
 export interface RowRange {

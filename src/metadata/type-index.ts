@@ -11,7 +11,7 @@ const FIRST_TYPE = 2;
 
 /** An assembly's top-level types. Their names are decoded a namespace at a time, as most are never looked into. */
 export class TypeIndex {
-  private readonly rowsByNamespace: ReadonlyMap<string, readonly number[]>;
+  private readonly rowsByNamespace = new Map<string, readonly number[]>();
   private readonly rowsByName = new Map<string, ReadonlyMap<string, readonly number[]>>();
   private forwarders: Map<string, string> | undefined;
 
@@ -20,7 +20,10 @@ export class TypeIndex {
     const topLevel = mapRows({ ...types.allRows, start: FIRST_TYPE }, (row) => row).filter(
       (row) => (types.get(row, "flags") & TypeFlags.VisibilityMask) <= PUBLIC,
     );
-    this.rowsByNamespace = groupBy(topLevel, (row) => types.string(row, "namespace"));
+    for (const [offset, rows] of groupBy(topLevel, (row) => types.get(row, "namespace"))) {
+      const namespace = metadata.heaps.string(offset);
+      this.rowsByNamespace.set(namespace, this.rowsByNamespace.get(namespace)?.concat(rows) ?? rows);
+    }
   }
 
   get namespaces(): string[] {

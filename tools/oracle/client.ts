@@ -59,7 +59,7 @@ export interface TypeAnswer {
  * Types are fully qualified, with keywords, tuple names, `int?` and `{ int A, string B }`. `annotatedType` adds `?`
  * where flow analysis finds that a reference may be null.
  *
- * `symbol` is given for calls, creations, element and member accesses and simple names. It is the documentation id of
+ * `symbol` is given for calls, creations of named types, element and member accesses and simple names. It is the documentation id of
  * the original definition, with `extension` as the name of an extension block; or, where there is none, `local:`,
  * `parameter:`, `range:`, `function:`, `type-parameter:`, `label:`, `discard:` or `anonymous:` and the name.
  */

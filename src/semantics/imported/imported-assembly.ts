@@ -15,6 +15,7 @@ type ExtensionIndex = ReadonlyMap<string, readonly { readonly type: Token }[]>;
 export class ImportedAssembly implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
+  readonly origin: "metadata" | "stand-in";
   readonly namespaces: readonly string[];
   private readonly importer: Importer;
   private readonly extensions = new Map<string, ExtensionIndex | undefined>();
@@ -23,10 +24,11 @@ export class ImportedAssembly implements AssemblySymbol {
   constructor(
     readonly assembly: Assembly,
     resolver: TypeResolver,
-    readonly origin: "metadata" | "stand-in" = "metadata",
+    standsIn = false,
   ) {
     this.name = assembly.name;
     this.path = assembly.path;
+    this.origin = standsIn ? "stand-in" : "metadata";
     this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
     this.importer = new Importer(assembly, this, resolver);
   }

@@ -51,6 +51,9 @@ public unsafe class Shapes
     public (nint, nuint) Native;
     public int** Pointer;
     public delegate*<ref int, string?, void> Function;
+    public delegate* unmanaged[Cdecl]<in int, out int, ref readonly int> Plain;
+    public delegate* unmanaged[Cdecl, SuppressGCTransition]<dynamic, (int A, int B)> Modified;
+    public Func<List<string?>, object, string?> Partly = null!;
 #nullable disable
     public List<string> Oblivious;
 #nullable enable
@@ -82,6 +85,7 @@ public abstract class Base : IDisposable
     protected Base() { }
     ~Base() { }
     public abstract string Title { get; protected set; }
+    [AllowNull] public string Label { get; set; } = "";
     public required int Id { get; init; }
     protected internal virtual event EventHandler? Changed { add { } remove { } }
     [IndexerName("Cell")]
@@ -123,6 +127,7 @@ public sealed class MarkAttribute(Color color, AttributeTargets targets, Type ty
 public static class Extensions
 {
     public static int Twice(this int value) => value * 2;
+    public static string Convert(this char value) => "";
 
     extension<TItem>(IEnumerable<TItem?> source) where TItem : class
     {
