@@ -5,7 +5,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { index: "src/index.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -13,6 +13,13 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
+  logLevel: "warning",
+});
+await build({
+  entryPoints: ["src/report/html/browser/page.ts", "src/report/html/browser/page.css"],
+  outdir: "dist",
+  bundle: true,
+  minify: true,
   logLevel: "warning",
 });
 if (!process.argv.includes("--no-types")) {

@@ -4,7 +4,8 @@ import type pc from "picocolors";
 import type { AppliedFix, Outcome, Place } from "../engine/outcome.ts";
 import { decode } from "../text/encoding.ts";
 import { LineMap } from "../text/lines.ts";
-import { isWithin, relativePath } from "./paths.ts";
+import { isInside } from "../workspace/files/paths.ts";
+import { relativePath } from "./paths.ts";
 
 /** Colours, which leave text as it is where colour is off. */
 export type Paint = ReturnType<typeof pc.createColors>;
@@ -45,7 +46,7 @@ export class Report {
     this.cwd = cwd;
     this.written = written;
     this.failures = failures;
-    this.top = isWithin(cwd, outcome.root) && !existsSync(join(outcome.root, ".git")) ? cwd : outcome.root;
+    this.top = isInside(cwd, outcome.root) && !existsSync(join(outcome.root, ".git")) ? cwd : outcome.root;
     this.oldTexts = new Map(outcome.changes.map(({ path, before }) => [path, before ?? ""]));
   }
 

@@ -1,14 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, test } from "@jest/globals";
 import { dotnet } from "../../tools/oracle/client.ts";
+import { describeWithTool } from "./tools.ts";
 
 export { oracle } from "../../tools/oracle/client.ts";
 
 /** The tests compile C# 14. */
 const SDK_MAJOR = 10;
-const ABSENT = `the .NET ${SDK_MAJOR} SDK is not installed`;
 
 function findSdk() {
   const listed = spawnSync("dotnet", ["--list-sdks"], { encoding: "utf8" }).stdout ?? "";
@@ -21,16 +20,7 @@ export const sdk = findSdk();
 
 /** Like `describe`, for tests that need the .NET SDK. Without it they skip, or fail if CODEMOD_REQUIRE_TOOLS is set. */
 export function describeWithSdk(name, body) {
-  if (sdk) {
-    describe(name, body);
-  } else if (process.env.CODEMOD_REQUIRE_TOOLS) {
-    test(name, () => {
-      throw new Error(`CODEMOD_REQUIRE_TOOLS is set, but ${ABSENT}.`);
-    });
-  } else {
-    process.stderr.write(`Skipped "${name}": ${ABSENT}.\n`);
-    test.skip(`${name} (${ABSENT})`, () => {});
-  }
+  describeWithTool(`the .NET ${SDK_MAJOR} SDK`, sdk !== undefined, name, body);
 }
 
 function newestIn(folder) {

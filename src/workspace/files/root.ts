@@ -24,7 +24,8 @@ export function findGiven(typed: string, cwd: string, disk: Disk, notes: Notes):
   throw new UserError(`${typed}: there is no such file or folder.${hint}`);
 }
 
-function nearestPath(path: string, disk: Disk): string | undefined {
+/** The existing path that an absolute one is most likely a slip for. */
+export function nearestPath(path: string, disk: Disk): string | undefined {
   const found = disk.find(path);
   if (found !== undefined || dirname(path) === path) return found;
   const folder = nearestPath(dirname(path), disk);

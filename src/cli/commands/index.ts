@@ -1,0 +1,13 @@
+import type { Command } from "../command.ts";
+
+type Loader = () => Promise<{ default: Command }>;
+
+/** In the order of `--help`. Each is loaded only when it is called. */
+export const COMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
+  ["run", () => import("./run.ts")],
+  ["fix", () => import("./fix.ts")],
+  ["undo", () => import("./undo.ts")],
+  ["list", () => import("./list.ts")],
+  ["explain", () => import("./explain.ts")],
+  ["completion", () => import("./completion.ts")],
+]);

@@ -1,0 +1,44 @@
+import { nearest } from "../text/nearest.ts";
+import { UserError } from "../text/user-error.ts";
+import { EXIT, type ExitCode } from "./command.ts";
+import { COMMANDS } from "./commands/index.ts";
+import { isInterruption } from "./interruption.ts";
+import { describeError, mistake } from "./mistakes.ts";
+import { out, showError } from "./terminal.ts";
+
+const HELP = ["--help", "-h"];
+
+export async function main(args: readonly string[], version: string): Promise<ExitCode> {
+  try {
+    const code = await dispatch(args, version);
+    await out.drained();
+    if (out.fault) throw new UserError(`The output could not be written: ${out.fault.message}`);
+    return code;
+  } catch (error) {
+    showError(describeError(error));
+    return isInterruption(error) ? EXIT.interrupted : EXIT.error;
+  }
+}
+
+async function dispatch([name = "help", ...args]: readonly string[], version: string): Promise<ExitCode> {
+  if (name === "help" || HELP.includes(name)) {
+    if (args[0] !== undefined) return dispatch([...args, "--help"], version);
+    out.write(await (await import("./help.ts")).overview());
+    return EXIT.done;
+  }
+  const load = COMMANDS.get(name);
+  if (!load) throw await unknownCommand(name);
+  const command = (await load()).default;
+  const invocation = { args, cwd: process.cwd(), version };
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (!flags.some((flag) => HELP.includes(flag))) return command.run(invocation);
+  const groups = await command.optionsFor({ ...invocation, args: args.filter((arg) => !HELP.includes(arg)) });
+  out.write(await (await import("./help.ts")).commandHelp(name, command, groups));
+  return EXIT.done;
+}
+
+async function unknownCommand(name: string): Promise<UserError> {
+  const transform = nearest(name, await (await import("./transforms.ts")).builtInNames());
+  const meant = nearest(name, [...COMMANDS.keys(), "--help", "--version"]) ?? (transform && `"run ${transform}"`);
+  return mistake(`There is no command "${name}".`, meant, '"codemod --help" lists the commands.');
+}

@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { FileChange, Outcome } from "../../engine/outcome.ts";
+import type { RunRequest } from "../../engine/request.ts";
+import { relativePath } from "../../report/paths.ts";
+import { count } from "../../report/words.ts";
+import { encode } from "../../text/encoding.ts";
+import { UserError } from "../../text/user-error.ts";
+import { describeError } from "../mistakes.ts";
+import { showNote } from "../terminal.ts";
+import { Git } from "./git.ts";
+import type { Job } from "./job.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
+
+/** By path, what git calls each file that can be committed. */
+type Names = ReadonlyMap<string, string>;
+
+/** Refuses what would stand in the way of committing, and gives the function to call once the files are written. */
+export async function prepareCommits(outcome: Outcome, request: RunRequest, job: Job): Promise<() => void> {
+  const git = new Git(outcome.root, "--commit");
+  const names = committableNames(git, outcome.changes);
+  git.run(["var", "GIT_COMMITTER_IDENT"]);
+  const pieces = await piecesOf(outcome, request, job.settings);
+  return () => {
+    const scratch = mkdtempSync(join(tmpdir(), "codemod-"));
+    try {
+      for (const piece of pieces) commit(git, piece, names, scratch, job.title);
+    } catch (error) {
+      const state = 'The files are changed, but not all is committed; "codemod undo" restores them.';
+      throw new UserError(`${describeError(error)}\n${state}`, { cause: error });
+    } finally {
+      rmSync(scratch, { recursive: true, force: true });
+    }
+  };
+}
+
+function committableNames(git: Git, changes: readonly FileChange[]): Names {
+  const top = realpathSync(git.top);
+  const nameOf = (path: string): string =>
+    existsSync(path) ? relativePath(top, realpathSync(path)) : relativePath(git.top, path);
+  const status = git.list("status", "--porcelain", "--no-renames", "--untracked-files=all");
+  const dirty = new Set(status.map((entry) => entry.slice("XY ".length)));
+  const tracked = new Set(git.list("ls-files"));
+  const files = changes.map(({ path, before }) => ({ path, name: nameOf(path), isNew: before === undefined }));
+  const blocking = files.filter(({ name }) => dirty.has(name)).map(({ name }) => `\n  ${name}`);
+  if (blocking.length > 0) {
+    throw new UserError(
+      `--commit: these files have uncommitted changes. Commit or stash them first.${blocking.join("")}`,
+    );
+  }
+  const strays = files.filter(({ name, isNew }) => !isNew && !tracked.has(name));
+  if (strays[0])
+    showNote(
+      `The commits leave out ${count(strays.length, "file")} that git does not track, such as ${strays[0].name}.`,
+    );
+  return new Map(files.filter((file) => !strays.includes(file)).map(({ path, name }) => [path, name]));
+}
+
+/**
+ * The working files already have their last text, so a piece's texts are staged from a scratch folder, into an index of
+ * its own. That also keeps whatever else the user has staged out of the commit.
+ */
+function commit(git: Git, { title, changes }: Piece, names: Names, scratch: string, command: string): void {
+  const tree = mkdtempSync(join(scratch, "tree-"));
+  const staged = changes.flatMap((change) => {
+    const name = names.get(change.path);
+    if (name !== undefined) writeCopy(change, join(tree, name));
+    return name ?? [];
+  });
+  if (staged.length === 0) return;
+  const input = staged.join("\0");
+  const env = { GIT_INDEX_FILE: join(scratch, "index") };
+  const inTree = { ...env, GIT_DIR: git.run(["rev-parse", "--absolute-git-dir"]).trim(), GIT_WORK_TREE: tree };
+  git.run(["read-tree", "HEAD"], { env });
+  git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input, env: inTree, cwd: tree });
+  git.run(["commit", "--quiet", "--file=-"], { input: `${title}\n\nMade by \`${command}\`.\n`, env });
+  git.run(["reset", "--quiet", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+  showNote(`Committed ${git.run(["log", "-1", "--no-show-signature", "--format=%h %s"]).trim()}`);
+}
+
+function writeCopy({ path, after, encoding }: FileChange, copy: string): void {
+  if (after === undefined) return;
+  mkdirSync(dirname(copy), { recursive: true });
+  writeFileSync(copy, encode(after, encoding, path), { mode: statSync(path, { throwIfNoEntry: false })?.mode });
+}
