@@ -28,7 +28,8 @@ static partial class BindCommand
                 .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
                 .Select(diagnostic => diagnostic.Location.SourceSpan),
         ];
-        var nodes = file.GetRoot().DescendantNodes().OfType<ExpressionSyntax>().Select(node => Bind(model, node, errors));
+        var nodes = file.GetRoot().DescendantNodes().OfType<ExpressionSyntax>()
+            .Select(node => Bind(model, node, errors));
         return new { Compilation = target.Name, Path = file.FilePath, Nodes = nodes.ToList() };
     }
 
@@ -39,7 +40,8 @@ static partial class BindCommand
         var typeArguments = info.Symbol is IMethodSymbol method ? Unreduced(method).TypeArguments : [];
         var hasErrors = errors.Any(node.Span.Contains)
             || (type is not null && type.ToDisplayParts(Plain).Any(part => part.Symbol is IErrorTypeSymbol))
-            || info.CandidateReason is not (CandidateReason.None or CandidateReason.MemberGroup or CandidateReason.LateBound);
+            || info.CandidateReason is not
+                (CandidateReason.None or CandidateReason.MemberGroup or CandidateReason.LateBound);
         return
         [
             node.Kind().ToString(),
@@ -63,7 +65,8 @@ static partial class BindCommand
     static string? IdOf(ISymbol? symbol) => symbol switch
     {
         null or IArrayTypeSymbol or IPointerTypeSymbol or IFunctionPointerTypeSymbol or IDynamicTypeSymbol => null,
-        ITypeSymbol { IsAnonymousType: true } or IMethodSymbol { MethodKind: MethodKind.FunctionPointerSignature } => null,
+        ITypeSymbol { IsAnonymousType: true }
+            or IMethodSymbol { MethodKind: MethodKind.FunctionPointerSignature } => null,
         ILocalSymbol => $"local:{symbol.Name}",
         IParameterSymbol => $"parameter:{symbol.Name}",
         IRangeVariableSymbol => $"range:{symbol.Name}",
@@ -77,17 +80,23 @@ static partial class BindCommand
         _ => DocumentationIdOf(symbol),
     };
 
-    /// <summary>The compiler names an extension block by a hash of its receiver, which we write as <c>extension</c>.</summary>
+    /// <summary>The compiler names an extension block by a hash, which we write as <c>extension</c>.</summary>
     static string? DocumentationIdOf(ISymbol symbol) =>
-        symbol.OriginalDefinition.GetDocumentationCommentId() is { } id ? ExtensionBlockName().Replace(id, "extension") : null;
+        symbol.OriginalDefinition.GetDocumentationCommentId() is { } id
+            ? ExtensionBlockName().Replace(id, "extension")
+            : null;
 
     static string? TextOf(ITypeSymbol? type, SymbolDisplayFormat format) =>
         type is null ? null : string.Concat(type.ToDisplayParts(format).Select(part => TextOf(part, format)));
 
     static string TextOf(SymbolDisplayPart part, SymbolDisplayFormat format)
     {
-        if (part.Symbol is not ITypeSymbol { IsAnonymousType: true, TypeKind: TypeKind.Class } type) return part.ToString();
-        var members = type.GetMembers().OfType<IPropertySymbol>().Select(member => $" {TextOf(member.Type, format)} {member.Name}");
+        if (part.Symbol is not ITypeSymbol { IsAnonymousType: true, TypeKind: TypeKind.Class } type)
+        {
+            return part.ToString();
+        }
+        var members = type.GetMembers().OfType<IPropertySymbol>()
+            .Select(member => $" {TextOf(member.Type, format)} {member.Name}");
         return $"{{{string.Join(",", members)} }}";
     }
 

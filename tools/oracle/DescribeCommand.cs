@@ -29,11 +29,13 @@ static class DescribeCommand
         });
 
     static bool IsVisible(ISymbol symbol) =>
-        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+        symbol.DeclaredAccessibility
+            is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     static Description Describe(INamedTypeSymbol type) => new(
         FullName(type),
-        Words(Modifiers(type), When(type.IsSealed, "sealed"), When(type.IsRefLikeType, "ref"), type.TypeKind.ToString().ToLower(),
+        Words(Modifiers(type), When(type.IsSealed, "sealed"), When(type.IsRefLikeType, "ref"),
+            type.TypeKind.ToString().ToLower(),
             TypeParameters(type.TypeParameters), Text(type.EnumUnderlyingType)),
         Text(type.BaseType?.WithNullableAnnotation(NullableAnnotation.NotAnnotated)),
         [.. type.AllInterfaces.Where(IsVisible).Select(FullName).Distinct().Order(StringComparer.Ordinal)],
@@ -41,11 +43,14 @@ static class DescribeCommand
 
     static Member? Describe(ISymbol symbol) => symbol switch
     {
-        IMethodSymbol { AssociatedSymbol: null, MethodKind: not MethodKind.Destructor } method => new(method.Name, Words(
-            Modifiers(method), Text(method.RefKind, "ref readonly"), Text(method.ReturnType), TypeParameters(method.TypeParameters),
+        IMethodSymbol { AssociatedSymbol: null, MethodKind: not MethodKind.Destructor }
+            method => new(method.Name, Words(
+            Modifiers(method), Text(method.RefKind, "ref readonly"), Text(method.ReturnType),
+            TypeParameters(method.TypeParameters),
             When(method.IsExtensionMethod, "this"), Parameters(method.Parameters))),
         IPropertySymbol property => new(property.Name, Words(
-            Modifiers(property), Text(property.RefKind, "ref readonly"), Text(property.Type), Parameters(property.Parameters),
+            Modifiers(property), Text(property.RefKind, "ref readonly"), Text(property.Type),
+            Parameters(property.Parameters),
             When(property.GetMethod is not null, "get"), When(property.SetMethod is not null, "set"))),
         IFieldSymbol field => new(field.Name, Words(
             Modifiers(field), field.IsConst ? "const" : When(field.IsReadOnly, "readonly"),
@@ -55,14 +60,17 @@ static class DescribeCommand
     };
 
     static string Modifiers(ISymbol symbol) => Words(
-        SyntaxFacts.GetText(symbol.DeclaredAccessibility), When(symbol.IsStatic, "static"), When(symbol.IsAbstract, "abstract"),
+        SyntaxFacts.GetText(symbol.DeclaredAccessibility), When(symbol.IsStatic, "static"),
+        When(symbol.IsAbstract, "abstract"),
         When(symbol.IsVirtual, "virtual"), When(symbol.IsOverride, "override"));
 
-    static string Parameters(IEnumerable<IParameterSymbol> parameters) => List("(", ")", parameters.Select(parameter => Words(
+    static string Parameters(IEnumerable<IParameterSymbol> parameters) =>
+        List("(", ")", parameters.Select(parameter => Words(
         When(parameter.IsParams, "params"), Text(parameter.RefKind, "in"), Text(parameter.Type), parameter.Name,
         When(parameter.IsOptional, "optional"))));
 
-    static string TypeParameters(IEnumerable<ITypeParameterSymbol> parameters) => List("<", ">", parameters.Select(parameter => Words(
+    static string TypeParameters(IEnumerable<ITypeParameterSymbol> parameters) =>
+        List("<", ">", parameters.Select(parameter => Words(
         When(parameter.Variance != VarianceKind.None, parameter.Variance.ToString().ToLower()), parameter.Name,
         PrimaryConstraint(parameter), List("[", "]", parameter.ConstraintTypes.Select(Text)),
         When(parameter.HasConstructorConstraint, "new()"), When(parameter.AllowsRefLikeType, "allows ref struct"))));
@@ -80,7 +88,8 @@ static class DescribeCommand
     static string? Text(ITypeSymbol? type) => type switch
     {
         null => null,
-        { IsValueType: true } or IPointerTypeSymbol or IFunctionPointerTypeSymbol or { SpecialType: SpecialType.System_Void } => Bare(type),
+        { IsValueType: true } or IPointerTypeSymbol or IFunctionPointerTypeSymbol
+            or { SpecialType: SpecialType.System_Void } => Bare(type),
         { NullableAnnotation: NullableAnnotation.Annotated } => $"{Bare(type)}?",
         { NullableAnnotation: NullableAnnotation.None } => $"{Bare(type)}~",
         _ => Bare(type),
@@ -95,13 +104,15 @@ static class DescribeCommand
             .. method.Parameters.Select(parameter => Words(Text(parameter.RefKind, "in"), Text(parameter.Type))),
             Words(Text(method.RefKind, "ref readonly"), Text(method.ReturnType)),
         ]),
-        INamedTypeSymbol named => FullName(named) + List("<", ">", TypeArguments(named).Select(Text)) + TupleNames(named),
+        INamedTypeSymbol named =>
+            FullName(named) + List("<", ">", TypeArguments(named).Select(Text)) + TupleNames(named),
         _ => type.Name,
     };
 
     static string TupleNames(INamedTypeSymbol type) =>
         type.IsTupleType && type.TupleElements.Any(element => element.IsExplicitlyNamedTupleElement)
-            ? List("(", ")", type.TupleElements.Select(element => element.IsExplicitlyNamedTupleElement ? element.Name : "_"))
+            ? List("(", ")", type.TupleElements.Select(element =>
+                element.IsExplicitlyNamedTupleElement ? element.Name : "_"))
             : "";
 
     static IEnumerable<ITypeSymbol> TypeArguments(INamedTypeSymbol? type) =>

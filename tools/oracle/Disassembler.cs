@@ -4,7 +4,7 @@ using System.Reflection.Metadata.Ecma335;
 
 namespace Oracle;
 
-/// <summary>A method body as text, with names in place of tokens, which shift whenever anything else is added.</summary>
+/// <summary>A method body as text, with names in place of tokens, which shift when anything is added.</summary>
 static class Disassembler
 {
     const byte TwoBytePrefix = 0xfe;

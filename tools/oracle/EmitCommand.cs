@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Oracle;
 
-/// <summary>What a compilation builds to, in a form that is equal before and after an edit that keeps its meaning.</summary>
+/// <summary>What a compilation builds to, in a form that an edit which keeps its meaning leaves equal.</summary>
 static class EmitCommand
 {
     record Message(string Id, string Path, int Line, string Text);

@@ -30,7 +30,8 @@ try
     foreach (var answer in answers) output.WriteLine(JsonSerializer.Serialize(answer, JsonSerializerOptions.Web));
     return 0;
 }
-catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException or BadImageFormatException)
+catch (Exception error)
+    when (error is IOException or UnauthorizedAccessException or JsonException or BadImageFormatException)
 {
     Console.Error.WriteLine($"{args[1]}: {error.Message}");
     return 1;

@@ -38,7 +38,8 @@ record Request(CompilationRequest[] Compilations, string[]? Targets)
     static Request() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Request Load(string path) =>
-        JsonSerializer.Deserialize<Request>(File.ReadAllText(path), JsonSerializerOptions.Web) is { Compilations: not null } request
+        JsonSerializer.Deserialize<Request>(File.ReadAllText(path), JsonSerializerOptions.Web)
+            is { Compilations: not null } request
             ? request
             : throw new JsonException("the request has no compilations");
 
@@ -109,6 +110,7 @@ record Request(CompilationRequest[] Compilations, string[]? Targets)
     }
 
     static string SdkGeneratedText(CompilationRequest request) =>
-        request.GlobalUsings + string.Concat(request.InternalsVisibleTo.Select(friend =>
-            $"\n[assembly: System.Runtime.CompilerServices.InternalsVisibleTo({SymbolDisplay.FormatLiteral(friend, quote: true)})]"));
+        request.GlobalUsings + string.Concat(request.InternalsVisibleTo
+            .Select(friend => SymbolDisplay.FormatLiteral(friend, quote: true))
+            .Select(literal => $"\n[assembly: System.Runtime.CompilerServices.InternalsVisibleTo({literal})]"));
 }

@@ -16,8 +16,10 @@ static class TokensCommand
         var reader = image.GetMetadataReader();
         var definitions = new List<Definition>();
 
-        void Add(string kind, StringHandle name, EntityHandle handle, EntityHandle owner) => definitions.Add(new Definition(
-            kind, reader.GetString(name), MetadataTokens.GetToken(handle), owner.IsNil ? 0 : MetadataTokens.GetToken(owner)));
+        void Add(string kind, StringHandle name, EntityHandle handle, EntityHandle owner) =>
+            definitions.Add(new Definition(
+            kind, reader.GetString(name), MetadataTokens.GetToken(handle),
+            owner.IsNil ? 0 : MetadataTokens.GetToken(owner)));
 
         void AddTypeParameters(GenericParameterHandleCollection parameters, EntityHandle owner)
         {
@@ -31,14 +33,20 @@ static class TokensCommand
             Add("type", type.Name, handle, type.GetDeclaringType());
             AddTypeParameters(type.GetGenericParameters(), handle);
             foreach (var each in type.GetFields()) Add("field", reader.GetFieldDefinition(each).Name, each, handle);
-            foreach (var each in type.GetProperties()) Add("property", reader.GetPropertyDefinition(each).Name, each, handle);
+            foreach (var each in type.GetProperties())
+            {
+                Add("property", reader.GetPropertyDefinition(each).Name, each, handle);
+            }
             foreach (var each in type.GetEvents()) Add("event", reader.GetEventDefinition(each).Name, each, handle);
             foreach (var methodHandle in type.GetMethods())
             {
                 var method = reader.GetMethodDefinition(methodHandle);
                 Add("method", method.Name, methodHandle, handle);
                 AddTypeParameters(method.GetGenericParameters(), methodHandle);
-                foreach (var each in method.GetParameters()) Add("parameter", reader.GetParameter(each).Name, each, methodHandle);
+                foreach (var each in method.GetParameters())
+                {
+                    Add("parameter", reader.GetParameter(each).Name, each, methodHandle);
+                }
             }
         }
         return definitions;

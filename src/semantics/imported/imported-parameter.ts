@@ -21,7 +21,9 @@ export function readParameters(
   const entries = scope.importer.definitions.parametersOf(method);
   return types.map((type, ordinal) => {
     const entry = entries.find(({ sequence }) => sequence === ordinal + 1) ?? UNNAMED;
-    return new ImportedParameter(scope, entry, owner, ordinal, type);
+    // F# leaves some parameters unnamed, and the C# compiler calls those `value`. A block's receiver may have no name.
+    const name = entry.name || (owner.kind === "type" ? "" : "value");
+    return new ImportedParameter(scope, { ...entry, name }, owner, ordinal, type);
   });
 }
 
