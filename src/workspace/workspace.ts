@@ -2,6 +2,7 @@ import type { Assembly } from "../metadata/assembly.ts";
 import type { DecodedText } from "../text/encoding.ts";
 import { UserError } from "../text/user-error.ts";
 import { memoized, once } from "./cached.ts";
+import { ExtraConfigurations } from "./extras/configurations.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
 import { GitIgnore } from "./files/git-ignore.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
@@ -23,6 +24,7 @@ export class DiskWorkspace implements Workspace {
   private readonly repository: Repository;
   private readonly catalog: Catalog;
   private readonly sources: Sources;
+  private readonly extras: ExtraConfigurations;
   private readonly settings: Settings;
   private readonly gitIgnore: GitIgnore;
 
@@ -43,6 +45,11 @@ export class DiskWorkspace implements Workspace {
     return new Set(configurations.flatMap((configuration) => [...configuration.generated()]));
   });
 
+  readonly configurationsOf = memoized((path: string): readonly Configuration[] => {
+    const defined = this.catalog.configurationsOf(path);
+    return [...defined, ...this.extras.basedOn(defined)];
+  });
+
   readonly settingsOf = memoized(
     (path: string): ReadonlyMap<string, string> =>
       this.settings.of(
@@ -55,11 +62,12 @@ export class DiskWorkspace implements Workspace {
     private readonly extent: Extent,
     private readonly surroundings: Surroundings,
   ) {
-    const { disk, machineDisk, notes } = surroundings;
+    const { disk, machineDisk, defines, notes } = surroundings;
     this.root = extent.root;
     this.repository = new Repository(disk, extent);
     this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
     this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
+    this.extras = new ExtraConfigurations(this.catalog, this.sources, defines, notes);
     this.settings = new Settings(disk, notes);
     this.gitIgnore = new GitIgnore(disk, this.root);
     for (const path of extent.given) this.checkGiven(path);
@@ -100,13 +108,10 @@ export class DiskWorkspace implements Workspace {
     return projects.size > 0 ? [...projects] : this.catalog.projectsAround(path);
   }
 
-  configurationsOf(path: string): readonly Configuration[] {
-    return this.catalog.configurationsOf(path);
-  }
-
   isGenerated(path: string): boolean {
     if (hasGeneratedName(path) || this.settings.valueOf(path, "generated_code") === "true") return true;
-    return hasGeneratedHeader(this.read(path).text) || this.generatorOutput().has(path);
+    if (hasGeneratedHeader(this.read(path).text)) return true;
+    return this.catalog.configurationsOf(path).some((configuration) => configuration.generated().has(path));
   }
 
   isIgnored(path: string): boolean {

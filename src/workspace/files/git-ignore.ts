@@ -1,13 +1,15 @@
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { memoized } from "../cached.ts";
 import type { Disk } from "./disk.ts";
-import { isInside } from "./paths.ts";
+import { hasEnding, isInside } from "./paths.ts";
 
 interface Rules {
   /** Relative to the repository's root, weakest first. */
   readonly patterns: readonly string[];
   readonly matcher: Ignore;
+  /** For a file ending, a quick test that passes every name which some rule could ignore. */
+  readonly sieveFor: (ending: string) => Ignore;
 }
 
 /** What git ignores, by the .gitignore files and info/exclude. */
@@ -20,6 +22,11 @@ export class GitIgnore {
     return rulesOf([...outer.patterns, ...own]);
   });
 
+  private readonly ignoresFolder = memoized(
+    (folder: string): boolean =>
+      folder !== this.root && this.rulesIn(dirname(folder)).matcher.ignores(`${this.nameOf(folder)}/`),
+  );
+
   constructor(
     private readonly disk: Disk,
     private readonly root: string,
@@ -27,7 +34,12 @@ export class GitIgnore {
 
   ignores(file: string): boolean {
     if (file === this.root || !isInside(this.root, file)) return false;
-    return this.rulesIn(dirname(file)).matcher.ignores(this.nameOf(file));
+    const folder = dirname(file);
+    const { matcher, sieveFor } = this.rulesIn(folder);
+    // The usual .gitignore has hundreds of rules, of which few could match a C# file.
+    return sieveFor(extname(file)).ignores(basename(file))
+      ? matcher.ignores(this.nameOf(file))
+      : this.ignoresFolder(folder);
   }
 
   private nameOf(path: string): string {
@@ -50,7 +62,19 @@ export class GitIgnore {
 function rulesOf(patterns: readonly string[]): Rules {
   // git sets core.ignoreCase by the file system, which by default is case-blind on these two.
   const ignorecase = process.platform === "win32" || process.platform === "darwin";
-  return { patterns, matcher: ignore({ ignorecase, allowRelativePaths: true }).add(patterns) };
+  const matcherOf = (rules: readonly string[]): Ignore => ignore({ ignorecase, allowRelativePaths: true }).add(rules);
+  const names = patterns
+    .filter((pattern) => !pattern.startsWith("!"))
+    .map((pattern) => pattern.slice(pattern.lastIndexOf("/") + 1));
+  const sieveFor = memoized((ending: string) =>
+    matcherOf(names.filter((name) => couldEndIn(name, ending)).map((name) => `/${name}`)),
+  );
+  return { patterns, matcher: matcherOf(patterns), sieveFor };
+}
+
+function couldEndIn(namePattern: string, ending: string): boolean {
+  const tail = namePattern.split(/[*?\]\\ ]/).at(-1) ?? "";
+  return namePattern !== "" && (tail === "" || hasEnding(tail, [ending]) || hasEnding(ending, [tail]) || ending === "");
 }
 
 /** A pattern of the .gitignore in `folder`, as the root's would have to put it. */

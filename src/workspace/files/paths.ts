@@ -8,8 +8,9 @@ export function isInside(folder: string, path: string): boolean {
 
 /** The folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+  const folders = [folder];
+  for (let parent = dirname(folder); parent !== folders.at(-1); parent = dirname(parent)) folders.push(parent);
+  return folders;
 }
 
 /** The deepest folder that holds all of these. Undefined if there are none, or they are on several drives. */

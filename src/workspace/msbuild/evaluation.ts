@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { cached } from "../cached.ts";
+import { cached, memoized } from "../cached.ts";
 import { resolveWritten } from "../files/paths.ts";
 import type { XmlElement } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
@@ -31,6 +31,12 @@ export interface Placed {
   value?: string;
 }
 
+/** What differs between the builds of one project. */
+const VARYING: ReadonlySet<string> = new Set(["configuration", "platform", "targetframework", "os"]);
+
+/** The same names come up in every evaluation. */
+const lowerCase = memoized((name: string): string => name.toLowerCase());
+
 /** Items see the last value of every property. */
 const END = Number.POSITIVE_INFINITY;
 
@@ -46,8 +52,8 @@ export class Evaluation {
   readonly missing = new Set<string>();
   /** The elements with a condition that could not be worked out. */
   readonly doubts: Placed[] = [];
-  /** Whether any answer so far depends on the operating system. */
-  askedForOperatingSystem = false;
+  /** Which of `VARYING` the answers so far depend on. */
+  readonly dependsOn = new Set<string>();
   /** Item elements by their type in lower case, in order. */
   readonly itemElements = new Map<string, Placed[]>();
   readonly folder: string;
@@ -110,12 +116,13 @@ export class Evaluation {
   }
 
   private readonly operatingSystem = (): string => {
-    this.askedForOperatingSystem = true;
+    this.dependsOn.add("os");
     return this.assumptions.operatingSystem;
   };
 
   private valueAt(name: string, position: number, file: string): string {
-    const key = name.toLowerCase();
+    const key = lowerCase(name);
+    if (VARYING.has(key)) this.dependsOn.add(key);
     const global = this.globals.get(key);
     if (global !== undefined) return global;
     if (this.nesting >= LIMITS.nesting) {
@@ -165,7 +172,7 @@ export class Evaluation {
     for (const element of parent.children) {
       const placed = this.place(element, file);
       if (element.name === "PropertyGroup") this.record(this.assignments, placed);
-      else if (element.name === "ItemGroup") this.record(this.itemElements, { ...placed, position: END });
+      else if (element.name === "ItemGroup") this.record(this.itemElements, this.place(element, file, undefined, END));
       else if (element.name === "ImportGroup" && this.holds(placed)) this.visitChildren(element, file, depth);
       else if (element.name === "Import" && this.holds(placed)) this.followImport(placed, depth);
       else if (element.name === "Choose") {
@@ -175,16 +182,14 @@ export class Evaluation {
     }
   }
 
-  private place(element: XmlElement, file: string): Placed {
-    const order = this.placedSoFar++;
-    return { element, file, order, position: order };
+  private place(element: XmlElement, file: string, group?: Placed, position: number = this.placedSoFar): Placed {
+    return { element, file, order: this.placedSoFar++, position, group, holds: undefined, value: undefined };
   }
 
   private record(byName: Map<string, Placed[]>, group: Placed): void {
     for (const element of group.element.children) {
-      const order = this.placedSoFar++;
-      const position = Math.max(order, group.position);
-      cached(byName, element.name.toLowerCase(), () => []).push({ element, file: group.file, order, position, group });
+      const placed = this.place(element, group.file, group, Math.max(this.placedSoFar, group.position));
+      cached(byName, lowerCase(element.name), () => []).push(placed);
     }
   }
 

@@ -10,8 +10,8 @@ import { endOfParentheses, escapeValue, isKnown, splitList, UNKNOWN, unescapeVal
 export interface Item {
   /** What `Include` says, such as a package's name or a relative path. */
   readonly name: string;
-  /** By names in lower case. */
-  readonly metadata: Readonly<Record<string, string>>;
+  /** Takes a name in lower case. Empty if it is not set. */
+  metadata(name: string): string;
 }
 
 /** One element's effect on a list of files, with properties replaced but wildcards not yet matched. */
@@ -21,13 +21,13 @@ export interface FileStep {
   readonly remove: readonly string[];
 }
 
-const NOT_METADATA: ReadonlySet<string> = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
+const NONE = (): string => "";
 
 /** The items of an evaluation. Only the types that are asked for are worked out. */
 export class Items {
   /** The elements that name something which cannot be worked out. */
   readonly unreadable: Placed[] = [];
-  /** For each type, the items after each of its elements that has been applied so far. */
+  /** For each type, how many of its elements have been applied, and the items that they gave. */
   private readonly progress = new Map<string, { applied: number; items: Item[] }>();
 
   constructor(private readonly evaluation: Evaluation) {}
@@ -89,11 +89,11 @@ export class Items {
   }
 
   private matchWildcards(name: string): Item[] {
-    if (!hasWildcard(name)) return [{ name, metadata: {} }];
+    if (!hasWildcard(name)) return [{ name, metadata: NONE }];
     const { folder, imports } = this.evaluation;
     return new Pattern(folder, name)
       .find(imports.disk)
-      .map(({ path }) => ({ name: relative(folder, path), metadata: {} }));
+      .map(({ path }) => ({ name: relative(folder, path), metadata: NONE }));
   }
 
   private matcher(names: readonly string[]): (item: Item) => boolean {
@@ -104,18 +104,16 @@ export class Items {
   }
 
   private withMetadata(item: Item, placed: Placed): Item {
-    const { attributes, children } = placed.element;
-    const written = [
-      ...Object.entries(attributes).filter(([name]) => !NOT_METADATA.has(name)),
-      ...children
-        .filter((element) => this.evaluation.holds({ ...placed, element, holds: undefined }))
-        .map(({ name, text }): [string, string] => [name, text]),
-    ];
-    const metadata = { ...item.metadata };
-    for (const [name, text] of written) {
-      const value = this.replaceMetadata(this.evaluation.expand(text, placed), { name: item.name, metadata });
-      metadata[name.toLowerCase()] = unescapeValue(value).trim();
-    }
+    const metadata = (name: string): string => {
+      const { attributes, children } = placed.element;
+      const child = children.findLast(
+        (element) =>
+          element.name.toLowerCase() === name && this.evaluation.holds({ ...placed, element, holds: undefined }),
+      );
+      const text = child?.text ?? Object.entries(attributes).find(([key]) => key.toLowerCase() === name)?.[1];
+      if (text === undefined) return item.metadata(name);
+      return unescapeValue(this.replaceMetadata(this.evaluation.expand(text, placed), item)).trim();
+    };
     return { name: item.name, metadata };
   }
 
@@ -160,6 +158,6 @@ export class Items {
       ["directory", dirname(path).slice(parse(path).root.length) + sep],
       ["recursivedir", UNKNOWN],
     ]);
-    return wellKnown.get(name) ?? (Object.hasOwn(item.metadata, name) ? (item.metadata[name] ?? "") : "");
+    return wellKnown.get(name) ?? item.metadata(name);
   }
 }

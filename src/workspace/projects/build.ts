@@ -60,9 +60,26 @@ export interface Build
 
 const NULLABLE = ["enable", "warnings", "annotations"] as const;
 
+/** The part of a build that says where its source files are. */
+export type Layout = Pick<Build, "compile" | "objectFolder" | "generatedFolder">;
+
+export function readLayout(evaluation: Evaluation, items: Items = new Items(evaluation)): Layout {
+  const generatedFolder = knownText(evaluation, "CompilerGeneratedFilesOutputPath");
+  return {
+    compile: items.fileSteps("Compile"),
+    objectFolder: resolveWritten(evaluation.folder, knownText(evaluation, "BaseIntermediateOutputPath") || "obj"),
+    generatedFolder: generatedFolder === "" ? undefined : resolveWritten(evaluation.folder, generatedFolder),
+  };
+}
+
+function knownText(evaluation: Evaluation, property: string): string {
+  const value = evaluation.property(property);
+  return isKnown(value) ? value : "";
+}
+
 export function readBuild(evaluation: Evaluation): Build {
   const items = new Items(evaluation);
-  const text = (name: string): string => [evaluation.property(name)].filter(isKnown).join("");
+  const text = (name: string): string => knownText(evaluation, name);
   const pathOf = (written: string): string => resolveWritten(evaluation.folder, written);
   const isSdkStyle = evaluation.isTrue("UsingMicrosoftNETSdk");
   const targetFramework = targetFrameworkOf(text, isSdkStyle);
@@ -72,8 +89,8 @@ export function readBuild(evaluation: Evaluation): Build {
     /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name),
   );
   const withheld = evaluation.isTrue("DisableDiagnosticTracing") ? "TRACE" : "";
-  const generatedFolder = text("CompilerGeneratedFilesOutputPath");
   return {
+    ...readLayout(evaluation, items),
     assemblyName: text("AssemblyName") || parse(evaluation.project.path).name,
     targetFramework,
     symbols: [...new Set([...written, ...(hasImplicitSymbols ? symbolsOf(framework) : [])])].filter(
@@ -83,11 +100,8 @@ export function readBuild(evaluation: Evaluation): Build {
     nullable: NULLABLE.find((value) => value === text("Nullable").toLowerCase()) ?? "disable",
     globalUsings: isSdkStyle ? [...new Set(items.of("Using").map(globalUsing))].join("") : "",
     internalsVisibleTo: isSdkStyle && text("GenerateAssemblyInfo").toLowerCase() !== "false" ? friendsOf(items) : [],
-    compile: items.fileSteps("Compile"),
     codePage: text("CodePage"),
     globalConfigs: items.of("GlobalAnalyzerConfigFiles").map((item) => pathOf(item.name)),
-    objectFolder: pathOf(text("BaseIntermediateOutputPath") || "obj"),
-    generatedFolder: generatedFolder === "" ? undefined : pathOf(generatedFolder),
     assetsFile: join(pathOf(text("MSBuildProjectExtensionsPath") || "obj"), "project.assets.json"),
     sharedFrameworks: items.of("FrameworkReference").map((item) => item.name),
     packages: packagesOf(items),
@@ -117,7 +131,8 @@ function languageVersionOf(written: string): number | undefined {
 }
 
 function globalUsing({ name, metadata }: Item): string {
-  const prefix = metadata.static?.toLowerCase() === "true" ? "static " : metadata.alias ? `${metadata.alias} = ` : "";
+  const prefix =
+    metadata("static").toLowerCase() === "true" ? "static " : metadata("alias") ? `${metadata("alias")} = ` : "";
   return `global using ${prefix}global::${name.replace(/^global::/, "")};\n`;
 }
 
@@ -127,7 +142,7 @@ function friendsOf(items: Items): string[] {
     .filter((item) => /\bInternalsVisibleTo(Attribute)?$/.test(item.name));
   const written = [
     ...items.of("InternalsVisibleTo").map((item) => item.name),
-    ...attributes.map((item) => item.metadata._parameter1 ?? ""),
+    ...attributes.map((item) => item.metadata("_parameter1")),
   ];
   return written.map(simpleName);
 }
@@ -138,23 +153,28 @@ function simpleName(fullName: string): string {
 }
 
 function aliasesOf({ metadata }: Item): string[] {
-  const aliases = splitList(metadata.aliases ?? "", /[,;\s]/);
+  const aliases = splitList(metadata("aliases"), /[,;\s]/);
   return aliases.every((alias) => alias === "global") ? [] : aliases;
 }
 
+function isCompiledAgainst({ metadata }: Item): boolean {
+  return bringsCompileAssets(metadata("includeassets"), metadata("excludeassets"));
+}
+
 function flows({ metadata }: Item): boolean {
-  return bringsCompileAssets(undefined, metadata.privateassets);
+  return bringsCompileAssets(undefined, metadata("privateassets"));
 }
 
 function packagesOf(items: Items): PackageRequest[] {
-  const compiled = items
-    .of("PackageReference")
-    .filter(({ metadata }) => bringsCompileAssets(metadata.includeassets, metadata.excludeassets));
+  const compiled = items.of("PackageReference").filter(isCompiledAgainst);
   const central = (name: string): string | undefined =>
-    items.of("PackageVersion").findLast((item) => item.name.toLowerCase() === name.toLowerCase())?.metadata.version;
+    items
+      .of("PackageVersion")
+      .findLast((item) => item.name.toLowerCase() === name.toLowerCase())
+      ?.metadata("version");
   return compiled.map((item) => ({
     name: item.name,
-    version: item.metadata.versionoverride || item.metadata.version || central(item.name) || "",
+    version: item.metadata("versionoverride") || item.metadata("version") || central(item.name) || "",
     aliases: aliasesOf(item),
     flows: flows(item),
   }));
@@ -162,25 +182,24 @@ function packagesOf(items: Items): PackageRequest[] {
 
 function assemblyRequest(item: Item, pathOf: (written: string) => string): AssemblyRequest {
   const isPath = /\.(dll|exe|winmd)$/i.test(item.name);
-  const hintPath = item.metadata.hintpath || (isPath ? item.name : undefined);
+  const hintPath = item.metadata("hintpath") || (isPath ? item.name : undefined);
   return {
     name: isPath ? parse(pathOf(item.name)).name : simpleName(item.name),
     version: /Version=([\d.]+)/i.exec(item.name)?.[1] ?? "",
     hintPath: hintPath === undefined ? undefined : pathOf(hintPath),
     aliases: aliasesOf(item),
-    isImplicit: item.metadata.implicit === "true",
+    isImplicit: item.metadata("implicit") === "true",
   };
 }
 
 function projectRequest(item: Item, pathOf: (written: string) => string): ProjectRequest[] {
-  const { referenceoutputassembly, includeassets, excludeassets, settargetframework = "" } = item.metadata;
-  if (referenceoutputassembly?.toLowerCase() === "false") return [];
+  if (item.metadata("referenceoutputassembly").toLowerCase() === "false") return [];
   return [
     {
       path: pathOf(item.name),
       aliases: aliasesOf(item),
-      flows: flows(item) && bringsCompileAssets(includeassets, excludeassets),
-      targetFramework: /TargetFramework=([^;]+)/i.exec(settargetframework)?.[1],
+      flows: flows(item) && isCompiledAgainst(item),
+      targetFramework: /TargetFramework=([^;]+)/i.exec(item.metadata("settargetframework"))?.[1],
     },
   ];
 }

@@ -1,7 +1,7 @@
 import { basename, dirname, parse } from "node:path";
-import { memoized, once } from "../cached.ts";
+import { cached, memoized, once } from "../cached.ts";
 import { type Disk, looseName } from "../files/disk.ts";
-import { foldersUpFrom, hasEnding, PROJECT_ENDINGS } from "../files/paths.ts";
+import { foldersUpFrom, hasEnding, isInside, PROJECT_ENDINGS } from "../files/paths.ts";
 import type { Repository } from "../files/repository.ts";
 import { XmlError } from "../files/xml.ts";
 import { NEWEST_FRAMEWORK, shortName } from "../frameworks.ts";
@@ -58,7 +58,17 @@ export class Catalog {
 
   private readonly writtenFor = memoized((path: string): readonly DefinedConfiguration[] => {
     const inRepository = this.compiling(this.written(), path);
-    return inRepository.length > 0 ? inRepository : this.compiling(this.outsiders(), path);
+    return inRepository.length > 0 || isInside(this.options.root, path)
+      ? inRepository
+      : this.compiling(this.outsiders(), path);
+  });
+
+  /** For a list of projects, those that reach each folder or file. */
+  private readonly indexOf = memoized((projects: readonly LoadedProject[]): ReadonlyMap<string, LoadedProject[]> => {
+    const index = new Map<string, LoadedProject[]>();
+    for (const project of projects)
+      for (const place of project.reach()) cached(index, looseName(place), () => []).push(project);
+    return index;
   });
 
   /** The projects outside the repository that those within it refer to. */
@@ -99,9 +109,13 @@ export class Catalog {
   }
 
   private compiling(projects: readonly LoadedProject[], path: string): DefinedConfiguration[] {
-    const spellings = this.options.repository.spellingsOf(path).map(looseName);
-    return projects.flatMap((project) =>
-      project.configurations.filter((configuration) => configuration.compiles(path, spellings)),
+    const index = this.indexOf(projects);
+    const places = this.options.repository.spellingsOf(path).flatMap((spelled) => foldersUpFrom(looseName(spelled)));
+    const candidates = [...new Set(places.flatMap((place) => index.get(place) ?? []))].sort((left, right) =>
+      left.path < right.path ? -1 : 1,
+    );
+    return candidates.flatMap((project) =>
+      project.configurations.filter((configuration) => configuration.compiles(path)),
     );
   }
 

@@ -1,6 +1,5 @@
 import { once } from "../cached.ts";
-import { type Disk, looseName } from "../files/disk.ts";
-import { isInside } from "../files/paths.ts";
+import type { Disk } from "../files/disk.ts";
 import { Pattern } from "../msbuild/globs.ts";
 import type { FileStep } from "../msbuild/items.ts";
 
@@ -18,14 +17,7 @@ export class FileSet {
         if (removed.some((pattern) => pattern.matches(spelled))) matches.delete(path);
       }
     }
-    return new Set([...matches.keys()].sort());
-  });
-
-  /** The folders and files outside which it has nothing. A classic project's long list comes to one folder. */
-  private readonly reach = once((): readonly string[] => {
-    const leaving = this.steps.flatMap((step) => step.include).filter((written) => /^[\\/]|:|\.\./.test(written));
-    const bases = this.patterns(leaving).map((pattern) => pattern.base);
-    return [this.folder, ...bases.filter((base) => !isInside(this.folder, base))].map(looseName);
+    return new Set(matches.keys());
   });
 
   constructor(
@@ -34,14 +26,8 @@ export class FileSet {
     private readonly disk: Disk,
   ) {}
 
-  /** Sorted. */
   get files(): ReadonlySet<string> {
     return this.contents();
-  }
-
-  /** It looks at the disk only if one of the file's `spellings`, as `looseName` gives them, is within its reach. */
-  has(path: string, spellings: readonly string[]): boolean {
-    return this.reach().some((base) => spellings.some((spelled) => isInside(base, spelled))) && this.files.has(path);
   }
 
   private patterns(written: readonly string[]): Pattern[] {

@@ -1,12 +1,14 @@
 import { dirname } from "node:path";
 import { cached, once } from "../cached.ts";
 import type { Disk } from "../files/disk.ts";
+import { isInside } from "../files/paths.ts";
 import type { Configuration, Project, References } from "../model.ts";
+import { Pattern } from "../msbuild/globs.ts";
 import type { Document, Imports } from "../msbuild/imports.ts";
-import type { Build } from "./build.ts";
+import { type Build, readLayout } from "./build.ts";
 import { FileSet } from "./file-set.ts";
 import { generatorOutput } from "./generator-output.ts";
-import { type Variant, variantsOf } from "./variants.ts";
+import { type Variant, Variants } from "./variants.ts";
 
 /** What all projects of a workspace share. */
 export interface ProjectContext {
@@ -23,29 +25,41 @@ export interface ProjectContext {
 export class LoadedProject implements Project {
   readonly language: Project["language"];
 
+  private readonly variants = once(() => new Variants(this.document(), this.context.imports));
+
+  /** The folders and files outside which it compiles nothing. Mostly known without evaluating each configuration. */
+  readonly reach = once((): readonly string[] => {
+    const folder = dirname(this.variants().project.path);
+    const invariant = this.variants().invariant(readLayout);
+    const layouts = invariant ? [invariant] : this.configurations.map((configuration) => configuration.build);
+    const places = layouts.flatMap(({ compile, objectFolder, generatedFolder = folder }) => {
+      const mayLeave = compile.flatMap((step) => step.include).filter((written) => /^[\\/]|:|\.\./.test(written));
+      return [objectFolder, generatedFolder, ...mayLeave.map((written) => new Pattern(folder, written).base)];
+    });
+    return [...new Set([folder, ...places.filter((place) => !isInside(folder, place))])];
+  });
+
   private readonly evaluated = once((): readonly DefinedConfiguration[] => {
-    const { disk, imports, fallbackFramework } = this.context;
-    const document = this.document();
+    const { disk, fallbackFramework } = this.context;
+    const folder = dirname(this.variants().project.path);
     const fileSets = new Map<string, FileSet>();
     const timesSeen = new Map<string, number>();
-    return variantsOf(document, imports, fallbackFramework).map((variant) => {
-      const { build, configurationName, distinctions } = variant;
-      const sources = cached(
-        fileSets,
-        JSON.stringify(build.compile),
-        () => new FileSet(dirname(document.path), build.compile, disk),
-      );
-      const traits = [build.targetFramework, configurationName, ...distinctions];
-      const count = (timesSeen.get(traits.join()) ?? 0) + 1;
-      timesSeen.set(traits.join(), count);
-      return new DefinedConfiguration(
-        this,
-        variant,
-        count > 1 ? [...traits, `#${count}`] : traits,
-        sources,
-        this.context,
-      );
-    });
+    return this.variants()
+      .all(fallbackFramework)
+      .map((variant) => {
+        const { build, configurationName, distinctions } = variant;
+        const sources = cached(fileSets, JSON.stringify(build.compile), () => new FileSet(folder, build.compile, disk));
+        const traits = [build.targetFramework, configurationName, ...distinctions];
+        const count = (timesSeen.get(traits.join()) ?? 0) + 1;
+        timesSeen.set(traits.join(), count);
+        return new DefinedConfiguration(
+          this,
+          variant,
+          count > 1 ? [...traits, `#${count}`] : traits,
+          sources,
+          this.context,
+        );
+      });
   });
 
   constructor(
@@ -112,9 +126,8 @@ export class DefinedConfiguration implements Configuration {
     return this.resolved();
   }
 
-  /** `spellings` are the paths that lead to the file, as `looseName` gives them. */
-  compiles(path: string, spellings: readonly string[]): boolean {
-    return this.sources.has(path, spellings) || this.generated().has(path);
+  compiles(path: string): boolean {
+    return this.sources.files.has(path) || this.generated().has(path);
   }
 }
 

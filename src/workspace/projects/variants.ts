@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from "node:util";
+import { cached } from "../cached.ts";
 import { descendantsNamed } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
 import { type Assumptions, Evaluation } from "../msbuild/evaluation.ts";
@@ -23,82 +25,92 @@ type Globals = Readonly<Record<string, string>>;
 
 const OPERATING_SYSTEMS = ["Windows", "Linux", "OSX"] as const;
 
-/** Every distinct way in which a project is built, on any operating system. */
-export function variantsOf(project: Document, imports: Imports, fallbackFramework: () => string): Variant[] {
-  const evaluate = <Result>(globals: Globals, read: (evaluation: Evaluation) => Result): Outcome<Result>[] =>
-    underEachAssumption(project, globals, imports, read);
-  const flavours = evaluate({}, flavoursOf).flatMap((outcome) => outcome.result);
-  const variants = new Map<string, Variant>();
-  for (const globals of new Map(flavours.map((flavour) => [JSON.stringify(flavour), flavour])).values()) {
-    const { configuration: configurationName = "", platform } = globals;
-    const frameworks = new Set(evaluate(globals, frameworksOf).flatMap((outcome) => outcome.result));
-    if (frameworks.size === 0) {
-      frameworks.add(fallbackFramework());
-      imports.notes.about(
-        project.path,
-        `its target framework cannot be worked out, so ${fallbackFramework()} is assumed.`,
-      );
-    }
-    for (const targetframework of frameworks) {
-      if (variants.size >= LIMITS.configurationsPerProject) {
-        imports.notes.about(
-          project.path,
+/** The ways in which one project is built. */
+export class Variants {
+  private readonly evaluations = new Map<string, Evaluation>();
+
+  constructor(
+    readonly project: Document,
+    private readonly imports: Imports,
+  ) {}
+
+  /** What `read` gives, if that is the same in every variant. One evaluation tells, so it is much cheaper than `all`. */
+  invariant<Result>(read: (evaluation: Evaluation) => Result): Result | undefined {
+    const evaluation = this.evaluation({}, { operatingSystem: "Windows", whenInDoubt: true });
+    const result = read(evaluation);
+    return evaluation.dependsOn.size === 0 && evaluation.doubts.length === 0 ? result : undefined;
+  }
+
+  /** Every distinct variant, on any operating system. */
+  all(fallbackFramework: () => string): Variant[] {
+    const flavours = this.outcomes({}, flavoursOf).flatMap((outcome) => outcome.result);
+    const distinct = new Map(flavours.map((flavour) => [JSON.stringify(flavour), flavour]));
+    const variants = new Map<string, Variant>();
+    for (const [count, globals] of this.withFrameworks(distinct.values(), fallbackFramework).entries()) {
+      if (count >= LIMITS.configurationsPerProject) {
+        this.note(
           `it has more configurations than the limit of ${LIMITS.configurationsPerProject}. The rest are left out.`,
         );
-        return [...variants.values()];
+        break;
       }
-      for (const { result: build, distinctions } of evaluate(
-        targetframework === "" ? globals : { ...globals, targetframework },
-        readBuild,
-      )) {
-        const key = configurationName + JSON.stringify(build);
-        if (!variants.has(key))
-          variants.set(key, {
-            build,
-            configurationName,
-            distinctions: [...(platform ? [platform] : []), ...distinctions],
-          });
+      const { configuration: configurationName = "", platform } = globals;
+      for (const { result: build, distinctions } of this.outcomes(globals, readBuild)) {
+        const variant = { build, configurationName, distinctions: [...(platform ? [platform] : []), ...distinctions] };
+        cached(variants, configurationName + JSON.stringify(build), () => variant);
       }
     }
+    this.evaluations.clear();
+    return [...variants.values()];
   }
-  return [...variants.values()];
-}
 
-/** What `read` gives under each set of assumptions that it turns out to depend on. Equal results are given once. */
-function underEachAssumption<Result>(
-  project: Document,
-  globals: Globals,
-  imports: Imports,
-  read: (evaluation: Evaluation) => Result,
-): Outcome<Result>[] {
-  const outcomes = new Map<string, Outcome<Result>>();
-  const attempt = (
-    assumptions: Assumptions,
-    distinctions: readonly string[],
-  ): { evaluation: Evaluation; isNew: boolean } => {
-    const evaluation = new Evaluation(project, new Map(Object.entries(globals)), assumptions, imports);
-    const result = read(evaluation);
-    const key = JSON.stringify(result);
-    const isNew = !outcomes.has(key);
-    if (isNew) outcomes.set(key, { result, distinctions });
-    return { evaluation, isNew };
-  };
-  for (const operatingSystem of OPERATING_SYSTEMS) {
-    const distinctions = outcomes.size === 0 ? [] : [operatingSystem];
-    const { evaluation } = attempt({ operatingSystem, whenInDoubt: true }, distinctions);
-    const other =
-      evaluation.doubts.length > 0
-        ? attempt({ operatingSystem, whenInDoubt: false }, [...distinctions, "otherwise"])
-        : undefined;
-    for (const { file, element } of other?.isNew ? evaluation.doubts : []) {
-      imports.notes.about(
-        file,
-        `the condition at line ${element.line} cannot be worked out, so edits must hold either way.`,
+  private withFrameworks(flavours: Iterable<Globals>, fallbackFramework: () => string): Globals[] {
+    return [...flavours].slice(0, LIMITS.configurationsPerProject + 1).flatMap((globals) => {
+      const frameworks = new Set(this.outcomes(globals, frameworksOf).flatMap((outcome) => outcome.result));
+      if (frameworks.size === 0) {
+        frameworks.add(fallbackFramework());
+        this.note(`its target framework cannot be worked out, so ${fallbackFramework()} is assumed.`);
+      }
+      return [...frameworks].map((targetframework) =>
+        targetframework === "" ? globals : { ...globals, targetframework },
       );
-    }
-    if (!evaluation.askedForOperatingSystem && !other?.evaluation.askedForOperatingSystem) break;
+    });
   }
-  return [...outcomes.values()];
+
+  /** What `read` gives under each set of assumptions that it turns out to depend on. Equal results are given once. */
+  private outcomes<Result>(globals: Globals, read: (evaluation: Evaluation) => Result): Outcome<Result>[] {
+    const outcomes: Outcome<Result>[] = [];
+    const addIfNew = (evaluation: Evaluation, distinctions: readonly string[]): boolean => {
+      const result = read(evaluation);
+      const isNew = !outcomes.some((outcome) => isDeepStrictEqual(outcome.result, result));
+      if (isNew) outcomes.push({ result, distinctions });
+      return isNew;
+    };
+    for (const operatingSystem of OPERATING_SYSTEMS) {
+      const distinctions = outcomes.length === 0 ? [] : [operatingSystem];
+      const usual = this.evaluation(globals, { operatingSystem, whenInDoubt: true });
+      addIfNew(usual, distinctions);
+      const other =
+        usual.doubts.length > 0 ? this.evaluation(globals, { operatingSystem, whenInDoubt: false }) : undefined;
+      for (const { file, element } of other && addIfNew(other, [...distinctions, "otherwise"]) ? usual.doubts : []) {
+        this.imports.notes.about(
+          file,
+          `the condition at line ${element.line} cannot be worked out, so edits must hold either way.`,
+        );
+      }
+      if (!usual.dependsOn.has("os") && !other?.dependsOn.has("os")) break;
+    }
+    return outcomes;
+  }
+
+  private evaluation(globals: Globals, assumptions: Assumptions): Evaluation {
+    const evaluate = (): Evaluation =>
+      new Evaluation(this.project, new Map(Object.entries(globals)), assumptions, this.imports);
+    return cached(this.evaluations, JSON.stringify([globals, assumptions]), evaluate);
+  }
+
+  private note(sentence: string): void {
+    this.imports.notes.about(this.project.path, sentence);
+  }
 }
 
 /** The pairs of configuration and platform, as global properties. The default platform is left for the project to set. */

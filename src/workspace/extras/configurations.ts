@@ -1,0 +1,83 @@
+import { scanConditions } from "../../syntax/conditions.ts";
+import { memoized } from "../cached.ts";
+import { shortName } from "../frameworks.ts";
+import { LIMITS } from "../limits.ts";
+import type { Configuration, References, SourceReader } from "../model.ts";
+import type { Notes } from "../notes.ts";
+import type { Catalog } from "../projects/catalog.ts";
+import { type DefinedConfiguration, type LoadedProject, labelOf } from "../projects/project.ts";
+import { type ConditionalFile, type Extra, planExtras } from "./plan.ts";
+
+const CHANGES_SHOWN = 4;
+
+/** The configurations that exist only to make `#if` branches active. */
+export class ExtraConfigurations {
+  private readonly conditionsOf = memoized((path: string) => scanConditions(this.sources.read(path).text));
+
+  private readonly ofProject = memoized(
+    (project: LoadedProject): readonly (readonly [DefinedConfiguration, Configuration])[] => {
+      if (project.language !== "C#") return [];
+      const paths = new Set(project.configurations.flatMap((configuration) => configuration.files));
+      const extras = planExtras(
+        [...paths].sort().flatMap((path) => this.conditionalFile(path, project)),
+        new Set(this.defines),
+      );
+      const limit = LIMITS.extraConfigurationsPerProject;
+      if (extras.length > limit) {
+        this.notes.about(
+          project.path,
+          `its #if branches need over ${limit} extra configurations, the limit. Some stay inactive and unchanged.`,
+        );
+      }
+      return extras.slice(0, limit).map((extra, index) => [extra.base, configurationOf(extra, index)]);
+    },
+  );
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly sources: SourceReader,
+    private readonly defines: readonly string[],
+    private readonly notes: Notes,
+  ) {}
+
+  /** Those that are made from these defined ones. */
+  basedOn(defined: readonly DefinedConfiguration[]): Configuration[] {
+    const projects = new Set(defined.map((configuration) => configuration.project));
+    return [...projects].flatMap(this.ofProject).flatMap(([base, extra]) => (defined.includes(base) ? [extra] : []));
+  }
+
+  private conditionalFile(path: string, project: LoadedProject): ConditionalFile<DefinedConfiguration>[] {
+    const conditions = this.conditionsOf(path);
+    if (conditions.branches.length === 0) return [];
+    const all = this.catalog.configurationsOf(path);
+    const bases = all.filter((configuration) => configuration.project === project);
+    return [{ conditions, bases, symbolSets: all.map((configuration) => configuration.symbols) }];
+  }
+}
+
+function configurationOf(
+  { base, framework, changes, symbols }: Extra<DefinedConfiguration>,
+  index: number,
+): Configuration {
+  const signed = changes.map((symbol) => (symbols.has(symbol) ? "+" : "-") + symbol);
+  const shown =
+    signed.length > CHANGES_SHOWN ? [...signed.slice(0, CHANGES_SHOWN - 1), `and more #${index + 1}`] : signed;
+  const { project, assemblyName, targetFramework, languageVersion, nullable, files, globalUsings, internalsVisibleTo } =
+    base;
+  return {
+    project,
+    label: labelOf(project, [...base.traits, ...(framework ? [`as ${shortName(framework)}`] : []), ...shown]),
+    isExtra: true,
+    assemblyName,
+    targetFramework,
+    symbols,
+    languageVersion,
+    nullable,
+    files,
+    globalUsings,
+    internalsVisibleTo,
+    get references(): References {
+      return base.references;
+    },
+  };
+}
