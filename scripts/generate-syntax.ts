@@ -69,7 +69,18 @@ function kindEnum(): string[] {
   ];
 }
 
-for (const [name, lines] of Object.entries({ nodes: nodeTypes(), guards: guards(), kinds: kindEnum() })) {
+function slotNames(): string[] {
+  const names = new Set(concrete.flatMap((entry) => entry.slots().map((slot) => slot.name)));
+  return [
+    "/** The name of every slot, so that starting up need not read the whole grammar table. */",
+    "export const SLOT_NAMES: readonly string[] = `",
+    ...(`${[...names].sort().join(" ")} `.match(/.{1,118} /g) ?? []).map((line) => `  ${line.trim()}`),
+    "`.trim().split(/\\s+/);",
+  ];
+}
+
+const files = { nodes: nodeTypes(), guards: guards(), kinds: kindEnum(), "slot-names": slotNames() };
+for (const [name, lines] of Object.entries(files)) {
   const file = new URL(`../src/syntax/generated/${name}.ts`, import.meta.url);
   const text = `${[...HEADER, "", ...lines].join("\n")}\n`;
   if (!process.argv.includes("--check")) writeFileSync(file, text);

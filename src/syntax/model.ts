@@ -176,6 +176,8 @@ export interface Cref {
   readonly qualifier: TypeSyntax | undefined;
   /** The last name with its type arguments, or a type keyword. Undefined for an indexer or an operator. */
   readonly name: TypeSyntax | undefined;
+  /** The type that a conversion operator converts to. */
+  readonly conversionType: TypeSyntax | undefined;
   /** Undefined when there is no parameter list. */
   readonly parameters: readonly CrefParameter[] | undefined;
 }

@@ -1,0 +1,49 @@
+import { isType } from "../generated/guards.ts";
+import type { Node, TypeSyntax } from "../generated/nodes.ts";
+import type { Gap } from "../lexer/source.ts";
+import type { Cref, DocAttribute } from "../model.ts";
+import { type CrefParts, parseCref } from "../parser/crefs.ts";
+import { runParser } from "../parser/run.ts";
+import { type Input, Tree } from "../tree/tree.ts";
+
+/** How XML spells C#'s characters. Each replacement is as long as what it replaces, so that offsets still hold. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "{": "<",
+  "}": ">",
+  "&lt;": "   <",
+  "&gt;": "   >",
+  "&amp;": "    &",
+};
+const SPELLING = /[{}]|&(?:lt|gt|amp);/g;
+
+/** Undefined for a malformed value, and for a documentation ID such as `T:System.String`, which is not bound. */
+export function readCref({ value, valueSpan }: DocAttribute, owner: Node, outer: Input): Cref | undefined {
+  const input: Input = {
+    ...outer,
+    source: value,
+    base: valueSpan.start,
+    host: { text: owner.tree.text, parent: owner },
+  };
+  const parts: CrefParts = {};
+  const source = value.replace(SPELLING, (spelling) => SPELLINGS[spelling] ?? spelling);
+  const output = runParser({ ...input, source }, (p) => parseCref(p, parts));
+  if (output.errors.length > 0) return undefined;
+  const padding = Array.from(value.matchAll(/&\w+(?=;)/g), ({ 0: entity, index }): Gap => {
+    return { kind: "SkippedTokensTrivia", start: input.base + index, end: input.base + index + entity.length };
+  });
+  const tree = new Tree(input, { ...output, gaps: padding });
+  const typeAt = (index: number | undefined): TypeSyntax | undefined => {
+    const node = index === undefined ? undefined : tree.node(index);
+    return isType(node) ? node : undefined;
+  };
+  return {
+    span: valueSpan,
+    qualifier: typeAt(parts.qualifier),
+    name: typeAt(parts.name),
+    conversionType: typeAt(parts.conversionType),
+    parameters: parts.parameters?.flatMap(({ start, modifiers, type: index }) => {
+      const type = typeAt(index);
+      return type === undefined ? [] : { span: { start, end: type.end }, modifiers, type };
+    }),
+  };
+}

@@ -1,0 +1,124 @@
+import { evaluateCondition, parseCondition } from "../condition.ts";
+import type { Directive } from "../model.ts";
+import { Char, identifierValue } from "./characters.ts";
+import { type DirectiveLine, readDirectiveLine } from "./directives.ts";
+import type { Lexer } from "./lexer.ts";
+
+/** An `#if` or a `#region` that is not closed yet. */
+interface Group {
+  readonly opener: "if" | "else" | "region";
+  readonly isActive: boolean;
+  /** No later branch of the group can be active. */
+  readonly isSettled: boolean;
+  readonly outer: Group | undefined;
+}
+
+/** Immutable, so that a tree can keep the state after each directive and parse again from there. */
+export interface PreprocessorState {
+  readonly symbols: ReadonlySet<string>;
+  readonly group: Group | undefined;
+}
+
+export interface DirectiveRecord {
+  readonly directive: Directive;
+  readonly stateAfter: PreprocessorState;
+}
+
+/** Whether the same groups are open, so that the text which follows reads the same. */
+export function haveSameGroups(left: PreprocessorState, right: PreprocessorState): boolean {
+  let [a, b] = [left.group, right.group];
+  for (; a && b; [a, b] = [a.outer, b.outer]) {
+    if (a.opener !== b.opener || a.isActive !== b.isActive || a.isSettled !== b.isSettled) return false;
+  }
+  return a === b;
+}
+
+function isActive(group: Group | undefined): boolean {
+  return group?.isActive ?? true;
+}
+
+/** Acts on the directive whose `#` is at `start`, and passes over the text that it turns off. Gives the end. */
+export function scanDirectives(lexer: Lexer, start: number): number {
+  let end = scanDirective(lexer, start);
+  while (!isActive(lexer.state.group) && end < lexer.length) {
+    const textStart = lexer.nextLineStart(end);
+    const hash = nextDirective(lexer, textStart);
+    const textEnd = hash < 0 ? lexer.length : lexer.indentationStart(hash);
+    if (textEnd > textStart) lexer.markGap("DisabledTextTrivia", textStart, textEnd);
+    end = hash < 0 ? lexer.length : scanDirective(lexer, hash);
+  }
+  return end;
+}
+
+function nextDirective(lexer: Lexer, from: number): number {
+  let hash = lexer.text.indexOf("#", from);
+  while (hash >= 0 && !lexer.isFirstOnLine(hash)) hash = lexer.text.indexOf("#", hash + 1);
+  return hash;
+}
+
+function scanDirective(lexer: Lexer, start: number): number {
+  const end = lexer.lineEnd(start);
+  const line = readDirectiveLine(lexer.text.slice(start, end));
+  const { kind } = line.content;
+  const { group } = lexer.state;
+  // The lines that divide and close a group are as active as the line that opens it.
+  const isLive = isActive(kind === "elif" || kind === "else" || kind === "endif" ? group?.outer : group);
+  const next = nextState(lexer.state, line, isLive);
+  const fault = typeof next === "string" ? next : isLive && faultOf(lexer, line, start);
+  if (fault) lexer.error(start, end, fault);
+  if (typeof next !== "string") lexer.state = next;
+  const span = lexer.markGap("DirectiveTrivia", start, end);
+  lexer.directives.push({ directive: { ...line.content, span, isActive: isLive }, stateAfter: lexer.state });
+  return end;
+}
+
+function faultOf(lexer: Lexer, { content: { kind }, argument, isWellFormed }: DirectiveLine, start: number): string {
+  if (kind === "error") return `#error ${argument}`;
+  if (!isWellFormed || ((kind === "if" || kind === "elif") && parseCondition(argument) === undefined)) {
+    return "This directive is malformed.";
+  }
+  if (kind === "shebang" && (start > 0 || lexer.charAt(1) === Char.Space)) return "`#!` can only start the file.";
+  const isHeader = kind === "define" || kind === "undef" || kind === "ignored";
+  return isHeader && lexer.count > 0 ? "This directive must come before the first token of the file." : "";
+}
+
+/** The state after a directive, or the reason why the directive cannot stand here. */
+function nextState(state: PreprocessorState, line: DirectiveLine, isLive: boolean): PreprocessorState | string {
+  const { symbols, group } = state;
+  const { kind } = line.content;
+  switch (kind) {
+    case "if":
+      return enterBranch(state, line, !isLive, group);
+    case "elif":
+    case "else":
+      if (group?.opener !== "if") return `This #${kind} has no #if to continue.`;
+      return enterBranch(state, line, group.isSettled, group.outer);
+    case "endif":
+      return group && group.opener !== "region" ? { symbols, group: group.outer } : "This #endif has no #if to close.";
+    case "region":
+      return { symbols, group: { opener: "region", isActive: isLive, isSettled: true, outer: group } };
+    case "endregion":
+      return group?.opener === "region" ? { symbols, group: group.outer } : "This #endregion has no #region to close.";
+    case "define":
+    case "undef": {
+      if (!isLive) return state;
+      const changed = new Set(symbols);
+      changed[kind === "define" ? "add" : "delete"](identifierValue(line.argument));
+      return { symbols: changed, group };
+    }
+    default:
+      return state;
+  }
+}
+
+function enterBranch(
+  { symbols }: PreprocessorState,
+  line: DirectiveLine,
+  isSettled: boolean,
+  outer: Group | undefined,
+): PreprocessorState {
+  const opener = line.content.kind === "else" ? "else" : "if";
+  const test = parseCondition(opener === "else" ? "true" : line.argument);
+  const isTaken = !isSettled && test !== undefined && evaluateCondition(test, symbols);
+  return { symbols, group: { opener, isActive: isTaken, isSettled: isSettled || isTaken, outer } };
+}

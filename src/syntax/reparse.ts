@@ -1,0 +1,80 @@
+import { isAnonymousFunctionExpression, isMemberDeclaration, isStatement } from "./generated/guards.ts";
+import type { Node } from "./generated/nodes.ts";
+import { haveSameGroups } from "./lexer/preprocessor.ts";
+import { parseAttributeList } from "./parser/attributes.ts";
+import { parseCompilationUnit, parseTopLevelMember, parseUsingDirective } from "./parser/declarations.ts";
+import type { ParseFunction } from "./parser/lists.ts";
+import { parseMember } from "./parser/members.ts";
+import { Context } from "./parser/parser.ts";
+import { runParser } from "./parser/run.ts";
+import { parseStatement } from "./parser/statements.ts";
+import { parseEnumMember } from "./parser/type-declarations.ts";
+import { type Input, Tree } from "./tree/tree.ts";
+
+/**
+ * Parses the new text of a statement, member, using directive, attribute list or compilation unit as if it stood in
+ * the old node's place, in time that depends on `newText` alone. The result has the old node's parent, and its offsets
+ * start at the old node's start. Undefined if the text has an error or is not exactly one such node.
+ */
+export function reparse(node: Node, newText: string): Node | undefined {
+  const { tree: old, start, end, parent } = node;
+  const rule = ruleFor(node);
+  if (rule === undefined || !(old instanceof Tree)) return undefined;
+  const input: Input = {
+    source: newText,
+    base: start,
+    state: old.stateAt(start),
+    languageVersion: old.input.languageVersion,
+    isSkimmed: false,
+    // V8 copies nothing to slice and join strings, until the result is read.
+    host: { text: old.text.slice(0, start) + newText + old.text.slice(end), parent },
+  };
+  const context = contextOf(node);
+  const tree = new Tree(
+    input,
+    runParser(input, (p) => p.within(context, rule)),
+  );
+  if (tree.errors.length > 0 || !haveSameGroups(tree.stateAt(Infinity), old.stateAt(end))) return undefined;
+  return swallowsWhatFollows(tree.root, node) ? undefined : tree.root;
+}
+
+function ruleFor(node: Node): ParseFunction | undefined {
+  if (node.kind === "CompilationUnit") return parseCompilationUnit;
+  if (node.kind === "UsingDirective") return parseUsingDirective;
+  if (node.kind === "AttributeList") return parseAttributeList;
+  if (node.kind === "EnumMemberDeclaration") return parseEnumMember;
+  if (isMemberDeclaration(node)) return node.parent?.kind === "CompilationUnit" ? parseTopLevelMember : parseMember;
+  return isStatement(node) ? parseStatement : undefined;
+}
+
+/** The flags that the parser had when it reached a node. */
+function contextOf(node: Node): Context {
+  let context = Context.None;
+  for (const ancestor of node.ancestors().reverse()) {
+    if (ancestor.kind === "GlobalStatement") context = Context.Async;
+    else if (ancestor.kind === "QueryExpression") context |= Context.Query;
+    else if (ancestor.kind === "Interpolation") context &= ~Context.Query;
+    else if (ancestor.kind === "PropertyDeclaration") {
+      context = node.start < (ancestor.initializer?.start ?? Infinity) ? Context.Property : Context.None;
+    } else if (isMemberDeclaration(ancestor) || ancestor.kind === "LocalFunctionStatement") context &= ~Context.Async;
+    const mayBeAsync =
+      isMemberDeclaration(ancestor) ||
+      isAnonymousFunctionExpression(ancestor) ||
+      ancestor.kind === "LocalFunctionStatement";
+    if (mayBeAsync && ancestor.modifiers.some((modifier) => modifier.text === "async")) context |= Context.Async;
+  }
+  return context;
+}
+
+/** In its place, the new text would take in an `else`, or the rest of the line as a comment or a directive. */
+function swallowsWhatFollows(fresh: Node, old: Node): boolean {
+  const { lastToken } = fresh;
+  const last = [...lastToken.trailingTrivia, ...(lastToken.next?.leadingTrivia ?? [])].at(-1);
+  const isLineOpen = last !== undefined && (last.kind.startsWith("SingleLine") || last.kind === "DirectiveTrivia");
+  if (isLineOpen && !/^[ \t]*(?:\/\/|[\r\n]|$)/.test(old.tree.text.slice(old.end))) return true;
+  if (old.lastToken.next?.text !== "else") return false;
+  for (let node: Node | undefined = fresh; node?.end === fresh.end; node = node.children().at(-1)) {
+    if (node.kind === "IfStatement" && node.else === undefined) return true;
+  }
+  return false;
+}
