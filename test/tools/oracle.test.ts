@@ -15,6 +15,7 @@ describeWithSdk("the oracle", () => {
         var pair = (Id: 1, name);
         _ = new { Name = name, Inner = new { count } };
         _ = items[0];
+        _ = new string[] { nameof(Run) };
         _ = pair.Id.Half;
         _ = from item in items select item;
     #if CHECKED

@@ -36,6 +36,7 @@ static partial class BindCommand
     static object?[] Bind(SemanticModel model, ExpressionSyntax node, TextSpan[] errors)
     {
         var type = model.GetTypeInfo(node).Type;
+        if (type is IErrorTypeSymbol && IsOnlySyntax(node)) type = null;
         var info = HasSymbol(node) ? model.GetSymbolInfo(node) : default;
         var typeArguments = info.Symbol is IMethodSymbol method ? Unreduced(method).TypeArguments : [];
         var hasErrors = errors.Any(node.Span.Contains)
@@ -54,6 +55,11 @@ static partial class BindCommand
             hasErrors,
         ];
     }
+
+    /// <summary>Parsed as expressions, but with nothing to bind: in valid code too, their type is an error.</summary>
+    static bool IsOnlySyntax(ExpressionSyntax node) =>
+        node is OmittedArraySizeExpressionSyntax or OmittedTypeArgumentSyntax
+            or IdentifierNameSyntax { Identifier.Text: "nameof" or "notnull" or "unmanaged" };
 
     static bool HasSymbol(ExpressionSyntax node) =>
         node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or SimpleNameSyntax
