@@ -9,5 +9,6 @@ export const COMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["undo", () => import("./undo.ts")],
   ["list", () => import("./list.ts")],
   ["explain", () => import("./explain.ts")],
+  ["parse", () => import("./parse.ts")],
   ["completion", () => import("./completion.ts")],
 ]);

@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { toJson } from "../../report/json.ts";
+import { relativePath } from "../../report/paths.ts";
+import { asLines, printable } from "../../report/words.ts";
+import { type Node, parse, type SyntaxTree } from "../../syntax/index.ts";
+import { decode } from "../../text/encoding.ts";
+import { LineMap } from "../../text/lines.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { DEFINE, FORMAT } from "../common-options.ts";
+import { givenPaths } from "../given-paths.ts";
+import { out } from "../terminal.ts";
+
+const PASSED_OVER = new Set(["bin", "obj", ".git", "node_modules"]);
+const TEXT_SHOWN = 80;
+const DEEPEST_INDENT = 100;
+
+export default defineCommand({
+  name: "parse",
+  operands: "[PATH]...",
+  summary: "Print the syntax tree of each C# file.",
+  options: { format: FORMAT, define: DEFINE },
+  async run(operands, { format, define }, { cwd }) {
+    const paths = givenPaths(operands, cwd);
+    const symbols = new Set(define);
+    const describe = format === "json" ? asJsonLine : asOutline;
+    for (const path of paths.flatMap((each) => (statSync(each).isDirectory() ? sourcesIn(each) : each))) {
+      out.write(describe(relativePath(cwd, path), parse(decode(readFileSync(path)).text, { symbols })));
+      await out.drained();
+      if (out.isClosed) break;
+    }
+    return EXIT.done;
+  },
+});
+
+/** Links to folders are not followed, since they can form a cycle. */
+function sourcesIn(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return PASSED_OVER.has(entry.name) ? [] : sourcesIn(path);
+    return /\.cs$/i.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? path : [];
+  });
+}
+
+function asJsonLine(path: string, tree: SyntaxTree): string {
+  return toJson({ path, errors: tree.errors.length, nodes: tree.outline() }, 0);
+}
+
+/** A line for each node, with its place and, for one without children, its text. */
+function asOutline(path: string, tree: SyntaxTree): string {
+  const { paint } = out;
+  const lines = new LineMap(tree.text);
+  const placeOf = (offset: number): string => {
+    const { line, column } = lines.positionOf(offset);
+    return `(${line},${column})`;
+  };
+  const rows = [paint.bold(printable(path))];
+  const waiting: [Node, number][] = [[tree.root, 0]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, depth] = next;
+    const children = node.children();
+    const text = children.length === 0 ? ` ${paint.cyan(printable(node.text.slice(0, TEXT_SHOWN)))}` : "";
+    rows.push(`${"  ".repeat(Math.min(depth, DEEPEST_INDENT))}${node.kind} ${paint.dim(placeOf(node.start))}${text}`);
+    for (const child of children.toReversed()) waiting.push([child, depth + 1]);
+  }
+  const errors = tree.errors.map(({ start, message }) => printable(`${path}${placeOf(start)}: error: ${message}`));
+  return asLines([...rows, ...errors.map(paint.red)]);
+}
