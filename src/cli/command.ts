@@ -22,10 +22,12 @@ export interface Command {
   optionsFor(invocation: Invocation): Promise<OptionGroups>;
   /** What shell completion offers for the first operand, in place of file names. */
   readonly suggest?: () => Promise<readonly string[]>;
+  /** Any other command starts by taking back a run that was cut short. */
+  readonly skipsRecovery?: boolean;
   run(invocation: Invocation): Promise<ExitCode>;
 }
 
-export interface Definition<Specs extends OptionSpecs> extends Pick<Command, "operands" | "summary" | "suggest"> {
+export interface Definition<Specs extends OptionSpecs> extends Omit<Command, "optionsFor" | "run"> {
   readonly name: string;
   readonly options: Specs;
   run(operands: readonly string[], options: OptionValues<Specs>, invocation: Invocation): Promise<ExitCode>;

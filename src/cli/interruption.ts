@@ -2,24 +2,21 @@ import { UserError } from "../text/user-error.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-export class Interruption extends UserError {
-  constructor() {
-    super("Interrupted.");
-  }
+const controller = new AbortController();
+
+/** Aborted once the user has asked to stop. It holds for the whole process, so no other repository is written after. */
+export const interruption: AbortSignal = controller.signal;
+
+export function interrupt(): void {
+  controller.abort(new UserError("Interrupted."));
 }
 
-export function isInterruption(error: unknown): boolean {
-  return error instanceof Interruption || (error instanceof Error && isInterruption(error.cause));
-}
-
-/** While the action runs, Ctrl-C aborts its signal rather than ending the process, so that it can clean up. */
-export async function catchingSignals<T>(action: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const controller = new AbortController();
-  const abort = (): void => controller.abort(new Interruption());
-  for (const signal of SIGNALS) process.on(signal, abort);
+/** While the action runs, Ctrl-C aborts `interruption` rather than ending the process, so that it can clean up. */
+export async function catchingSignals<T>(action: () => Promise<T>): Promise<T> {
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    return await action(controller.signal);
+    return await action();
   } finally {
-    for (const signal of SIGNALS) process.off(signal, abort);
+    for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 }

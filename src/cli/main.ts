@@ -1,10 +1,11 @@
+import { recover } from "../engine/apply/index.ts";
 import { nearest } from "../text/nearest.ts";
 import { UserError } from "../text/user-error.ts";
 import { EXIT, type ExitCode } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
-import { isInterruption } from "./interruption.ts";
+import { interruption } from "./interruption.ts";
 import { describeError, mistake } from "./mistakes.ts";
-import { out, showError } from "./terminal.ts";
+import { out, showError, showNote } from "./terminal.ts";
 
 const HELP = ["--help", "-h"];
 
@@ -13,10 +14,10 @@ export async function main(args: readonly string[], version: string): Promise<Ex
     const code = await dispatch(args, version);
     await out.drained();
     if (out.fault) throw new UserError(`The output could not be written: ${out.fault.message}`);
-    return code;
+    return interruption.aborted ? EXIT.interrupted : code;
   } catch (error) {
     showError(describeError(error));
-    return isInterruption(error) ? EXIT.interrupted : EXIT.error;
+    return interruption.aborted ? EXIT.interrupted : EXIT.error;
   }
 }
 
@@ -31,7 +32,10 @@ async function dispatch([name = "help", ...args]: readonly string[], version: st
   const command = (await load()).default;
   const invocation = { args, cwd: process.cwd(), version };
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (!flags.some((flag) => HELP.includes(flag))) return command.run(invocation);
+  if (!flags.some((flag) => HELP.includes(flag))) {
+    if (!command.skipsRecovery) await recover(invocation.cwd, { onNote: showNote });
+    return command.run(invocation);
+  }
   const groups = await command.optionsFor({ ...invocation, args: args.filter((arg) => !HELP.includes(arg)) });
   out.write(await (await import("./help.ts")).commandHelp(name, command, groups));
   return EXIT.done;

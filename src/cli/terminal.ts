@@ -54,7 +54,12 @@ export class Channel {
 export const out = new Channel(process.stdout);
 export const err = new Channel(process.stderr);
 
+const notesShown = new Set<string>();
+
+/** Each is said once. */
 export function showNote(text: string): void {
+  if (notesShown.has(text)) return;
+  notesShown.add(text);
   err.write(`${err.paint.cyan("note:")} ${printableLines(text)}\n`);
 }
 

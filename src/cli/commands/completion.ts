@@ -42,6 +42,7 @@ export default defineCommand({
   operands: "SHELL",
   summary: "Print the script that completes this command in bash, zsh or fish.",
   options: { suggest: { type: "boolean", description: "Print the completions of the last of the words after --." } },
+  skipsRecovery: true,
   suggest: async () => [...SCRIPTS.keys()],
   async run(words, { suggest }, invocation) {
     const text = suggest ? asLines(await completionsOf(words, invocation)) : SCRIPTS.get(words[0] ?? "");

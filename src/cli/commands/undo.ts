@@ -11,6 +11,8 @@ export default defineCommand({
   operands: "[PATH]...",
   summary: "Take the last run back, in the repository of each PATH.",
   options: {},
+  // A run that was cut short is the one to undo.
+  skipsRecovery: true,
   async run(operands, _, { cwd }) {
     const paths = givenPaths(operands, cwd);
     for (const { path } of repositoriesOf(paths)) {

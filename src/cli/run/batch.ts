@@ -1,6 +1,6 @@
 import type { Outcome } from "../../engine/outcome.ts";
 import type { Failure } from "../../report/report.ts";
-import { isInterruption } from "../interruption.ts";
+import { interruption } from "../interruption.ts";
 import { describeError } from "../mistakes.ts";
 import type { Repository } from "../repositories.ts";
 
@@ -17,15 +17,12 @@ export async function inEach(
 ): Promise<BatchResult> {
   if (repositories.length === 1) return { outcomes: await Promise.all(repositories.map(action)), failures: [] };
   const { default: pLimit } = await import("p-limit");
-  let isInterrupted = false;
   const results = await pLimit(jobs).map(repositories, async (repository): Promise<Outcome | Failure> => {
-    const failure = (error: unknown): Failure => ({ path: repository.path, message: describeError(error) });
-    if (isInterrupted) return failure("Not begun, as the run was interrupted.");
     try {
+      interruption.throwIfAborted();
       return await action(repository);
     } catch (error) {
-      isInterrupted ||= isInterruption(error);
-      return failure(error);
+      return { path: repository.path, message: describeError(error) };
     }
   });
   return {

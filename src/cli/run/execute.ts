@@ -7,7 +7,7 @@ import { Report } from "../../report/report.ts";
 import { EXIT, type ExitCode } from "../command.ts";
 import { positiveNumber } from "../flags.ts";
 import { givenPaths } from "../given-paths.ts";
-import { catchingSignals } from "../interruption.ts";
+import { catchingSignals, interruption } from "../interruption.ts";
 import { type Repository, repositoriesOf } from "../repositories.ts";
 import { err, showNote } from "../terminal.ts";
 import { inEach, mergeOutcomes } from "./batch.ts";
@@ -78,11 +78,10 @@ async function runOne(repository: Repository, request: RunRequest, job: Job): Pr
   if (!settings.writes || outcome.changes.length === 0) return outcome;
   const commit = settings.commit && (await (await import("./commit.ts")).prepareCommits(outcome, request, job));
   const verifies = settings.verify || settings.verifyWith !== undefined;
-  const verifier = verifies ? (await import("./verify.ts")).verifierFor(outcome, repository, settings, cwd) : undefined;
-  await catchingSignals(async (signal) => {
+  const verify = verifies ? (await import("./verify.ts")).verifierFor(outcome, repository, settings, cwd) : undefined;
+  await catchingSignals(async () => {
     err.showStatus("Writing");
-    const verify = verifier && ((): Promise<void> => verifier(signal));
-    await applyChanges(outcome.root, outcome.changes, { title, verify, signal, onNote: showNote });
+    await applyChanges(outcome.root, outcome.changes, { title, verify, signal: interruption, onNote: showNote });
     commit?.();
   });
   return outcome;

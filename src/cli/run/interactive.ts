@@ -7,7 +7,7 @@ import { formatHunks } from "../../report/diff/terminal.ts";
 import { fullKey, Report } from "../../report/report.ts";
 import { printable } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
-import { Interruption } from "../interruption.ts";
+import { interrupt } from "../interruption.ts";
 import { err } from "../terminal.ts";
 import { withOnly } from "./subset.ts";
 
@@ -89,7 +89,8 @@ async function nextChoice(keys: AsyncIterator<unknown[]>): Promise<Choice> {
     if (isChoice(key)) return key;
     if (!done && !ABORT_KEYS.includes(key)) continue;
     err.write("\n");
-    throw new UserError("Interrupted. No file was changed.", { cause: new Interruption() });
+    interrupt();
+    throw new UserError("Interrupted. No file was changed.");
   }
 }
 

@@ -9,6 +9,7 @@ import { relativePath } from "../../report/paths.ts";
 import { printable } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
 import { isInside } from "../../workspace/files/paths.ts";
+import { interruption } from "../interruption.ts";
 import { describeError } from "../mistakes.ts";
 import { isProjectOrSolution, type Repository } from "../repositories.ts";
 import { err } from "../terminal.ts";
@@ -30,15 +31,15 @@ export function verifierFor(
   repository: Repository,
   { verify, verifyWith }: Settings,
   cwd: string,
-): (signal: AbortSignal) => Promise<void> {
+): () => Promise<void> {
   const folder = isInside(outcome.root, cwd) ? cwd : outcome.root;
   const checks: Check[] = (verify ? buildTargets(outcome, repository) : []).map((target) => ({
     program: "dotnet",
     args: ["build", `./${relativePath(folder, target)}`, "--nologo"],
   }));
   if (verifyWith !== undefined) checks.push({ program: verifyWith });
-  return async (signal) => {
-    for (const check of checks) await runCheck(check, folder, signal);
+  return async () => {
+    for (const check of checks) await runCheck(check, folder);
   };
 }
 
@@ -54,19 +55,24 @@ function buildTargets(outcome: Outcome, { paths }: Repository): string[] {
   throw new UserError(`--verify found no project to build in ${outcome.root}. Give a command with --verify-with.`);
 }
 
-async function runCheck({ program, args }: Check, cwd: string, signal: AbortSignal): Promise<void> {
+async function runCheck({ program, args }: Check, cwd: string): Promise<void> {
   const label = [program, ...(args ?? [])].join(" ");
   err.showStatus(printable(`Verifying: ${label}`));
-  const child = spawn(program, args ?? [], { cwd, shell: !args, signal, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(program, args ?? [], {
+    cwd,
+    shell: !args,
+    signal: interruption,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const output: Buffer[] = [];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk: Buffer) => output.push(chunk));
-  const status = await exitOf(child, label, signal);
+  const status = await exitOf(child, label);
   if (status === 0) return;
   const evidence = errorLines(Buffer.concat(output).toString()).map((line) => `  ${line}\n`);
   throw new UserError(`"${label}" failed (${status}).${evidence.length > 0 ? "\n" : ""}${evidence.join("")}`);
 }
 
-async function exitOf(child: ChildProcess, label: string, signal: AbortSignal): Promise<0 | string> {
+async function exitOf(child: ChildProcess, label: string): Promise<0 | string> {
   try {
     // Not "close": a build server that the command leaves behind may hold its output open.
     const closed = once(child, "close").catch(() => {});
@@ -78,7 +84,7 @@ async function exitOf(child: ChildProcess, label: string, signal: AbortSignal): 
   } finally {
     child.stdout?.destroy();
     child.stderr?.destroy();
-    signal.throwIfAborted();
+    interruption.throwIfAborted();
   }
 }
 

@@ -42,6 +42,7 @@ export async function applyChanges(
   await withLock(store, async () => {
     recoverStore(store, onNote);
     try {
+      signal?.throwIfAborted();
       const [swaps, journal] = prepare(root, changes, title);
       store.begin(journal);
       swapAll(swaps, disk);

@@ -9,7 +9,7 @@ export function renderCard({ place, message, tables }: Card, group: string): HTM
   const tag = place.startsWith(group) ? [] : [element("span", "tag", [group])];
   const head = element("header", "", [
     element("code", "place", [place]),
-    element("span", "message", [message]),
+    element("span", "message", withCode(message)),
     ...tag,
   ]);
   const card = element("article", "", [head, ...tables.map(renderTable)]);
@@ -26,6 +26,11 @@ export function textOf({ place, message, tables }: Card): string {
     );
   });
   return [place, message, ...tables.map(({ caption }) => caption), ...lines].join("\n").toLowerCase();
+}
+
+/** Messages put code between backticks. */
+function withCode(message: string): (Node | string)[] {
+  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", "", [part]) : part));
 }
 
 function renderTable({ caption, rows }: Table): HTMLElement {
