@@ -27,19 +27,23 @@ export interface Conditions {
   /** In source order. */
   readonly branches: readonly Branch[];
   readonly definitions: readonly Definition[];
+  /** The indexes of the branches that hold an `#error`, which no build can have active. */
+  readonly failing: readonly number[];
   /** Every symbol that a test mentions, sorted. */
   readonly symbols: readonly string[];
 }
 
-const LINE = /^[^\S\r\n]*#[^\S\r\n]*(if|elif|else|endif|define|undef)\b(.*)/gm;
+const LINE = /^[^\S\r\n]*#[^\S\r\n]*(if|elif|else|endif|define|undef|error)\b(.*)/gm;
 
 export function scanConditions(text: string): Conditions {
   const branches: Branch[] = [];
   const definitions: Definition[] = [];
+  const failing: number[] = [];
   const groups: number[][] = [];
   for (const { 1: word, 2: rest = "", index: start } of text.includes("#") ? text.matchAll(LINE) : []) {
     const argument = rest.replace(/\/\/.*/, "").trim();
     if (word === "endif") groups.pop();
+    else if (word === "error") failing.push(...(groups.at(-1)?.slice(-1) ?? []));
     else if (word === "define" || word === "undef") {
       definitions.push({ start, name: argument, isDefined: word === "define", parent: groups.at(-1)?.at(-1) });
     } else {
@@ -51,7 +55,7 @@ export function scanConditions(text: string): Conditions {
     }
   }
   const symbols = [...new Set(branches.flatMap((branch) => symbolsOfCondition(branch.test)))].sort();
-  return { branches, definitions, symbols };
+  return { branches, definitions, failing, symbols };
 }
 
 /** For each branch, whether it is active when the file is compiled with these symbols. */

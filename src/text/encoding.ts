@@ -18,6 +18,9 @@ export interface DecodedText {
   readonly doubt?: string;
 }
 
+/** For a file that could not be read as text. It counts as empty, and nothing can be saved over it. */
+export const UNREAD: DecodedText = { text: "", encoding: { name: "unread", hasMark: false } };
+
 const MARK = "\uFEFF";
 const WESTERN = "cp1252";
 const JAPANESE = "cp932";
@@ -49,6 +52,8 @@ export function decode(bytes: Buffer, declared?: () => string | undefined): Deco
 
 /** Text as bytes. `path` names the file in the error for a character that the encoding lacks. */
 export function encode(text: string, { name, hasMark }: Encoding, path: string): Buffer {
+  if (name === UNREAD.encoding.name)
+    throw new UserError(`${path}: it could not be read as text, so it cannot be edited.`);
   const whole = hasMark && name !== "latin1" ? MARK + text : text;
   const bytes = toBytes(whole, name);
   if (toText(bytes, name) !== whole) {

@@ -1,9 +1,9 @@
-import { homedir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { Disk } from "./files/disk.ts";
 import { commonFolder, hasEnding, isInside, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { findExtent, findGiven } from "./files/root.ts";
 import { diskStore, memoryStore } from "./files/stores.ts";
+import { type Environment, thisMachine } from "./machine.ts";
 import type { Workspace } from "./model.ts";
 import { splitList } from "./msbuild/strings.ts";
 import { Notes } from "./notes.ts";
@@ -22,7 +22,7 @@ export interface WorkspaceOptions {
   /** Texts by path, absolute or from `cwd`: a repository in memory. Frameworks and packages still come from the disk. */
   readonly files?: ReadonlyMap<string, string> | undefined;
   /** Says where the SDK and the NuGet cache are. The default is the process's own. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly env?: Environment | undefined;
 }
 
 /** @throws UserError for a path that is not there or cannot be used. */
@@ -34,6 +34,7 @@ export function openWorkspace({
   env = process.env,
 }: WorkspaceOptions): Workspace {
   const cwd = (files ? undefined : diskStore.realFolder(typedCwd)) ?? resolve(typedCwd);
+  const machine = thisMachine(env);
   const notes = new Notes(cwd);
   const texts = files && new Map([...files].map(([path, text]) => [resolve(cwd, path), text]));
   const machineDisk = new Disk(diskStore, notes);
@@ -44,12 +45,12 @@ export function openWorkspace({
     .flatMap((path) => projectsOfSolution(path, disk, notes));
   const extent = texts
     ? { root: topOf([...texts.keys()], cwd), isShared: false, given }
-    : findExtent(given, members, disk);
+    : findExtent(given, members, disk, machine);
   return new DiskWorkspace(extent, {
     disk,
     machineDisk,
     notes,
-    machine: { platform: process.platform, home: homedir(), env },
+    machine,
     defines: defines.flatMap((list) => splitList(list, /[;,\s]/)),
   });
 }

@@ -1,22 +1,20 @@
 import { Assembly, BadImageError } from "../metadata/assembly.ts";
-import { type DecodedText, decode } from "../text/encoding.ts";
+import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
 import { memoized } from "./cached.ts";
 import type { Disk } from "./files/disk.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";
 
-const NOTHING: DecodedText = { text: "", encoding: { name: "utf-8", hasMark: false } };
-
 /** Reads source files and assemblies, each once. A source file that cannot be read counts as empty, with a note. */
 export class Sources implements SourceReader {
   readonly read = memoized((path: string): DecodedText => {
     const bytes = this.disk.bytes(path);
-    if (!bytes) return NOTHING;
+    if (!bytes) return UNREAD;
     const decoded = decode(bytes, () => this.declaredEncodingOf(path));
     // The compiler's own test for a binary file.
     if (decoded.text.includes("\0\0")) {
       this.notes.about(path, "left out, since it is a binary file.");
-      return NOTHING;
+      return UNREAD;
     }
     if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
     return decoded;

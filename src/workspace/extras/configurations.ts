@@ -6,7 +6,8 @@ import type { Configuration, References, SourceReader } from "../model.ts";
 import type { Notes } from "../notes.ts";
 import type { Catalog } from "../projects/catalog.ts";
 import { type DefinedConfiguration, type LoadedProject, labelOf } from "../projects/project.ts";
-import { type ConditionalFile, type Extra, planExtras } from "./plan.ts";
+import type { Extra } from "./candidates.ts";
+import { type ConditionalFile, planExtras } from "./plan.ts";
 
 const CHANGES_SHOWN = 4;
 

@@ -1,13 +1,13 @@
 import type { Condition, Conditions } from "../../syntax/conditions.ts";
 
-const TRUE: Condition = { kind: "constant", value: true };
+export const TRUE: Condition = { kind: "constant", value: true };
 
 /** Steps after which the search settles for the best that it has. */
 const SEARCH_BUDGET = 20_000;
 const SEARCH_DEPTH = 2_000;
 
-const not = (operand: Condition): Condition => ({ kind: "not", operand });
-const and = (left: Condition, right: Condition): Condition => ({ kind: "and", left, right });
+export const not = (operand: Condition): Condition => ({ kind: "not", operand });
+export const and = (left: Condition, right: Condition): Condition => ({ kind: "and", left, right });
 
 /** For each branch of a file, the condition on the project's symbols under which it is active. */
 export function activationFormulas({ branches, definitions }: Conditions): Condition[] {
@@ -86,6 +86,10 @@ export function smallestChange(
 
   solve({ condition: formula, wanted: true, rest: undefined }, 0);
   return best;
+}
+
+export function holds(formula: Condition, symbols: ReadonlySet<string>): boolean {
+  return smallestChange(formula, symbols, () => true) !== undefined;
 }
 
 function waysToMeet(

@@ -1,7 +1,7 @@
-import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { nearest } from "../../text/nearest.ts";
 import { UserError } from "../../text/user-error.ts";
+import type { Machine } from "../machine.ts";
 import type { Notes } from "../notes.ts";
 import type { Disk } from "./disk.ts";
 import { commonFolder, foldersUpFrom, hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./paths.ts";
@@ -38,11 +38,11 @@ export function nearestPath(path: string, disk: Disk): string | undefined {
 }
 
 /** The repository around the given paths. `members` are the projects of the solutions among them. */
-export function findExtent(given: readonly string[], members: readonly string[], disk: Disk): Extent {
+export function findExtent(given: readonly string[], members: readonly string[], disk: Disk, machine: Machine): Extent {
   const folderOf = (path: string): string => disk.findFolder(path) ?? dirname(path);
   const start = commonFolder(given.map(folderOf));
   if (start === undefined) throw new UserError("The paths are on different drives. Give those of one drive at a time.");
-  const isShared = sharedFolderTest(disk);
+  const isShared = sharedFolderTest(disk, machine);
   const around = foldersUpFrom(start).filter((folder) => !isShared(folder));
   const holding = (endings: readonly string[]): string | undefined =>
     around.find((folder) => disk.list(folder).some((entry) => !entry.isFolder && hasEnding(entry.name, endings)));
@@ -57,8 +57,8 @@ export function findExtent(given: readonly string[], members: readonly string[],
 }
 
 /** Tells the folders that hold unrelated things: a drive's top, home and temporary folders, and those above them. */
-function sharedFolderTest(disk: Disk): (folder: string) => boolean {
-  const shared = [homedir(), tmpdir(), resolve("/tmp")].map((folder) => disk.findFolder(folder) ?? folder);
+function sharedFolderTest(disk: Disk, { home, temporary }: Machine): (folder: string) => boolean {
+  const shared = [home, temporary, resolve("/tmp")].map((folder) => disk.findFolder(folder) ?? folder);
   return (folder: string): boolean => dirname(folder) === folder || shared.some((other) => isInside(folder, other));
 }
 

@@ -31,6 +31,8 @@ export interface Placed {
   value?: string;
 }
 
+type ItemExpander = (text: string, place: Placed) => string;
+
 /** What differs between the builds of one project. */
 const VARYING: ReadonlySet<string> = new Set(["configuration", "platform", "targetframework", "os"]);
 
@@ -97,18 +99,18 @@ export class Evaluation {
   }
 
   /** Whether the conditions on the element and its group hold. `expandItems` replaces any `@(...)` in them. */
-  holds(placed: Placed, expandItems?: (text: string) => string): boolean {
+  holds(placed: Placed, expandItems?: ItemExpander): boolean {
     placed.holds ??=
       (!placed.group || this.holds(placed.group, expandItems)) && this.ownConditionHolds(placed, expandItems);
     return placed.holds;
   }
 
-  private ownConditionHolds(placed: Placed, expandItems: (text: string) => string = String): boolean {
+  private ownConditionHolds(placed: Placed, expandItems: ItemExpander = String): boolean {
     const condition = placed.element.attributes.Condition;
     if (condition === undefined) return true;
     const folder = RELATIVE_TO_FILE.has(placed.element.name) ? dirname(placed.file) : this.folder;
     const truth = evaluateCondition(condition, {
-      valueOf: (operand) => unescapeValue(expandItems(this.expand(operand, placed))),
+      valueOf: (operand) => unescapeValue(expandItems(this.expand(operand, placed), placed)),
       exists: (path) => path.includes(TOOLSET) || this.imports.disk.find(resolveWritten(folder, path)) !== undefined,
     });
     if (truth === undefined) this.doubts.push(placed);

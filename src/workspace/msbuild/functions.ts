@@ -1,7 +1,7 @@
 import { join, posix, relative, sep } from "node:path";
 import type { Disk } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
-import { compareVersions, isCompatible, numbersOf, parseFramework } from "../frameworks.ts";
+import { compareVersions, isCompatible, numbersOf, parseFramework, shortName } from "../frameworks.ts";
 import { splitList, UNKNOWN } from "./strings.ts";
 
 /** What an expression may ask about the place where it stands. */
@@ -131,15 +131,10 @@ export const FUNCTIONS: ReadonlyMap<string, StaticFunction> = byLowerName<Static
   "MSBuild.GetTargetPlatformVersion": (_, name = "", count) => padded(parseFramework(name).platformVersion, count),
   "MSBuild.IsTargetFrameworkCompatible": (_, consumer = "", library = "") =>
     isCompatible(parseFramework(consumer), parseFramework(library)),
-  "MSBuild.FilterTargetFrameworks": (_, list = "", filter = "") =>
-    splitList(list).filter((name) =>
-      splitList(filter)
-        .map(parseFramework)
-        .some(({ identifier, version }) => {
-          const framework = parseFramework(name);
-          return identifier === framework.identifier && (version === "0.0" || version === framework.version);
-        }),
-    ),
+  "MSBuild.FilterTargetFrameworks": (_, list = "", filter = "") => {
+    const plain = (name: string): string => shortName(parseFramework(name));
+    return splitList(list).filter((name) => splitList(filter).map(plain).includes(plain(name)));
+  },
   "MSBuild.IsOSPlatform": isPlatform,
   "MSBuild.IsOSUnixLike": (scope) => scope.operatingSystem() !== "Windows",
   "MSBuild.EnsureTrailingSlash": (_, path = "") => withSlash(path),

@@ -65,7 +65,7 @@ export class Items {
   }
 
   private holds(placed: Placed, depth: number): boolean {
-    return this.evaluation.holds(placed, (text) => this.expandItems(text, placed.group ?? placed, depth));
+    return this.evaluation.holds(placed, (text, place) => this.expandItems(text, place, depth));
   }
 
   private apply(placed: Placed, items: Item[], depth: number): Item[] {

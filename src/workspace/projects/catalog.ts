@@ -5,9 +5,9 @@ import { foldersUpFrom, hasEnding, isInside, PROJECT_ENDINGS } from "../files/pa
 import type { Repository } from "../files/repository.ts";
 import { XmlError } from "../files/xml.ts";
 import { NEWEST_FRAMEWORK, shortName } from "../frameworks.ts";
+import type { Machine } from "../machine.ts";
 import { type Document, Imports } from "../msbuild/imports.ts";
 import type { Notes } from "../notes.ts";
-import type { Machine } from "../references/locations.ts";
 import { PackageCache } from "../references/package-cache.ts";
 import { Packs } from "../references/packs.ts";
 import { Resolver } from "../references/resolver.ts";

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { once } from "../cached.ts";
 import type { Disk } from "../files/disk.ts";
 import { Pattern } from "../msbuild/globs.ts";
@@ -5,12 +6,16 @@ import type { FileStep } from "../msbuild/items.ts";
 
 /** The files that a list of Compile items comes to. */
 export class FileSet {
+  private readonly notFound = new Set<string>();
+
   private readonly contents = once((): ReadonlySet<string> => {
     const matches = new Map<string, string>();
     for (const { include, exclude, remove } of this.steps) {
       const excluded = this.patterns(exclude);
       for (const pattern of this.patterns(include)) {
         for (const { spelled, path } of pattern.find(this.disk, excluded)) matches.set(path, spelled);
+        if (pattern.isPlain && this.disk.findFile(pattern.base) === undefined)
+          this.notFound.add(basename(pattern.base));
       }
       const removed = this.patterns(remove);
       for (const [path, spelled] of removed.length > 0 ? matches : []) {
@@ -28,6 +33,12 @@ export class FileSet {
 
   get files(): ReadonlySet<string> {
     return this.contents();
+  }
+
+  /** The names of the files that are listed one by one and are not there, such as those that a build step writes. */
+  get absent(): readonly string[] {
+    this.contents();
+    return [...this.notFound];
   }
 
   private patterns(written: readonly string[]): Pattern[] {

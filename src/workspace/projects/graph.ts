@@ -43,7 +43,7 @@ export class ProjectGraph {
   referencesOf(configuration: DefinedConfiguration): References {
     const { build } = configuration;
     const reached = new Map<DefinedConfiguration, readonly string[]>();
-    const missing = new Set(build.missing);
+    const missing = new Set([...build.missing, ...configuration.sources.absent]);
     const queue = [...this.edges(configuration)];
     for (const { request, target } of queue) {
       if (!target) missing.add(basename(request.path));

@@ -103,7 +103,7 @@ export class DefinedConfiguration implements Configuration {
     readonly project: LoadedProject,
     readonly variant: Variant,
     readonly traits: readonly string[],
-    private readonly sources: FileSet,
+    readonly sources: FileSet,
     private readonly context: ProjectContext,
   ) {
     const { build } = variant;

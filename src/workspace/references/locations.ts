@@ -1,11 +1,5 @@
 import { posix, win32 } from "node:path";
-
-/** What tells where .NET keeps its files on a machine. */
-export interface Machine {
-  readonly platform: string;
-  readonly home: string;
-  readonly env: Readonly<Record<string, string | undefined>>;
-}
+import type { Machine } from "../machine.ts";
 
 function pathsOf({ platform }: Machine): typeof posix {
   return platform === "win32" ? win32 : posix;

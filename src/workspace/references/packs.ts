@@ -12,7 +12,8 @@ import {
   STANDARD,
   shortName,
 } from "../frameworks.ts";
-import { dotnetFolders, type Machine, targetingPackFolders } from "./locations.ts";
+import type { Machine } from "../machine.ts";
+import { dotnetFolders, targetingPackFolders } from "./locations.ts";
 import { assembliesIn, type PackageCache } from "./package-cache.ts";
 
 export const CORE_PACK = "Microsoft.NETCore.App";

@@ -1,0 +1,202 @@
+import { truncateSync } from "node:fs";
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { encode } from "../../src/text/encoding.ts";
+import { LIMITS } from "../../src/workspace/limits.ts";
+import { open, sdkProject } from "./support.ts";
+
+const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** Asks the workspace everything, and gives its notes. */
+function explore({ workspace }) {
+  for (const path of workspace.targets) {
+    workspace.isGenerated(path);
+    for (const { references } of workspace.configurationsOf(path)) expect(references.projects).toBeDefined();
+  }
+  return workspace.notes.join("\n");
+}
+
+test.each([
+  ["broken XML", { "A.csproj": "<Project>\n<ItemGroup></Project>" }, /A.csproj: broken XML at line 2/],
+  ["merge conflict markers", { "A.csproj": "<Project>\n<<<<<<< HEAD\n</Project>" }, /merge conflict markers/],
+  ["an empty project", { "A.csproj": "" }, /A.csproj: broken XML/],
+  [
+    "an entity",
+    { "A.csproj": `<!DOCTYPE x [<!ENTITY e "1">]>${sdkProject("<Nullable>&e;</Nullable>")}` },
+    /undefined entity/,
+  ],
+  ["deep XML", { "A.csproj": `<Project>${"<Choose>".repeat(9000)}` }, /nested over the limit of 256/],
+  ["a broken import", { "Directory.Build.props": "<Project" }, /Directory.Build.props: broken XML/],
+  [
+    "an absent import",
+    { "Directory.Build.props": `<Project><Import Project="a\\b.props" /></Project>` },
+    /Not on the disk: b.props/,
+  ],
+  [
+    "a broken assets file",
+    { "obj/project.assets.json": "{" },
+    /project.assets.json: left out, since it is not valid JSON/,
+  ],
+  ["a binary file", { "A.cs": Buffer.from([0x4d, 0x5a, 0x90, 0, 0, 0]) }, /A.cs: left out, since it is a binary file/],
+  [
+    "a long chain of imports",
+    Object.fromEntries(
+      repeat(80, (n) => [
+        n ? `${n}.props` : "Directory.Build.props",
+        `<Project><Import Project="${n + 1}.props" /></Project>`,
+      ]),
+    ),
+    /imports nest over the limit of 64/,
+  ],
+  [
+    "a long chain of properties",
+    { "A.csproj": sdkProject("<Nullable>$(Nullable)</Nullable>".repeat(9000)) },
+    /over the limit of 256 deep/,
+  ],
+  [
+    "a property that doubles",
+    { "A.csproj": sdkProject(`<X>x</X>${"<X>$(X)$(X)</X>".repeat(60)}`, `<Compile Include="$(X)" />`) },
+    /a Compile item of A.csproj/,
+  ],
+  [
+    "items that double",
+    {
+      "A.csproj": sdkProject(
+        "",
+        `<X Include="x" />${`<X Include="@(X)" />`.repeat(60)}<Compile Remove="@(X->Count())" />`,
+      ),
+    },
+    /X item of A.csproj/,
+  ],
+  [
+    "a pattern with many wildcards",
+    { "A.csproj": sdkProject("", `<Compile Remove="${"*a".repeat(40)}" />`) },
+    /a Compile item of A.csproj/,
+  ],
+  [
+    "deep parentheses",
+    { "A.csproj": sdkProject(`<Nullable Condition="${"(".repeat(9000)}">enable</Nullable>`) },
+    /cannot be worked out/,
+  ],
+  [
+    "a pattern that backtracks",
+    {
+      "A.csproj": sdkProject(
+        `<Nullable Condition="$([System.Text.RegularExpressions.Regex]::IsMatch('${"a".repeat(60)}', '(a+)+b'))">enable</Nullable>`,
+      ),
+    },
+    /cannot be worked out/,
+  ],
+  [
+    "too many configurations",
+    { "A.csproj": sdkProject(`<Configurations>${repeat(300, (n) => `C${n}`).join(";")}</Configurations>`) },
+    /than the limit of 256/,
+  ],
+])("%s gives a note, and the run goes on", (_, files, note) => {
+  expect(explore(open({ "A.csproj": sdkProject(), "A.cs": "class A {}", ...files }))).toMatch(note);
+});
+
+test("imports that form a loop are read once", () => {
+  const { configurations } = open({
+    "A.csproj": sdkProject(),
+    "Directory.Build.props": `<Project><Import Project="Directory.Build.props" /><PropertyGroup><AssemblyName>$(AssemblyName)x</AssemblyName></PropertyGroup></Project>`,
+  });
+  expect(configurations("A")[0].assemblyName).toBe("x");
+});
+
+test("a broken project keeps its files and its references, and is not taken for complete", () => {
+  const { configurations, names } = open({
+    "A/A.csproj": `<Project><ProjectReference Include="..\\B\\B.csproj">`,
+    "A/A.cs": "",
+    "B/B.csproj": sdkProject(),
+  });
+  const [{ files, languageVersion, references }] = configurations("A");
+  expect([names(files), languageVersion, references.missing]).toEqual([["A/A.cs"], 7.3, ["the settings of A.csproj"]]);
+  expect(references.projects[0].configuration.assemblyName).toBe("B");
+});
+
+test("a file over the size limit is left out", () => {
+  const opened = open({ "A.csproj": sdkProject(), "A.cs": "" });
+  truncateSync(opened.at("A.cs"), LIMITS.fileBytes + 1);
+  expect(explore(opened)).toContain("A.cs: left out, since it is over the limit of 64 MB.");
+  expect(() => encode("", opened.workspace.read(opened.at("A.cs")).encoding, "A.cs")).toThrow("cannot be edited");
+});
+
+test("a file that is no assembly gives a note", () => {
+  const { workspace, at } = open({ "A.dll": "text" });
+  expect(workspace.openAssembly(at("A.dll"))).toBeUndefined();
+  expect(workspace.notes).toEqual([expect.stringContaining("A.dll: left out, since it is no readable assembly")]);
+});
+
+test("whatever a project says, its files have a configuration", () => {
+  const pieces = [
+    "$(",
+    "@(",
+    "%(",
+    ")",
+    "(",
+    "'",
+    "`",
+    ";",
+    ",",
+    "*",
+    "**",
+    "/",
+    "\\",
+    "..",
+    "->",
+    "[",
+    "]",
+    "::",
+    ".",
+    "!",
+    "==",
+    " and ",
+    "%00",
+    "%",
+  ];
+  const words = [
+    "X",
+    "Compile",
+    "Using",
+    "[MSBuild]::Add(",
+    "[MSBuild]::NormalizePath(",
+    "X.Substring(",
+    "X.Split(",
+    "Exists(",
+    "net8.0",
+    "9",
+    "__proto__",
+  ];
+  const text = fc.array(fc.constantFrom(...pieces, ...words), { maxLength: 8 }).map((parts) => parts.join(""));
+  const property = fc.constantFrom(
+    "X",
+    "TargetFramework",
+    "TargetFrameworkVersion",
+    "DefineConstants",
+    "Configurations",
+    "CodePage",
+    "LangVersion",
+  );
+  const type = fc.constantFrom(
+    "Compile",
+    "Using",
+    "Reference",
+    "PackageReference",
+    "ProjectReference",
+    "FrameworkReference",
+  );
+  const check = (name, value, condition, item, operation, list) => {
+    const project = sdkProject(
+      `<${name}>${value}</${name}><Nullable Condition="${condition}">enable</Nullable>`,
+      `<${item} ${operation}="x${list}" Version="${value}" />`,
+    );
+    const { workspace } = open({ "A.csproj": project, "A.cs": "class A {}" });
+    explore({ workspace });
+    expect(workspace.configurationsOf(workspace.targets[0])).not.toHaveLength(0);
+  };
+  fc.assert(fc.property(property, text, text, type, fc.constantFrom("Include", "Remove", "Update"), text, check), {
+    seed: 1,
+    numRuns: 200,
+  });
+});
