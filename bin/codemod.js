@@ -1,13 +1,14 @@
 #!/usr/bin/env node
-// Builtins come through `process`, since importing one as a module costs milliseconds that `--version` would show.
+// CommonJS, so that `--version` is answered before Node has started its loader of ES modules.
+const { version } = require("../package.json");
+
 const args = process.argv.slice(2);
-const manifest = process.getBuiltinModule("node:fs").readFileSync(new URL("../package.json", import.meta.url), "utf8");
-const { version } = JSON.parse(manifest);
 
 if (args[0] === "--version") {
-  process.stdout.write(`${version}\n`);
+  require("node:fs").writeSync(1, `${version}\n`);
 } else {
-  process.getBuiltinModule("node:module").enableCompileCache?.();
-  const { main } = await import("../dist/cli.js");
-  process.exitCode = await main(args, version);
+  require("node:module").enableCompileCache?.();
+  import("../dist/cli.js").then(async ({ main }) => {
+    process.exitCode = await main(args, version);
+  });
 }

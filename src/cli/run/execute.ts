@@ -56,16 +56,13 @@ async function runAll(job: Job): Promise<Report> {
   const jobs = positiveNumber("--jobs", settings.jobs) ?? 1;
   const paths = givenPaths(job.paths, cwd);
   const listed = await listedFiles(settings, cwd);
-  const { outcomes, failures } = await inEach(
-    repositoriesOf(paths),
-    settings.interactive ? 1 : jobs,
-    async (repository) => {
-      for (const path of repository.paths) await recover(path, { onNote: showNote });
-      const selected = await selectPaths(repository, settings, listed);
-      // To the engine no paths means the whole folder.
-      return selected.length > 0 ? runOne(repository, { ...request, paths: selected }, job) : mergeOutcomes([], cwd);
-    },
-  );
+  const runIn = async (repository: Repository): Promise<Outcome> => {
+    for (const path of repository.paths) await recover(path, { onNote: showNote });
+    const selected = await selectPaths(repository, settings, listed);
+    // To the engine no paths means the whole folder.
+    return selected.length > 0 ? runOne(repository, { ...request, paths: selected }, job) : mergeOutcomes([], cwd);
+  };
+  const { outcomes, failures } = await inEach(repositoriesOf(paths), settings.interactive ? 1 : jobs, runIn);
   const isSingle = outcomes.length === 1 && failures.length === 0;
   const root = (isSingle && outcomes[0]?.root) || cwd;
   return new Report(mergeOutcomes(outcomes, root), { cwd, written: settings.writes, failures });

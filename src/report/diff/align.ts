@@ -31,19 +31,19 @@ export function align(before: readonly string[], after: readonly string[]): Bloc
 }
 
 function matches(before: readonly string[], after: readonly string[]): Match[] {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  const oldMiddle = before.slice(head, before.length - tail);
-  const newMiddle = after.slice(head, after.length - tail);
-  const middle = shortestMatches(oldMiddle, newMiddle) ?? nearbyMatches(oldMiddle, newMiddle);
-  return [
-    ...Array.from({ length: head }, (_, index): Match => [index, index]),
-    ...middle.map(([oldIndex, newIndex]): Match => [head + oldIndex, head + newIndex]),
-    ...Array.from({ length: tail }, (_, index): Match => [before.length - tail + index, after.length - tail + index]),
-  ];
+  return matchesInPlace(before, after) ?? shortestMatches(before, after) ?? nearbyMatches(before, after);
+}
+
+/** The usual case, in one sweep: some items were replaced by new ones, and none moved. */
+function matchesInPlace(before: readonly string[], after: readonly string[]): Match[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const removed = new Set(before.filter((item, index) => item !== after[index]));
+  const found: Match[] = [];
+  for (const [index, item] of after.entries()) {
+    if (item === before[index]) found.push([index, index]);
+    else if (removed.has(item)) return undefined;
+  }
+  return found;
 }
 
 /** An item that the other side lacks cannot match. Without those, what a codemod leaves differs little or not at all. */
