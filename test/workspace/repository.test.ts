@@ -1,6 +1,8 @@
-import { symlinkSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
+import fc from "fast-check";
 import { UserError } from "../../src/text/user-error.ts";
 import { summarizeNotes } from "../../src/workspace/index.ts";
 import { BARE, open, sdkProject, write } from "./support.ts";
@@ -182,3 +184,35 @@ test("the notes of several workers are said once", () => {
     "Not on the disk: A, B, C, D, E and 2 more. Code that depends on them is left alone. `dotnet restore` would let more be proven.",
   ]);
 });
+
+test("git agrees on what is ignored", () => {
+  const patterns = [
+    "a",
+    "/a",
+    "a/",
+    "b/*",
+    "**/b",
+    "a/**",
+    "a/**/x.cs",
+    "*.cs",
+    "[xy].cs",
+    "?.cs",
+    "b/x.cs",
+    "*",
+    "*/",
+    "x*",
+  ];
+  const lines = fc.array(fc.constantFrom(...patterns, ...patterns.map((pattern) => `!${pattern}`)), { maxLength: 3 });
+  const sources = ["", "a/", "b/", "a/a/", "a/b/", "b/a/"].flatMap((folder) => [`${folder}x.cs`, `${folder}zz.cs`]);
+  const folder = write(Object.fromEntries(sources.map((name) => [name, ""])));
+  const git = (...args) => execFileSync("git", args, { cwd: folder, encoding: "utf8" });
+  git("init", "--quiet");
+  const check = (top, nested) => {
+    writeFileSync(join(folder, ".gitignore"), top.join("\n"));
+    writeFileSync(join(folder, "a", ".gitignore"), nested.join("\n"));
+    const { workspace, names } = open(folder);
+    const kept = git("ls-files", "--others", "--exclude-per-directory=.gitignore").split("\n");
+    expect(names(workspace.targets).sort()).toEqual(kept.filter((name) => name.endsWith(".cs")).sort());
+  };
+  fc.assert(fc.property(lines, lines, check), { seed: 1, numRuns: 200 });
+}, 60_000);

@@ -1,15 +1,21 @@
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { memoized } from "../cached.ts";
 import type { Disk } from "./disk.ts";
-import { hasEnding, isInside } from "./paths.ts";
+import { isInside } from "./paths.ts";
 
 interface Rules {
   /** Relative to the repository's root, weakest first. */
   readonly patterns: readonly string[];
   readonly matcher: Ignore;
-  /** For a file ending, a quick test that passes every name which some rule could ignore. */
-  readonly sieveFor: (ending: string) => Ignore;
+  readonly clues: readonly Clue[];
+}
+
+/** What a path must have for one ignoring pattern to match it. */
+interface Clue {
+  readonly needsFolder: boolean;
+  /** The pattern's runs of plain text, in lower case. The path ends in the last. */
+  readonly runs: readonly string[];
 }
 
 /** What git ignores, by the .gitignore files and info/exclude. */
@@ -22,10 +28,7 @@ export class GitIgnore {
     return rulesOf([...outer.patterns, ...own]);
   });
 
-  private readonly ignoresFolder = memoized(
-    (folder: string): boolean =>
-      folder !== this.root && this.rulesIn(dirname(folder)).matcher.ignores(`${this.nameOf(folder)}/`),
-  );
+  private readonly ignoresFolder = memoized((folder: string): boolean => this.isIgnored(folder, true));
 
   constructor(
     private readonly disk: Disk,
@@ -33,17 +36,23 @@ export class GitIgnore {
   ) {}
 
   ignores(file: string): boolean {
-    if (file === this.root || !isInside(this.root, file)) return false;
-    const folder = dirname(file);
-    const { matcher, sieveFor } = this.rulesIn(folder);
-    // The usual .gitignore has hundreds of rules, of which few could match a C# file.
-    return sieveFor(extname(file)).ignores(basename(file))
-      ? matcher.ignores(this.nameOf(file))
-      : this.ignoresFolder(folder);
+    return isInside(this.root, file) && this.isIgnored(file, false);
+  }
+
+  private isIgnored(path: string, isFolder: boolean): boolean {
+    if (path === this.root) return false;
+    if (this.ignoresFolder(dirname(path))) return true;
+    const { matcher, clues } = this.rulesIn(dirname(path));
+    const name = this.nameOf(path);
+    // The usual .gitignore has hundreds of patterns, and this spares most paths their regular expressions.
+    const lower = `/${name.toLowerCase()}`;
+    const couldMatch = ({ needsFolder, runs }: Clue): boolean =>
+      (isFolder || !needsFolder) && lower.endsWith(runs.at(-1) ?? "") && runs.every((run) => lower.includes(run));
+    return clues.some(couldMatch) && matcher.ignores(isFolder ? `${name}/` : name);
   }
 
   private nameOf(path: string): string {
-    return relative(this.root, path).replaceAll(sep, "/");
+    return path.slice(join(this.root, sep).length).replaceAll(sep, "/");
   }
 
   /** In a worktree or a submodule, .git is a file that names the real folder. */
@@ -62,19 +71,13 @@ export class GitIgnore {
 function rulesOf(patterns: readonly string[]): Rules {
   // git sets core.ignoreCase by the file system, which by default is case-blind on these two.
   const ignorecase = process.platform === "win32" || process.platform === "darwin";
-  const matcherOf = (rules: readonly string[]): Ignore => ignore({ ignorecase, allowRelativePaths: true }).add(rules);
-  const names = patterns
-    .filter((pattern) => !pattern.startsWith("!"))
-    .map((pattern) => pattern.slice(pattern.lastIndexOf("/") + 1));
-  const sieveFor = memoized((ending: string) =>
-    matcherOf(names.filter((name) => couldEndIn(name, ending)).map((name) => `/${name}`)),
-  );
-  return { patterns, matcher: matcherOf(patterns), sieveFor };
+  const matcher = ignore({ ignorecase, allowRelativePaths: true }).add(patterns);
+  return { patterns, matcher, clues: patterns.filter((pattern) => !pattern.startsWith("!")).map(clueOf) };
 }
 
-function couldEndIn(namePattern: string, ending: string): boolean {
-  const tail = namePattern.split(/[*?\]\\ ]/).at(-1) ?? "";
-  return namePattern !== "" && (tail === "" || hasEnding(tail, [ending]) || hasEnding(ending, [tail]) || ending === "");
+function clueOf(pattern: string): Clue {
+  const text = pattern.trimEnd().toLowerCase();
+  return { needsFolder: text.endsWith("/"), runs: text.replace(/\/$/, "").split(/\/?\*\*\/?|\[.*\]|[*?\\]/) };
 }
 
 /** A pattern of the .gitignore in `folder`, as the root's would have to put it. */

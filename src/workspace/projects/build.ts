@@ -1,5 +1,5 @@
 import { join, parse } from "node:path";
-import { resolveWritten } from "../files/paths.ts";
+import { isInside, resolveWritten } from "../files/paths.ts";
 import { defaultLanguageVersion, NEWEST_LANGUAGE, parseFramework, shortName, symbolsOf } from "../frameworks.ts";
 import type { Configuration } from "../model.ts";
 import type { Evaluation } from "../msbuild/evaluation.ts";
@@ -64,11 +64,11 @@ const NULLABLE = ["enable", "warnings", "annotations"] as const;
 export type Layout = Pick<Build, "compile" | "objectFolder" | "generatedFolder">;
 
 export function readLayout(evaluation: Evaluation, items: Items = new Items(evaluation)): Layout {
-  const generatedFolder = knownText(evaluation, "CompilerGeneratedFilesOutputPath");
+  const generatedFolder = resolveWritten(evaluation.folder, knownText(evaluation, "CompilerGeneratedFilesOutputPath"));
   return {
     compile: items.fileSteps("Compile"),
     objectFolder: resolveWritten(evaluation.folder, knownText(evaluation, "BaseIntermediateOutputPath") || "obj"),
-    generatedFolder: generatedFolder === "" ? undefined : resolveWritten(evaluation.folder, generatedFolder),
+    generatedFolder: isInside(generatedFolder, evaluation.folder) ? undefined : generatedFolder,
   };
 }
 
