@@ -7,6 +7,8 @@ export interface Unknown {
   readonly reason: string;
   /** The code is certainly wrong here, whatever the missing references hold. */
   readonly isError: boolean;
+  /** For a type that was not found: how and where it is written. Two that are spelt alike in one scope are one type. */
+  readonly spelling?: { readonly key: string; readonly typeArguments: readonly Type[] };
 }
 
 /** Yes, no, or undefined for unknown. */
@@ -77,6 +79,11 @@ export function invalid(reason: string): Unknown {
   return { kind: "unknown", reason, isError: true };
 }
 
+/** The same reason, for something that depends on an unknown type but is not that type. */
+export function withoutSpelling({ reason, isError }: Unknown): Unknown {
+  return { kind: "unknown", reason, isError };
+}
+
 export function namedType(
   definition: TypeSymbol,
   typeArguments: readonly Type[] = NONE,
@@ -123,6 +130,8 @@ export function partsOf(type: Type): readonly Type[] {
       return type.signature.map((part) => part.type);
     case "anonymous":
       return type.members.map((member) => member.type);
+    case "unknown":
+      return type.spelling?.typeArguments ?? NONE;
     default:
       return NONE;
   }
@@ -142,6 +151,8 @@ export function mapParts(type: Type, map: (part: Type, index: number) => Type): 
       return { ...type, signature: type.signature.map((part, index) => ({ ...part, type: map(part.type, index) })) };
     case "anonymous":
       return { ...type, members: type.members.map((part, index) => ({ ...part, type: map(part.type, index) })) };
+    case "unknown":
+      return type.spelling ? { ...type, spelling: { ...type.spelling, typeArguments: partsOf(type).map(map) } } : type;
     default:
       return type;
   }

@@ -1,0 +1,72 @@
+import type { Node, SyntaxTree } from "../../syntax/index.ts";
+import type { Compilation } from "../compilation.ts";
+import type { IndexedFile } from "../source-file.ts";
+import type { Type } from "../types.ts";
+
+/** Says that a binder answers for one region alone, under an assumption, and leaves the rest to another. */
+export interface Nesting {
+  readonly outer: Binder;
+  readonly region: Node;
+  /** The region is a lambda, and these are tried as its parameters' types. */
+  readonly parameterTypes?: readonly Type[];
+  /** The region is new text, tried in the place of this node. */
+  readonly replaces?: Node;
+}
+
+/**
+ * One tree in one compilation, and what has been worked out about its nodes. Scopes are not objects: a lookup walks
+ * up the tree. The binding rules are the functions of this folder, each of which binds only what it is asked.
+ */
+export class Binder {
+  /** One table for each memoized function. */
+  readonly tables: (Map<Node, unknown> | undefined)[] = [];
+
+  constructor(
+    readonly compilation: Compilation,
+    readonly file: IndexedFile,
+    readonly tree: SyntaxTree,
+    readonly nesting?: Nesting,
+  ) {}
+
+  get path(): string {
+    return this.file.source.path;
+  }
+
+  nested(nesting: Omit<Nesting, "outer">): Binder {
+    return new Binder(this.compilation, this.file, this.tree, { ...nesting, outer: this });
+  }
+
+  /** The innermost binder whose assumption can affect the node. */
+  ownerOf(node: Node): Binder {
+    let owner: Binder = this;
+    while (owner.nesting && !covers(owner.nesting, node)) owner = owner.nesting.outer;
+    return owner;
+  }
+}
+
+function covers({ region, replaces }: Nesting, node: Node): boolean {
+  if (node.tree !== region.tree) return false;
+  const isWhole = node.start === region.start && node.end === region.end;
+  return replaces !== undefined || (region.start <= node.start && node.end <= region.end && !isWhole);
+}
+
+let tableCount = 0;
+
+/** A function of a node that each binder computes once. One that may need its own result gives `whileBusy` then. */
+export function memoized<N extends Node, R>(
+  compute: (binder: Binder, node: N) => R,
+  whileBusy?: NoInfer<R>,
+): (binder: Binder, node: N) => R {
+  const slot = tableCount++;
+  return (asker, node) => {
+    const binder = asker.ownerOf(node);
+    binder.tables[slot] ??= new Map();
+    const table = binder.tables[slot];
+    const known = table.get(node);
+    if (known !== undefined || table.has(node)) return known as R;
+    if (whileBusy !== undefined) table.set(node, whileBusy);
+    const result = compute(binder, node);
+    table.set(node, result);
+    return result;
+  };
+}

@@ -1,0 +1,133 @@
+import { cached } from "../collections.ts";
+import { qualify } from "../display.ts";
+import { SourceType } from "../source/source-type.ts";
+import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
+import { invalid, type NamedType, namedType, type Unknown, unknown } from "../types.ts";
+import { isAccessible } from "./accessibility.ts";
+import type { Binder } from "./binder.ts";
+import type { Bound, FoundMember, NamespaceName, TypeName } from "./bound.ts";
+import { type Imports, type NamespaceScope, namespaceScopesAt } from "./imports.ts";
+import { bindFoundMembers } from "./member-access.ts";
+import { lookUpMember, type NameUse } from "./member-lookup.ts";
+
+/** A namespace's member: a namespace or a type. */
+export function lookUpInNamespace(
+  binder: Binder,
+  namespace: NamespaceSymbol,
+  use: NameUse,
+): TypeName | NamespaceName | Unknown | undefined {
+  const { compilation } = binder;
+  const types = typesIn(binder, namespace, use);
+  const inner = qualify(namespace.fullName, use.name);
+  const isOwnType = types[0]?.assembly === compilation.assembly;
+  if (!isOwnType && use.typeArguments.length === 0 && compilation.hasNamespace(inner, namespace.alias)) {
+    return { kind: "namespace", symbol: compilation.namespace(inner, namespace.alias) };
+  }
+  return theOneType(
+    use,
+    types.map((type) => namedType(type, use.typeArguments)),
+  );
+}
+
+const importedNames = new WeakMap<NamespaceScope, Map<string, readonly TypeSymbol[]>>();
+
+/** The last steps of §12.8.4: each namespace around the name, then its aliases, then what it imports. */
+export function lookUpInNamespaces(binder: Binder, use: NameUse): Bound | undefined {
+  let gap: Unknown | undefined;
+  for (const scope of namespaceScopesAt(binder, use.at)) {
+    const direct = lookUpInNamespace(binder, scope.namespace, use) ?? lookUpAlias(binder, scope, use);
+    if (direct) return gap ?? direct;
+    const imported = lookUpImported(binder, scope, use);
+    if (imported && gap) return gap;
+    gap ??= scope.imports.gap;
+    if (!imported) continue;
+    const mayBeRivalled = imported.kind === "type" || imported.kind === "value" || imported.kind === "method-group";
+    return gap && mayBeRivalled ? { ...imported, doubt: gap } : imported;
+  }
+  return undefined;
+}
+
+export function lookUpAlias(
+  binder: Binder,
+  { imports, externAliases }: NamespaceScope,
+  { name, typeArguments }: Pick<NameUse, "name" | "typeArguments">,
+): TypeName | NamespaceName | Unknown | undefined {
+  if (typeArguments.length > 0) return undefined;
+  return externAliases.includes(name)
+    ? { kind: "namespace", symbol: binder.compilation.namespace("", name) }
+    : imports.alias(name);
+}
+
+function lookUpImported(binder: Binder, scope: NamespaceScope, use: NameUse): Bound | undefined {
+  const { imports } = scope;
+  const definitions =
+    use.usage === "invoked"
+      ? []
+      : cached(
+          cached(importedNames, scope, () => new Map<string, readonly TypeSymbol[]>()),
+          `${use.name}\`${use.typeArguments.length}`,
+          () => imports.namespaces.flatMap((namespace) => typesIn(binder, namespace, use)),
+        );
+  const { nestedTypes, members } = staticallyImported(binder, imports, use);
+  const types = [...definitions.map((type) => namedType(type, use.typeArguments)), ...nestedTypes];
+  if (members.length === 0) return theOneType(use, types);
+  const isAmbiguous =
+    types.length > 0 || (members.length > 1 && members.some(({ symbol }) => symbol.kind !== "method"));
+  return isAmbiguous
+    ? ambiguity(use)
+    : bindFoundMembers(binder, use, { nestedType: undefined, members, gap: undefined }, undefined, "static");
+}
+
+/** What `using static` brings in: what the type itself declares, but for extension methods (§14.5.4). */
+function staticallyImported(
+  binder: Binder,
+  imports: Imports,
+  use: NameUse,
+): { nestedTypes: NamedType[]; members: FoundMember[] } {
+  const nestedTypes: NamedType[] = [];
+  const members: FoundMember[] = [];
+  for (const type of imports.types) {
+    const found = lookUpMember(binder, type, use);
+    const nestedType = found.nestedType?.definition.containingType === type.definition ? found.nestedType : undefined;
+    if (nestedType && !nestedTypes.some(({ definition }) => definition === nestedType.definition))
+      nestedTypes.push(nestedType);
+    for (const member of found.members) {
+      const { symbol } = member;
+      const isImported =
+        symbol.isStatic &&
+        symbol.containingType === type.definition &&
+        !(symbol.kind === "method" && symbol.isExtension);
+      if (isImported && !members.some((other) => other.symbol === symbol)) members.push(member);
+    }
+  }
+  return { nestedTypes, members };
+}
+
+/** The accessible types of one full name. A `file` type hides the others, and the project's own hides a reference's. */
+function typesIn(binder: Binder, namespace: NamespaceSymbol, use: NameUse): readonly TypeSymbol[] {
+  const { compilation } = binder;
+  const types = compilation
+    .typesNamed(namespace, use.name)
+    .filter((type) => type.typeParameters.length === use.typeArguments.length && isAccessible(binder, use.at, type));
+  if (types.length < 2) return types;
+  const preferred =
+    types.find((type) => type instanceof SourceType && type.onlyFile) ??
+    types.find(({ assembly }) => assembly === compilation.assembly);
+  return preferred ? [preferred] : types;
+}
+
+/** Where a stand-in's type clashes with another, the real framework lacks it: the other is a polyfill. */
+function theOneType(use: NameUse, types: readonly NamedType[]): TypeName | Unknown | undefined {
+  const [first] = types;
+  if (types.length < 2) return first && { kind: "type", type: first };
+  const [real, ...rivals] = types.filter(
+    ({ definition }) => !["stand-in", "built-in"].includes(definition.assembly.origin),
+  );
+  if (!real || rivals.length > 0) return ambiguity(use);
+  const doubt = unknown(`the framework may have a type named ${use.name} too`);
+  return { kind: "type", type: real, doubt };
+}
+
+function ambiguity({ name }: NameUse): Unknown {
+  return invalid(`the name ${name} is ambiguous`);
+}

@@ -1,0 +1,114 @@
+import { isValueType } from "./hierarchy.ts";
+import type { CodeSymbol, MemberSymbol, ParameterSymbol, RefKind, TypeSymbol } from "./symbols.ts";
+import { instanceType, type NamedType, type Type } from "./types.ts";
+import { keywordOf, tupleElementsOf, underlyingOf } from "./well-known.ts";
+
+export interface TypeStyle {
+  /** Whether to write `?` on reference types. */
+  readonly annotations?: boolean;
+  /** What stands for a type that is not nested, without its type arguments. The default is its full name. */
+  readonly nameOf?: (definition: TypeSymbol) => string;
+}
+
+/** A type as C# writes it, with full names. */
+export function displayType(type: Type, style: TypeStyle = {}): string {
+  const isMarked = style.annotations && "annotation" in type && type.annotation === "nullable" && !isValueType(type);
+  return displayBare(type, style) + (isMarked ? "?" : "");
+}
+
+function displayBare(type: Type, style: TypeStyle): string {
+  switch (type.kind) {
+    case "named":
+      return displayNamed(type, style);
+    case "array": {
+      // Ranks read from the outside in, up to an element that is marked `?`.
+      let ranks = "";
+      let element: Type = type;
+      while (
+        element.kind === "array" &&
+        (element === type || !style.annotations || element.annotation !== "nullable")
+      ) {
+        ranks += `[${",".repeat(element.rank - 1)}]`;
+        element = element.element;
+      }
+      return displayType(element, style) + ranks;
+    }
+    case "pointer":
+      return `${displayType(type.element, style)}*`;
+    case "function-pointer": {
+      const parts = type.signature.map((part) => refPrefix(part.refKind) + displayType(part.type, style));
+      return `delegate*${type.convention && ` ${type.convention}`}<${parts.join(", ")}>`;
+    }
+    case "parameter":
+      return type.definition.name;
+    case "anonymous":
+      return `{ ${type.members.map(({ name, type }) => `${displayType(type, style)} ${name}`).join(", ")} }`;
+    case "dynamic":
+      return "dynamic";
+    case "unknown":
+      return "?";
+  }
+}
+
+function displayNamed(type: NamedType, style: TypeStyle): string {
+  const keyword = keywordOf(type);
+  if (keyword) return keyword;
+  const underlying = underlyingOf(type);
+  if (underlying) return `${displayType(underlying, style)}?`;
+  const elements = tupleElementsOf(type);
+  if (!elements || elements.length < 2) return displayPath(type.definition, type.typeArguments, style);
+  const named = elements.map((element, index) => `${displayType(element, style)} ${type.tupleNames?.[index] ?? ""}`);
+  return `(${named.map((element) => element.trimEnd()).join(", ")})`;
+}
+
+function displayPath(definition: TypeSymbol, typeArguments: readonly Type[], style: TypeStyle): string {
+  const split = typeArguments.length - definition.typeParameters.length;
+  const own = typeArguments.slice(split).map((argument) => displayType(argument, style));
+  const name = definition.containingType
+    ? `${displayPath(definition.containingType, typeArguments.slice(0, split), style)}.${definition.name}`
+    : (style.nameOf?.(definition) ?? qualify(definition.namespace, definition.name));
+  return own.length > 0 ? `${name}<${own.join(", ")}>` : name;
+}
+
+export function qualify(qualifier: string, name: string): string {
+  return qualifier ? `${qualifier}.${name}` : name;
+}
+
+function refPrefix(refKind: RefKind): string {
+  return refKind === "none" ? "" : `${refKind} `;
+}
+
+/** A symbol's full name and, for a member, its signature. */
+export function displaySymbol(symbol: CodeSymbol, style: TypeStyle = {}): string {
+  switch (symbol.kind) {
+    case "namespace":
+      return symbol.fullName;
+    case "type":
+      return displayPath(symbol, instanceType(symbol).typeArguments, style);
+    case "type-parameter":
+      return symbol.name;
+    case "local":
+      return `${displayType(symbol.type, style)} ${symbol.name}`;
+    case "parameter":
+      return displayParameter(symbol, style);
+    default:
+      return displayMember(symbol, style);
+  }
+}
+
+function displayParameter({ isParams, refKind, type, name }: ParameterSymbol, style: TypeStyle): string {
+  return `${isParams ? "params " : ""}${refPrefix(refKind)}${displayType(type, style)} ${name}`;
+}
+
+function displayMember(member: MemberSymbol, style: TypeStyle): string {
+  const owner = displaySymbol(member.containingType, style);
+  const parameters = member.parameters.map((parameter) => displayParameter(parameter, style)).join(", ");
+  if (member.name === ".ctor") return `${owner}.${member.containingType.name}(${parameters})`;
+  const result = refPrefix(member.refKind) + displayType(member.type, style);
+  if (member.name === "this[]") return `${result} ${owner}.this[${parameters}]`;
+  if (member.kind !== "method") return `${result} ${owner}.${member.name}`;
+  const generics =
+    member.typeParameters.length > 0 ? `<${member.typeParameters.map(({ name }) => name).join(", ")}>` : "";
+  const name = member.methodKind === "local" ? member.name : `${owner}.${member.name}`;
+  return `${result} ${name}${generics}(${member.isExtension ? "this " : ""}${parameters})`;
+}

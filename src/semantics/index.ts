@@ -1,0 +1,25 @@
+export { isVisibleOutsideAssembly } from "./binding/accessibility.ts";
+export type { Call, CallArgument, UnresolvedCall } from "./binding/bound.ts";
+export type { NullableContext } from "./binding/nullable-context.ts";
+export { displaySymbol, displayType } from "./display.ts";
+export { documentationIdOf } from "./documentation-id.ts";
+export { checkBinds, checkMeaning } from "./meaning/check.ts";
+export { unitOf } from "./meaning/speculation.ts";
+export type { Refusal, Verdict } from "./meaning/verdict.ts";
+export type { SemanticModel } from "./semantic-model.ts";
+export { Solution } from "./solution.ts";
+export type * from "./symbols.ts";
+export { isSameType } from "./type-identity.ts";
+export type {
+  Annotation,
+  AnonymousType,
+  ArrayType,
+  DynamicType,
+  FunctionPointerType,
+  NamedType,
+  ParameterType,
+  PointerType,
+  Truth,
+  Type,
+  Unknown,
+} from "./types.ts";

@@ -1,0 +1,53 @@
+import type { AssemblyReference, SourceReader } from "../workspace/model.ts";
+import { AssemblySet, splitArity } from "./assembly-set.ts";
+import type { AssemblySymbol, TypeResolver } from "./assembly-symbol.ts";
+import { cached } from "./collections.ts";
+import { ImportedAssembly } from "./imported/imported-assembly.ts";
+import type { TypeSymbol } from "./symbols.ts";
+
+export interface Aliased<T> {
+  readonly target: T;
+  readonly aliases: readonly string[];
+}
+
+/** The targets that an `extern alias` reaches, or those in the global namespace. */
+export function reachedBy<T>(references: readonly Aliased<T>[], alias = "global"): T[] {
+  return references
+    .filter(({ aliases }) => (aliases.length === 0 ? alias === "global" : aliases.includes(alias)))
+    .map(({ target }) => target);
+}
+
+/** The compiled assemblies of a configuration. Configurations with the same ones share their symbols. */
+export class Libraries implements TypeResolver {
+  private readonly assemblies: Aliased<AssemblySymbol>[] = [];
+  private readonly sets = new Map<string | undefined, AssemblySet>();
+  private everything: AssemblySet | undefined;
+  /** Whether some reference could not be read. */
+  readonly hasGaps: boolean;
+
+  constructor(references: readonly AssemblyReference[], reader: SourceReader, builtIn?: AssemblySymbol) {
+    for (const { path, standsIn, aliases } of references) {
+      const assembly = reader.openAssembly(path);
+      if (assembly) this.assemblies.push({ target: new ImportedAssembly(assembly, this, standsIn), aliases });
+    }
+    this.hasGaps = this.assemblies.length < references.length || builtIn !== undefined;
+    if (builtIn) this.assemblies.push({ target: builtIn, aliases: [] });
+  }
+
+  under(alias: string | undefined): AssemblySet {
+    return cached(this.sets, alias, () => new AssemblySet(reachedBy(this.assemblies, alias)));
+  }
+
+  resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined {
+    this.everything ??= this.assemblies.some(({ aliases }) => aliases.length > 0)
+      ? new AssemblySet(this.assemblies.map(({ target }) => target))
+      : this.under(undefined);
+    const [name, arity] = splitArity(metadataName);
+    const found = this.everything.typesNamed(namespace, name).filter((type) => type.typeParameters.length === arity);
+    return (
+      found.find((type) => type.assembly.name === assemblyName) ??
+      found.find((type) => type.accessibility === "public") ??
+      found[0]
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { Call, UnresolvedCall } from "../binding/bound.ts";
+import { displaySymbol, displayType } from "../display.ts";
+import type { CodeSymbol } from "../symbols.ts";
+import { isSameType } from "../type-identity.ts";
+import { type Type, unknown, unknownPartOf } from "../types.ts";
+import { offsetAfter, type Speculation } from "./speculation.ts";
+import { changes, type Refusal, unproven } from "./verdict.ts";
+
+/** `what` names the thing that has the type, as in "the variable". */
+export function compareTypes(what: string, before: Type | undefined, after: Type | undefined): Refusal | undefined {
+  if (!before || !after)
+    return before === after ? undefined : changes(`${what} would ${after ? "gain" : "lose"} its type`);
+  const isSame = isSameType(before, after);
+  if (isSame === undefined)
+    return unproven(unknownPartOf(after) ?? unknownPartOf(before) ?? unknown("a type is not known"));
+  return isSame ? undefined : changes(`${what} would be ${displayType(after)} and not ${displayType(before)}`);
+}
+
+/** What is declared inside the edited unit has a new symbol afterwards, which is told by its place. */
+export function isSameSymbol(
+  { edits, after: { node: region } }: Speculation,
+  before: CodeSymbol,
+  after: CodeSymbol,
+): boolean {
+  if (before === after) return true;
+  const [was, now] = [before, after].map(({ declarations }) => declarations[0]?.node);
+  if (!was || now?.tree !== region.tree || before.kind !== after.kind || before.name !== after.name) return false;
+  return offsetAfter(edits, was.start) === now.start || offsetAfter(edits, was.end) === now.end;
+}
+
+export function compareCalls(
+  speculation: Speculation,
+  before: Call | UnresolvedCall | undefined,
+  after: Call | UnresolvedCall | undefined,
+): Refusal | undefined {
+  if (!before || !after) return before === after ? undefined : changes("a call would come or go");
+  if (before.kind === "unknown") return unproven({ ...before, isError: false });
+  if (after.kind === "unknown") {
+    const isCertain = after.isError || (after.candidates?.length ?? 0) > 1;
+    return isCertain ? changes(after.reason) : unproven(after);
+  }
+  if (
+    !isSameSymbol(speculation, before.symbol, after.symbol) ||
+    before.isExpanded !== after.isExpanded ||
+    before.isReduced !== after.isReduced
+  ) {
+    return changes(`the call would go to ${displaySymbol(after.symbol)} in another way`);
+  }
+  const isRouted =
+    before.arguments.length === after.arguments.length &&
+    before.arguments.every(({ parameter }, index) => parameter.name === after.arguments[index]?.parameter.name);
+  if (!isRouted) return changes("the arguments would go to other parameters");
+  const theirs = [after.containingType, ...after.typeArguments];
+  return firstRefusal([before.containingType, ...before.typeArguments], (type, index) =>
+    compareTypes("a type argument", type, theirs[index]),
+  );
+}
+
+export function firstRefusal<T>(
+  items: readonly T[],
+  check: (item: T, index: number) => Refusal | undefined,
+): Refusal | undefined {
+  for (const [index, item] of items.entries()) {
+    const fault = check(item, index);
+    if (fault) return fault;
+  }
+  return undefined;
+}

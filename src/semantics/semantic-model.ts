@@ -1,0 +1,88 @@
+import type { ExpressionSyntax, Node, SyntaxTree, TypeSyntax } from "../syntax/index.ts";
+import type { Span } from "../text/edits.ts";
+import type { Configuration } from "../workspace/model.ts";
+import { Binder } from "./binding/binder.ts";
+import { type Call, maybeConstantOf, type UnresolvedCall } from "./binding/bound.ts";
+import { typeConverts } from "./binding/conversions.ts";
+import { meaningOf, typeOfNode } from "./binding/node-meaning.ts";
+import { callOfNode, symbolDeclaredBy, symbolOfNode } from "./binding/node-symbols.ts";
+import { type NullableContext, nullableContextAt } from "./binding/nullable-context.ts";
+import { targetTypeOf } from "./binding/target-types.ts";
+import { isImplicitType } from "./binding/type-syntax.ts";
+import type { Compilation } from "./compilation.ts";
+import type { SourceFile } from "./source-file.ts";
+import type { CodeSymbol, Constant } from "./symbols.ts";
+import type { Truth, Type, Unknown } from "./types.ts";
+
+/**
+ * Answers questions about one file in one configuration, binding only what each question needs. Undefined means that
+ * there is no such thing; `Unknown` means that it cannot be told.
+ */
+export class SemanticModel {
+  private ownBinder: Binder | undefined;
+
+  /** @internal */
+  constructor(
+    private readonly file: SourceFile,
+    readonly configuration: Configuration,
+    private readonly compilation: Compilation,
+  ) {}
+
+  get path(): string {
+    return this.file.path;
+  }
+
+  get tree(): SyntaxTree {
+    return this.ownBinder?.tree ?? this.file.tree(this.configuration);
+  }
+
+  /** @internal */
+  get binder(): Binder {
+    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.configuration), this.tree);
+    return this.ownBinder;
+  }
+
+  /** What a name, a member access, a call, a creation or an operator refers to. */
+  symbolOf(node: Node): CodeSymbol | Unknown | undefined {
+    return symbolOfNode(this.binder, node);
+  }
+
+  /** What a declaration introduces. For a variable or a field, give its declarator. */
+  declaredSymbolOf(node: Node): CodeSymbol | undefined {
+    return symbolDeclaredBy(this.binder, node);
+  }
+
+  /** The type of an expression before any conversion, or the type that a type's syntax names, `var` included. */
+  typeOf(node: ExpressionSyntax): Type | undefined {
+    return typeOfNode(this.binder, node);
+  }
+
+  /** The type that its place converts an expression to, if the place asks for one. */
+  targetTypeOf(expression: ExpressionSyntax): Type | undefined {
+    return targetTypeOf(this.binder, expression);
+  }
+
+  /** The overload that a node with arguments calls, and the parameter of each argument. */
+  callOf(node: Node): Call | UnresolvedCall | undefined {
+    return callOfNode(this.binder, node);
+  }
+
+  constantOf(expression: ExpressionSyntax): Constant | Unknown | undefined {
+    const bound = meaningOf(this.binder, expression);
+    return bound && maybeConstantOf(bound);
+  }
+
+  /** Whether a declaration's type is `var` and no type has that name. */
+  isImplicitType(type: TypeSyntax): boolean {
+    return isImplicitType(this.binder, type);
+  }
+
+  /** Whether a value of one type converts implicitly to another. */
+  isAssignable(from: Type, to: Type): Truth {
+    return typeConverts(this.binder, from, to);
+  }
+
+  nullableContextAt(at: Span): NullableContext {
+    return nullableContextAt(this.binder, at);
+  }
+}

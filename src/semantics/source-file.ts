@@ -1,0 +1,75 @@
+import { activeBranches, type Conditions, scanConditions } from "../syntax/conditions.ts";
+import { parse, type SyntaxTree } from "../syntax/index.ts";
+import { cached } from "./collections.ts";
+
+/** What decides the shape of a file's tree. */
+export interface Dialect {
+  readonly symbols: ReadonlySet<string>;
+  readonly languageVersion: number;
+}
+
+/** A file's declarations as some configurations see them. */
+export interface IndexedFile {
+  readonly source: SourceFile;
+  /** Its bodies may be skimmed, or be those of another configuration. */
+  readonly tree: SyntaxTree;
+}
+
+interface Variant extends IndexedFile {
+  readonly languageVersion: number;
+  /** For each `#if` branch, whether it was active; undefined inside a body, where that changes no declaration. */
+  readonly branches: readonly (boolean | undefined)[];
+}
+
+/** One text of one file, and the trees that configurations make of it. */
+export class SourceFile {
+  private readonly conditions: Conditions;
+  private readonly variants: Variant[] = [];
+  private readonly trees = new Map<string, SyntaxTree>();
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly isGenerated: () => boolean = () => false,
+  ) {
+    this.conditions = scanConditions(text);
+  }
+
+  /** Equal for two dialects that give the same tree. */
+  treeKey({ symbols, languageVersion }: Dialect): string {
+    return `${languageVersion}:${this.activeBranches(symbols).map(Number).join("")}`;
+  }
+
+  tree(dialect: Dialect): SyntaxTree {
+    return cached(this.trees, this.treeKey(dialect), () => parse(this.text, dialect));
+  }
+
+  /** The same object for all dialects that see the same declarations. */
+  indexed(dialect: Dialect): IndexedFile {
+    const { symbols, languageVersion } = dialect;
+    const active = this.activeBranches(symbols);
+    const known = this.variants.find(
+      (variant) =>
+        variant.languageVersion === languageVersion &&
+        variant.branches.every((isActive, index) => isActive === undefined || isActive === active[index]),
+    );
+    if (known) return known;
+    const tree = parse(this.text, { symbols, languageVersion, skim: true });
+    const bodies = active.length > 0 ? tree.nodesOfKind("Block") : [];
+    const branches = this.conditions.branches.map(({ start }, index) =>
+      bodies.some((body) => body.start < start && start < body.end) ? undefined : active[index],
+    );
+    const variant = { source: this, tree, languageVersion, branches };
+    this.variants.push(variant);
+    return variant;
+  }
+
+  /** Drops the full trees. The declarations stay. */
+  release(): void {
+    this.trees.clear();
+  }
+
+  private activeBranches(symbols: ReadonlySet<string>): readonly boolean[] {
+    return this.conditions.branches.length === 0 ? [] : activeBranches(this.conditions, symbols);
+  }
+}

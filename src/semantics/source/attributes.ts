@@ -1,0 +1,30 @@
+import type { AttributeListSyntax, AttributeSyntax } from "../../syntax/index.ts";
+import type { Binder } from "../binding/binder.ts";
+import { constantOf } from "../binding/bound.ts";
+import { bind } from "../binding/expressions.ts";
+import { bindAttributeType } from "../binding/type-syntax.ts";
+import type { AttributeUse, Constant } from "../symbols.ts";
+import { dottedName } from "./outline.ts";
+
+/** The attributes in the lists, but for those on a return value. */
+export function attributesOf(binder: Binder, lists: readonly AttributeListSyntax[]): AttributeUse[] {
+  return lists
+    .filter(({ target }) => target?.identifier.text !== "return")
+    .flatMap(({ attributes }) => attributes.map((attribute) => attributeUse(binder, attribute)));
+}
+
+function attributeUse(binder: Binder, attribute: AttributeSyntax): AttributeUse {
+  return {
+    get name(): string {
+      const type = bindAttributeType(binder, attribute);
+      return type.kind === "named"
+        ? type.definition.fullName
+        : dottedName(attribute.name).replace(/(Attribute)?$/, "Attribute");
+    },
+    get arguments(): (Constant | undefined)[] {
+      return (attribute.argumentList?.arguments ?? [])
+        .filter(({ nameEquals }) => !nameEquals)
+        .map(({ expression }) => constantOf(bind(binder, expression)));
+    },
+  };
+}
