@@ -1,4 +1,17 @@
+// Running transforms from a script or a test.
+export { type FixtureOptions, testFixture } from "./engine/fixtures/check.ts";
+export { type Fixture, findFixtures } from "./engine/fixtures/find.ts";
+export type { AppliedFix, FileChange, Outcome, Skip } from "./engine/outcome.ts";
+export { type RunOptions, type RunResult, runTransform } from "./engine/script.ts";
+// Declaring a transform.
 export type { Codebase } from "./fixes/codebase.ts";
+// Writing edits.
+export { insertAfter, insertBefore, remove, removeWithLine, replace } from "./fixes/edits/basic.ts";
+export { escapeIdentifier } from "./fixes/edits/identifiers.ts";
+export { indentationAt, indentFor, lineBreakAt } from "./fixes/edits/layout.ts";
+export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
+export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
+export { addUsing } from "./fixes/edits/usings.ts";
 export type { FileEdit, Finding, Fix, Location, Obstacle, Offer, StylePreference } from "./fixes/fix.ts";
 export { inFile, locationOf } from "./fixes/fix.ts";
 export type { OptionSpec, OptionValues } from "./fixes/options.ts";

@@ -1,4 +1,5 @@
 import type { FileEdit } from "../fixes/fix.ts";
+import type { Span } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import type { Position } from "../text/lines.ts";
 
@@ -12,6 +13,8 @@ export type { FileEdit };
 export interface AppliedFix extends Place {
   /** The same for the same fix in another run over the same files. */
   readonly id: string;
+  /** What the fix is about, in the file as it was. */
+  readonly span: Span;
   readonly transform: string;
   readonly key: string;
   readonly message: string;

@@ -1,7 +1,123 @@
+import { keyPattern, type Selection } from "../fixes/selection.ts";
+import { UserError } from "../text/user-error.ts";
+import { summarizeNotes } from "../workspace/index.ts";
+import { codebaseOf } from "./codebase.ts";
+import { Draft } from "./draft.ts";
+import { Job } from "./job.ts";
+import { comparePlaces, Ledger } from "./ledger.ts";
+import { sourceOf } from "./load.ts";
 import type { Outcome } from "./outcome.ts";
+import { filterPaths } from "./path-filter.ts";
+import { Pool } from "./pool.ts";
+import { runRefactorStep } from "./refactor-step.ts";
 import type { RunRequest } from "./request.ts";
+import { boundsOf, fixAt } from "./scope.ts";
+import type { StepRun } from "./step.ts";
+import { type ReadyStep, readySteps } from "./steps.ts";
+import { runVisitStep } from "./visit-step.ts";
+
+/** What all the steps of a run share. */
+interface Run {
+  readonly request: RunRequest;
+  readonly steps: readonly ReadyStep[];
+  readonly draft: Draft;
+  readonly pool: Pool;
+  readonly targets: readonly string[];
+  readonly selection: Selection;
+}
 
 /** Works out what a run would change. It writes nothing. */
 export async function plan(request: RunRequest): Promise<Outcome> {
-  throw new Error(`The engine cannot run ${request.steps.length} step(s) until the syntax and semantics layers exist.`);
+  const { cwd, paths, defines, files, texts, keys = [], fixIds, diagnostics, like, scope } = request;
+  if (scope && like === undefined) throw new UserError("--scope needs --like FILE:LINE:COLUMN to say around where.");
+  const steps = readySteps(request);
+  const draft = new Draft({ cwd, paths, defines, files, texts });
+  const run: Run = {
+    request,
+    steps,
+    draft,
+    pool: new Pool(draft, request.threads),
+    targets: filterPaths(draft.workspace.targets, request, draft.cwd, draft.workspace.root),
+    selection: { keys: keys.length > 0 ? [keyPattern(keys, true)] : [], ids: fixIds && new Set(fixIds), diagnostics },
+  };
+  try {
+    return await execute(like === undefined ? run : await narrowedTo(like, run));
+  } finally {
+    await run.pool.close();
+  }
+}
+
+/** The run for the key of the fix at a place, within the request's scope around it. */
+async function narrowedTo(like: string, run: Run): Promise<Run> {
+  const { request, draft, targets, selection } = run;
+  const place = codebaseOf(draft, targets).locate(like);
+  const search = { ...request, findOnly: true, onProgress: undefined };
+  const found = await execute({ ...run, request: search, targets: [place.path], selection: { keys: [] } });
+  const { key, span } = fixAt(draft, place, found.fixes);
+  const { files, within } = boundsOf(draft, request.scope ?? "solution", { path: place.path, ...span });
+  return {
+    ...run,
+    targets: targets.filter((path) => files?.has(path) ?? true),
+    selection: { ...selection, keys: [...selection.keys, keyPattern([key], false)], within },
+  };
+}
+
+async function execute(run: Run): Promise<Outcome> {
+  const { draft, pool } = run;
+  const notes = new Set<string>();
+  const ledgers: Ledger[] = [];
+  const steps: Outcome["steps"][number][] = [];
+  let refused = false;
+  for (const [index, step] of run.steps.entries()) {
+    const before = draft.snapshot();
+    const stepRun = startStep(run, step, index + 1, notes);
+    ledgers.push(stepRun.ledger);
+    if (step.transform.visit && !step.transform.fixAll) await runVisitStep(stepRun);
+    else ({ refused } = await runRefactorStep(stepRun));
+    if (refused) break;
+    steps.push({ title: step.title, changes: draft.changesSince(before) });
+  }
+  const generalNotes = [
+    ...notesOnTargets(run),
+    ...summarizeNotes([...draft.workspace.rawNotes, ...pool.notes.values()]),
+  ];
+  return {
+    root: draft.workspace.root,
+    fixes: refused ? [] : ledgers.flatMap(({ fixes }) => fixes).sort(comparePlaces),
+    skipped: ledgers.flatMap(({ skips }) => skips).sort(comparePlaces),
+    changes: refused ? [] : draft.changesSince(new Map()),
+    steps: refused ? [] : steps,
+    refused,
+    notes: [...new Set([...generalNotes, ...notes])],
+    filesSearched: run.targets.length,
+  };
+}
+
+function startStep(run: Run, step: ReadyStep, number: number, notes: Set<string>): StepRun {
+  const { request, draft, pool, selection } = run;
+  const { transform, options, title } = step;
+  const { includeGenerated = false, findOnly = false } = request;
+  const isSequential = request.fixAll === "sequential" && !findOnly;
+  const harvest = findOnly || transform.fixAll ? "all" : isSequential ? "first" : "batch";
+  const source = sourceOf(transform);
+  const job = new Job(draft, transform, { step: number, source, options, selection, includeGenerated, harvest });
+  return {
+    job,
+    ledger: new Ledger(job),
+    pool,
+    targets: filterPaths(run.targets, step, draft.cwd, draft.workspace.root),
+    isSequential,
+    findOnly,
+    note: (text) => void notes.add(text),
+    onProgress: (pass, done, total) => request.onProgress?.({ step: title, pass, done, total }),
+  };
+}
+
+/** Explains a run that had nothing to look at. */
+function notesOnTargets({ request, draft: { workspace }, targets }: Run): string[] {
+  if (targets.length === 0 && workspace.targets.length > 0) return ["The filters leave no file to look at."];
+  const allGenerated = targets.length > 0 && targets.every((path) => workspace.isGenerated(path));
+  return allGenerated && !request.includeGenerated
+    ? ["Every file is generated. Pass --include-generated to change generated code."]
+    : [];
 }

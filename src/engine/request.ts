@@ -1,5 +1,5 @@
-import type { Severity } from "../fixes/fix.ts";
 import type { GivenOptions } from "../fixes/options.ts";
+import type { DiagnosticFilter } from "../fixes/severity.ts";
 import type { Transform } from "../fixes/transform.ts";
 
 /** One transform of a run. It works on the result of the step before. */
@@ -13,17 +13,10 @@ export interface Step {
   readonly exclude?: readonly string[];
 }
 
+export type { DiagnosticFilter };
+
 export const SCOPES = ["member", "type", "file", "project", "solution"] as const;
 export type Scope = (typeof SCOPES)[number];
-
-/** Limits a run to what .editorconfig asks for, as `dotnet format style` does. */
-export interface DiagnosticFilter {
-  /** The least severity that is fixed. */
-  readonly severity: Severity;
-  /** Rule ids; all if absent or empty. */
-  readonly only?: readonly string[];
-  readonly except?: readonly string[];
-}
 
 export interface Progress {
   /** The step's title. */
@@ -58,7 +51,7 @@ export interface RunRequest {
   /** Only these of the fixes that an earlier plan of the same request gave. */
   readonly fixIds?: readonly string[];
   readonly diagnostics?: DiagnosticFilter;
-  /** `batch` unless the transform has a `fixAll` of its own. */
+  /** `batch`, the default, makes all the fixes that fit together; `sequential` analyses again after each. */
   readonly fixAll?: "batch" | "sequential";
   /** Lists the fixes of every step against the files as they are, and changes nothing: for keys and for a search. */
   readonly findOnly?: boolean;

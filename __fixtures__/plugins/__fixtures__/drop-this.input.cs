@@ -1,0 +1,7 @@
+// run: --only size,Keep
+class Box
+{
+    int size, weight, Keep;
+    int Sum() => this.size + this.weight;
+    int Kept() => this.Keep; // skipped: kept
+}

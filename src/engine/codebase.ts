@@ -1,0 +1,61 @@
+import type { Codebase } from "../fixes/codebase.ts";
+import type { Location } from "../fixes/fix.ts";
+import type { History } from "../fixes/history.ts";
+import { mentionsAny } from "../fixes/mentions.ts";
+import { groupByPath, normalizeEdits } from "../fixes/merge.ts";
+import type { Solution } from "../semantics/index.ts";
+import { LineMap } from "../text/lines.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Draft } from "./draft.ts";
+import { firstSyntaxError } from "./syntax-errors.ts";
+
+/** The draft as a transform sees it. */
+export function codebaseOf(draft: Draft, targets: readonly string[]): Codebase {
+  const { workspace } = draft;
+  const targetSet = new Set(targets);
+
+  /** `tried` holds the files that `withEdits` has changed. */
+  function view(solution: Solution, tried: ReadonlyMap<string, History>): Codebase {
+    const historyOf = (path: string): History => tried.get(path) ?? draft.historyOf(path);
+    const textOf = (path: string): string => historyOf(path).text;
+    return {
+      root: workspace.root,
+      targets,
+      get projects() {
+        return workspace.projects;
+      },
+      solution,
+      textOf,
+      filesMentioning: (words, { endings = [".cs"], ignoreCase = false } = {}) =>
+        workspace.filesEndingIn(...endings).filter((path) => mentionsAny(textOf(path), [words].flat(), ignoreCase)),
+      models: (path) => solution.models(path),
+      projectsOf: (path) => workspace.projectsOf(path),
+      settingsOf: (path) => workspace.settingsOf(path),
+      isGenerated: (path) => workspace.isGenerated(path),
+      isIgnored: (path) => workspace.isIgnored(path),
+      isTarget: (path) => targetSet.has(path),
+      hasSyntaxErrors: (path) => firstSyntaxError(solution, path) !== undefined,
+      withEdits(edits) {
+        const edited = [...groupByPath(edits)].map(
+          ([path, own]) => [path, historyOf(path).after(normalizeEdits(textOf(path), own))] as const,
+        );
+        const texts = new Map(edited.map(([path, { text }]) => [path, text]));
+        return view(solution.withTexts(texts), new Map([...tried, ...edited]));
+      },
+      placeOf: (at) => draft.describe({ path: at.path, ...historyOf(at.path).originalOf(at) }),
+      resolve: (path) => draft.resolve(path),
+      locate: (place) => locate(draft, place, textOf),
+    };
+  }
+  return view(draft.solution, new Map());
+}
+
+function locate(draft: Draft, place: string, textOf: (path: string) => string): Location {
+  const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
+  if (file === undefined) throw new UserError(`"${place}" is not a place. Write it as FILE:LINE:COLUMN.`);
+  const path = draft.resolve(file);
+  if (!draft.isTaken(path)) throw new UserError(`${file}: there is no such file.`);
+  const start = new LineMap(textOf(path)).offsetOf({ line: Number(line), column: Number(column) });
+  if (start === undefined) throw new UserError(`${file} has no line ${line} with a column ${column}.`);
+  return { path, start, end: start };
+}

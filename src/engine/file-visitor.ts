@@ -1,0 +1,99 @@
+import { crc32 } from "node:zlib";
+import { blame, isStackOverflow } from "../fixes/failure.ts";
+import { locationOf, type Obstacle } from "../fixes/fix.ts";
+import { mentionsAny } from "../fixes/mentions.ts";
+import { SpanSet } from "../fixes/span-set.ts";
+import type { Visitor } from "../fixes/transform.ts";
+import { type VisitResult, visitFile } from "../fixes/visit.ts";
+import type { Span } from "../text/edits.ts";
+import type { Job } from "./job.ts";
+import { brokenByEdits, firstSyntaxError } from "./syntax-errors.ts";
+
+export interface FileTask {
+  readonly path: string;
+  /** The step has edited the file, so it must still parse. */
+  readonly isEdited?: boolean;
+  /** What to visit; everything if absent. */
+  readonly regions?: readonly Span[];
+}
+
+export interface FileReport extends VisitResult {
+  readonly path: string;
+  /** Of the text that the findings are for, since each thread reads the disk at a moment of its own. */
+  readonly checksum?: number;
+  /** The file is too deeply nested for the stack of the thread that tried it. */
+  readonly overflowed?: boolean;
+}
+
+/** Runs a job's handlers over one file after another, on one thread. */
+export class FileVisitor {
+  private readonly visitor: Visitor;
+  private readonly words: readonly string[] | undefined;
+
+  constructor(readonly job: Job) {
+    const { name, visit = {}, mentions } = job.transform;
+    const { options, source } = job.spec;
+    try {
+      this.visitor = typeof visit === "function" ? visit(options) : visit;
+      this.words = typeof mentions === "function" ? mentions(options) : mentions;
+    } catch (error) {
+      throw blame(error, name, source);
+    }
+  }
+
+  visit(task: FileTask): FileReport {
+    const { path } = task;
+    const { draft } = this.job;
+    if (!task.isEdited && !this.isWorthParsing(path)) return emptyReport(path);
+    try {
+      return this.analyse(task);
+    } catch (error) {
+      if (!isStackOverflow(error))
+        throw blame(error, this.job.transform.name, this.job.spec.source, draft.nameOf(path));
+      draft.forgetAnalysis();
+      return { ...emptyReport(path), overflowed: true };
+    } finally {
+      draft.solution.release(path);
+    }
+  }
+
+  private isWorthParsing(path: string): boolean {
+    const { draft, spec } = this.job;
+    if (this.words && !mentionsAny(draft.solution.textOf(path), this.words)) return false;
+    return spec.includeGenerated || !draft.workspace.isGenerated(path);
+  }
+
+  private analyse({ path, isEdited, regions }: FileTask): FileReport {
+    const { job } = this;
+    const { draft, spec, transform } = job;
+    const fault = firstSyntaxError(draft.solution, path);
+    if (fault && isEdited) throw brokenByEdits(job, fault);
+    if (fault) {
+      const reason = `The file has a syntax error, so it is left as it is: ${fault.message}`;
+      return emptyReport(path, [{ at: fault.at, code: "syntax-error", reason }]);
+    }
+    const result = visitFile({
+      path,
+      models: draft.solution.models(path),
+      visitor: this.visitor,
+      options: spec.options,
+      followsSettings: spec.selection.diagnostics !== undefined,
+      harvest: spec.harvest,
+      regions: regions && new SpanSet(regions),
+      settings: () => draft.workspace.settingsOf(path),
+      wants(site, tree) {
+        const at = locationOf(path, site.at);
+        // With a `fixAll`, what the user chooses from are its answers and not the findings.
+        const isChosen = site.key === undefined || transform.fixAll !== undefined || job.isChosen(at, site.key);
+        return isChosen && job.isSelected(at, site) && !job.isSuppressed(tree, at.start, site);
+      },
+      blame: (error, node) =>
+        blame(error, transform.name, spec.source, draft.describe(draft.originalOf(locationOf(path, node)))),
+    });
+    return { path, ...result, checksum: result.findings.length > 0 ? crc32(draft.solution.textOf(path)) : undefined };
+  }
+}
+
+export function emptyReport(path: string, skips: readonly Obstacle[] = []): FileReport {
+  return { path, findings: [], skips, waiting: 0, revisit: [] };
+}

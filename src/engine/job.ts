@@ -1,0 +1,54 @@
+import { relative } from "node:path";
+import type { Labels, Location } from "../fixes/fix.ts";
+import type { OptionValues } from "../fixes/options.ts";
+import { rulesOf, type Selection, selects } from "../fixes/selection.ts";
+import { Suppressions } from "../fixes/suppression.ts";
+import type { Transform } from "../fixes/transform.ts";
+import type { Harvest } from "../fixes/visit.ts";
+import type { SyntaxTree } from "../syntax/index.ts";
+import type { Draft } from "./draft.ts";
+
+/** A step as any thread needs to know it. Plain data. */
+export interface JobSpec {
+  /** Counted from 1. */
+  readonly step: number;
+  /** What `loadTransform` takes. Without it the step stays on the main thread. */
+  readonly source: string | undefined;
+  readonly options: OptionValues;
+  readonly selection: Selection;
+  readonly includeGenerated: boolean;
+  readonly harvest: Harvest;
+}
+
+/** A step on one thread. It knows which sites the user wants, and what they are called. */
+export class Job {
+  private readonly suppressions = new WeakMap<SyntaxTree, Suppressions>();
+
+  constructor(
+    readonly draft: Draft,
+    readonly transform: Transform,
+    readonly spec: JobSpec,
+  ) {}
+
+  /** Names a fix by what no other fix changes: its step, its place in the original text and its key. */
+  idOf({ path, start, end }: Location, key: string): string {
+    const name = relative(this.draft.workspace.root, path).replaceAll("\\", "/");
+    return `${this.spec.step}:${name}:${start}-${end}:${key}`;
+  }
+
+  isChosen(at: Location, key: string): boolean {
+    return this.spec.selection.ids?.has(this.idOf(this.draft.originalOf(at), key)) ?? true;
+  }
+
+  isSelected(at: Location, labels: Labels): boolean {
+    const { draft } = this;
+    const settings = (): ReadonlyMap<string, string> => draft.workspace.settingsOf(at.path);
+    return selects(this.spec.selection, this.transform, labels, () => draft.originalOf(at), settings);
+  }
+
+  isSuppressed(tree: SyntaxTree, offset: number, labels: Labels): boolean {
+    const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
+    this.suppressions.set(tree, own);
+    return own.covers(offset, rulesOf(this.transform, labels));
+  }
+}

@@ -1,0 +1,140 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { locationOf } from "../fixes/fix.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Note } from "../workspace/model.ts";
+import type { Draft } from "./draft.ts";
+import { emptyReport, type FileReport, type FileTask, type FileVisitor } from "./file-visitor.ts";
+import type { JobSpec } from "./job.ts";
+import { type Answer, type Assignment, claimTasks, newRound, REPORT_INTERVAL, type Round } from "./round.ts";
+
+/** It exists only in a build. From the sources, all work is done on the main thread. */
+const WORKER_FILE = new URL("./worker.js", import.meta.url);
+const WORKER_STACK_MB = 64;
+/** A thread must start, warm up and index declarations for itself, which fewer files do not pay for. */
+const FILES_PER_THREAD = 400;
+/** Each thread holds an index of its own, so memory grows with their number. */
+const MAX_THREADS = 8;
+
+interface Helper {
+  readonly worker: Worker;
+  /** How much of the draft's log it has been sent. */
+  editsSeen: number;
+}
+
+/** Shares files out between the main thread and workers, which it starts when they are first needed. */
+export class Pool {
+  /** What the workers' workspaces had to say. */
+  readonly notes = new Map<string, Note>();
+  private readonly helpers: Helper[] = [];
+  private reports = new Map<string, FileReport>();
+  private failure: Error | undefined;
+  private wake: () => void = () => undefined;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly threads: number | undefined,
+  ) {}
+
+  /** A report for each task, in their order. `onProgress` is told how many are done. */
+  async visit(
+    visitor: FileVisitor,
+    tasks: readonly FileTask[],
+    onProgress: (done: number) => void,
+  ): Promise<FileReport[]> {
+    const { spec } = visitor.job;
+    const hasWorkers = (): boolean => spec.source !== undefined && existsSync(WORKER_FILE);
+    const threads = this.threadsFor(tasks.length);
+    const round = newRound(tasks, threads > 1 && hasWorkers() ? threads : 1);
+    this.reports = new Map();
+    for (let thread = 1; thread < round.threads; thread++) this.assign(thread - 1, round, thread, spec);
+    await this.workHere(visitor, round, onProgress);
+    await this.waitFor(tasks.length, onProgress);
+
+    // A worker has far more stack, and the result must not depend on which thread came to a file first.
+    const tooDeep = tasks.filter(({ path }) => this.reports.get(path)?.overflowed);
+    if (tooDeep.length > 0 && hasWorkers()) {
+      for (const { path } of tooDeep) this.reports.delete(path);
+      this.assign(0, newRound(tooDeep, 1), 0, spec);
+      await this.waitFor(tasks.length, () => undefined);
+    }
+    return tasks.map(({ path }) => {
+      const report = this.reports.get(path);
+      return report && !report.overflowed ? report : tooDeepReport(path);
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.helpers.splice(0).map(({ worker }) => worker.removeAllListeners("exit").terminate()));
+  }
+
+  private threadsFor(files: number): number {
+    const worthwhile = Math.min(availableParallelism(), MAX_THREADS, Math.floor(files / FILES_PER_THREAD));
+    return Math.max(1, Math.min(files, this.threads ?? Math.max(worthwhile, this.helpers.length + 1)));
+  }
+
+  private async workHere(visitor: FileVisitor, round: Round, onProgress: (done: number) => void): Promise<void> {
+    let due = performance.now() + REPORT_INTERVAL;
+    for (const task of claimTasks(round, 0)) {
+      this.reports.set(task.path, visitor.visit(task));
+      if (performance.now() < due) continue;
+      // Lets in the workers' answers, and signals.
+      await setImmediate();
+      if (this.failure) throw this.failure;
+      onProgress(this.reports.size);
+      due = performance.now() + REPORT_INTERVAL;
+    }
+  }
+
+  private async waitFor(count: number, onProgress: (done: number) => void): Promise<void> {
+    for (;;) {
+      if (this.failure) throw this.failure;
+      onProgress(this.reports.size);
+      if (this.reports.size === count) return;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+  }
+
+  private assign(index: number, round: Round, thread: number, spec: JobSpec): void {
+    const helper = this.helpers[index] ?? this.startHelper();
+    const edits = this.draft.log.slice(helper.editsSeen);
+    helper.editsSeen = this.draft.log.length;
+    helper.worker.postMessage({ round, thread, spec, edits } satisfies Assignment);
+  }
+
+  private startHelper(): Helper {
+    const worker = new Worker(WORKER_FILE, {
+      workerData: this.draft.setup,
+      resourceLimits: { stackSizeMb: WORKER_STACK_MB },
+    });
+    worker.on("message", (answer: Answer) => this.receive(answer));
+    worker.on("error", (error: Error) => this.fail(error));
+    worker.on("exit", (code) => this.fail(new Error(`A worker stopped early, with code ${code}.`)));
+    const helper = { worker, editsSeen: 0 };
+    this.helpers.push(helper);
+    return helper;
+  }
+
+  private receive(answer: Answer): void {
+    if ("userError" in answer) this.fail(new UserError(answer.userError));
+    else {
+      for (const report of answer.reports) this.reports.set(report.path, report);
+      for (const note of answer.notes) this.notes.set(`${note.topic} ${note.text}`, note);
+      this.wake();
+    }
+  }
+
+  private fail(error: Error): void {
+    this.failure ??= error;
+    this.wake();
+  }
+}
+
+function tooDeepReport(path: string): FileReport {
+  const reason = `The code is nested too deeply for the stack, which is limited to ${WORKER_STACK_MB} MB. Split it up.`;
+  return emptyReport(path, [{ at: locationOf(path, { start: 0, end: 0 }), code: "too-deep", reason }]);
+}

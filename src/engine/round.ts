@@ -1,0 +1,48 @@
+import type { Note } from "../workspace/model.ts";
+import type { EditsByPath } from "./draft.ts";
+import type { FileReport, FileTask } from "./file-visitor.ts";
+import type { JobSpec } from "./job.ts";
+
+/** One pass over some files, shared out between threads. */
+export interface Round {
+  /** Sorted by path, which keeps the files of a project together. */
+  readonly tasks: readonly FileTask[];
+  /** For each task, whether a thread has taken it. In shared memory. */
+  readonly claims: Int32Array;
+  readonly threads: number;
+}
+
+/** What a worker is told. */
+export interface Assignment {
+  readonly round: Round;
+  readonly thread: number;
+  readonly spec: JobSpec;
+  /** The batches of edits that the worker has not seen yet. */
+  readonly edits: readonly EditsByPath[];
+}
+
+/** What a worker answers, any number of times in a round. */
+export type Answer =
+  { readonly reports: readonly FileReport[]; readonly notes: readonly Note[] } | { readonly userError: string };
+
+/** How long a thread works before it passes on what it has, in milliseconds. */
+export const REPORT_INTERVAL = 50;
+
+export function newRound(tasks: readonly FileTask[], threads: number): Round {
+  return { tasks, threads, claims: new Int32Array(new SharedArrayBuffer(tasks.length * Int32Array.BYTES_PER_ELEMENT)) };
+}
+
+/**
+ * The tasks that fall to a thread. It starts with a stretch of its own, so that it indexes few projects, and then
+ * helps the others from the far end of theirs.
+ */
+export function* claimTasks({ tasks, claims, threads }: Round, thread: number): Generator<FileTask> {
+  const { length } = tasks;
+  const start = Math.floor((length * thread) / threads);
+  const own = Math.floor((length * (thread + 1)) / threads) - start;
+  for (let count = 0; count < length; count++) {
+    const index = count < own ? start + count : (start - 1 - (count - own) + length) % length;
+    const task = tasks[index];
+    if (task && Atomics.exchange(claims, index, 1) === 0) yield task;
+  }
+}

@@ -1,0 +1,43 @@
+import { type Location, locationOf } from "../fixes/fix.ts";
+import { isBaseTypeDeclaration, isMemberDeclaration, type Node } from "../syntax/index.ts";
+import { UserError } from "../text/user-error.ts";
+import type { Draft } from "./draft.ts";
+import type { AppliedFix } from "./outcome.ts";
+import type { Scope } from "./request.ts";
+
+/** The part of the repository that a scope stands for. What is absent sets no bound. */
+export interface Bounds {
+  readonly files?: ReadonlySet<string>;
+  readonly within?: readonly Location[];
+}
+
+/** The fix that the user points at: the innermost around the place, or else the nearest on its line. */
+export function fixAt(draft: Draft, place: Location, fixes: readonly AppliedFix[]): AppliedFix {
+  const { line } = draft.placeOf(place);
+  const distanceOf = ({ span }: AppliedFix): number =>
+    Math.max(0, span.start - place.start, place.start - span.end + 1);
+  const sizeOf = ({ span }: AppliedFix): number => span.end - span.start;
+  const [fix] = fixes
+    .filter((each) => each.path === place.path && (each.line === line || distanceOf(each) === 0))
+    .sort((left, right) => distanceOf(left) - distanceOf(right) || sizeOf(left) - sizeOf(right));
+  if (fix) return fix;
+  throw new UserError(`There is no fix at ${draft.describe(place)}. --list-keys shows a place for each key.`);
+}
+
+export function boundsOf(draft: Draft, scope: Scope, at: Location): Bounds {
+  const { workspace } = draft;
+  if (scope === "solution") return {};
+  if (scope === "file") return { files: new Set([at.path]) };
+  if (scope === "project") {
+    const configurations = workspace.projectsOf(at.path).flatMap((project) => project.configurations);
+    return { files: new Set(configurations.flatMap(({ files }) => files)) };
+  }
+  const isScope = scope === "type" ? isBaseTypeDeclaration : isMemberDeclaration;
+  const within = draft.solution.models(at.path).flatMap(({ tree }) => {
+    const node: Node = tree.nodeAt(at);
+    const declaration = [node, ...node.ancestors()].find(isScope);
+    return declaration ? [locationOf(at.path, declaration)] : [];
+  });
+  if (within.length === 0) throw new UserError(`${draft.describe(at)} is not inside a ${scope}.`);
+  return { files: new Set(within.map(({ path }) => path)), within };
+}

@@ -1,0 +1,55 @@
+import type { Fix } from "../fixes/fix.ts";
+import { followSpans } from "../fixes/history.ts";
+import { merge } from "../fixes/merge.ts";
+import { type FileReport, type FileTask, FileVisitor } from "./file-visitor.ts";
+import { Guards } from "./guards.ts";
+import { Settling } from "./settling.ts";
+import { makeFixes, type StepRun, visitFiles } from "./step.ts";
+
+/** Runs a transform that has `visit` and no `fixAll`, pass after pass, until it finds nothing more. */
+export async function runVisitStep(run: StepRun): Promise<void> {
+  const visitor = new FileVisitor(run.job);
+  const watches = new Map<string, Settling>();
+  let pending: FileTask[] = run.targets.map((path) => ({ path }));
+  for (let pass = 1; pending.length > 0; pass++) {
+    const tasks = pending.splice(0, run.isSequential ? 1 : pending.length);
+    const reports = (await visitFiles(run, visitor, tasks, pass)).filter(({ findings }) => findings.length > 0);
+    const guards = new Guards(run.job, new Set(reports.map(({ path }) => path)));
+    const allowed = reports.map((report) => ({ report, fixes: allowedFixes(run, guards, report, pass) }));
+    const all = allowed.flatMap(({ fixes }) => fixes);
+    if (run.findOnly) {
+      for (const fix of all) run.ledger.addFix(fix, pass);
+      continue;
+    }
+    const merged = merge(all);
+    const delayed = new Set(merged.waiting.map(({ at }) => at.path));
+    const next: FileTask[] = [];
+    for (const { report, fixes } of allowed) {
+      const { path, waiting, revisit } = report;
+      const edits = merged.edits.get(path);
+      if (!edits && !delayed.has(path)) continue;
+      // Most files change in one pass only, and need no watching.
+      if (pass > 1 && edits) watchOf(watches, run, path).observe(fixes, waiting);
+      const isLocal = revisit && edits && !delayed.has(path);
+      next.push({ path, isEdited: true, regions: isLocal ? followSpans(revisit, edits) : undefined });
+    }
+    makeFixes(run, merged, pass);
+    pending = [...next, ...pending];
+  }
+}
+
+function allowedFixes(run: StepRun, guards: Guards, { findings }: FileReport, pass: number): Fix[] {
+  return findings
+    .map((finding) => guards.resolvePaths(finding))
+    .filter((fix) => {
+      const obstacle = guards.obstacleTo(fix);
+      if (obstacle) run.ledger.addSkip(obstacle, pass);
+      return !obstacle;
+    });
+}
+
+function watchOf(watches: Map<string, Settling>, { job }: StepRun, path: string): Settling {
+  const watch = watches.get(path) ?? new Settling(job, path);
+  watches.set(path, watch);
+  return watch;
+}

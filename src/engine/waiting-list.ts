@@ -1,0 +1,56 @@
+import type { Fix, Location } from "../fixes/fix.ts";
+import { cached } from "../workspace/cached.ts";
+import type { Job } from "./job.ts";
+
+/** A fix of a refactoring that had to wait. */
+export interface Waiter {
+  readonly fix: Fix;
+  /** Its place in the original text. */
+  readonly original: Location;
+}
+
+/** Recognises, among the offers of a later pass, the fixes that had to wait. Make it before the draft is edited. */
+export class WaitingList {
+  private readonly open: Set<Waiter>;
+  private readonly byId = new Map<string, Waiter[]>();
+  private readonly byContent = new Map<string, Waiter[]>();
+
+  constructor(
+    private readonly job: Job,
+    waiters: readonly Waiter[],
+    private readonly isMade: (id: string) => boolean,
+  ) {
+    this.open = new Set(waiters);
+    for (const waiter of waiters.toReversed()) {
+      cached(this.byId, job.idOf(waiter.original, waiter.fix.key), () => []).push(waiter);
+      cached(this.byContent, this.contentOf(waiter.fix), () => []).push(waiter);
+    }
+  }
+
+  /** Those that nothing has claimed. */
+  get remaining(): Waiter[] {
+    return [...this.open];
+  }
+
+  /** The waiter that the offer stands for, once. Code that another fix has moved is known by its text, not its place. */
+  claim(offer: Fix): Waiter | undefined {
+    const { draft } = this.job;
+    const id = this.job.idOf(draft.originalOf(offer.at), offer.key);
+    const isRewritten = draft.historyOf(offer.at.path).originalEdit({ ...offer.at, text: "" }) === undefined;
+    const mayHaveMoved = isRewritten && !this.isMade(id);
+    return (
+      this.take(mayHaveMoved ? this.byContent.get(this.contentOf(offer)) : undefined) ?? this.take(this.byId.get(id))
+    );
+  }
+
+  private take(waiters: Waiter[] = []): Waiter | undefined {
+    let waiter = waiters.pop();
+    while (waiter && !this.open.delete(waiter)) waiter = waiters.pop();
+    return waiter;
+  }
+
+  private contentOf({ at, key, edits }: Fix): string {
+    const textAt = ({ path, start, end }: Location): string => this.job.draft.historyOf(path).text.slice(start, end);
+    return JSON.stringify([at.path, key, textAt(at), edits.map((edit) => [edit.path, textAt(edit), edit.text])]);
+  }
+}

@@ -1,0 +1,121 @@
+import type { SemanticModel } from "../semantics/index.ts";
+import type { Span, TextEdit } from "../text/edits.ts";
+import type { Obstacle, Offer } from "./fix.ts";
+import { compareOuterFirst, compareText } from "./merge.ts";
+import { SpanSet } from "./span-set.ts";
+
+export const DISAGREEMENT = "configurations-disagree";
+
+/** An offer with a plain span and normalized edits. */
+export interface Proposal extends Omit<Offer, "edits" | "alternatives"> {
+  readonly alternatives: readonly (readonly TextEdit[])[];
+}
+
+/** What the handlers said about a file in one configuration. */
+export interface Opinion {
+  readonly model: SemanticModel;
+  readonly proposals: readonly Proposal[];
+  readonly skips: readonly Obstacle<Span>[];
+}
+
+/** A proposal on its way to the proof. */
+export interface Candidate extends Proposal {
+  /** The configurations that offer it. */
+  readonly models: readonly SemanticModel[];
+  /** Why it cannot be made, whatever the proof says. */
+  readonly dissent?: string;
+}
+
+interface Voter {
+  readonly model: SemanticModel;
+  readonly inactive: SpanSet;
+  readonly proposals: ReadonlyMap<string, Proposal>;
+}
+
+/** Sets the opinions side by side. The candidates are in source order, outer first. */
+export function compareOpinions(opinions: readonly Opinion[]): { candidates: Candidate[]; skips: Obstacle<Span>[] } {
+  const voters = opinions.map(({ model, proposals }) => ({
+    model,
+    inactive: new SpanSet(model.tree.inactiveSpans),
+    proposals: bySite(proposals),
+  }));
+  const skips = distinctSkips(opinions, voters);
+  const explained = new Set(skips.map(({ at }) => at.start));
+  const sites = new Map<string, Proposal>();
+  for (const [site, proposal] of voters.flatMap((voter) => [...voter.proposals])) {
+    if (!sites.has(site)) sites.set(site, proposal);
+  }
+  const candidates = [...sites]
+    .map(([site, proposal]) => vote(site, proposal, voters))
+    .filter(({ at, dissent }) => dissent === undefined || !explained.has(at.start))
+    .sort((left, right) => compareOuterFirst(left.at, right.at) || compareText(left.key, right.key));
+  return { candidates, skips };
+}
+
+/** Offers are the same fix where they have the same span and key, and the same rank among such offers. */
+function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
+  const sites = new Map<string, Proposal>();
+  const counts = new Map<string, number>();
+  for (const proposal of proposals) {
+    const site = `${proposal.at.start}:${proposal.at.end}:${proposal.key}`;
+    const rank = counts.get(site) ?? 0;
+    counts.set(site, rank + 1);
+    sites.set(`${rank}:${site}`, proposal);
+  }
+  return sites;
+}
+
+function vote(site: string, first: Proposal, voters: readonly Voter[]): Candidate {
+  const touched = [first.at, ...first.alternatives.flat()];
+  const models: SemanticModel[] = [];
+  let { alternatives } = first;
+  let dissent: string | undefined;
+  for (const { model, inactive, proposals } of voters) {
+    const own = proposals.get(site);
+    const { label } = model.configuration;
+    if (own === undefined) {
+      if (!touched.every((span) => inactive.covers(span))) dissent ??= `it does not apply in ${label}`;
+      continue;
+    }
+    const shared = own === first ? alternatives : sharedAlternatives(alternatives, first, own);
+    if (shared.length === 0) dissent ??= `it would have to be different in ${label}`;
+    else {
+      alternatives = shared;
+      models.push(model);
+    }
+  }
+  const reason = dissent && `The change is offered in ${models[0]?.configuration.label}, but ${dissent}.`;
+  return { ...first, alternatives, models, dissent: reason };
+}
+
+function sharedAlternatives(
+  alternatives: Proposal["alternatives"],
+  first: Proposal,
+  other: Proposal,
+): Proposal["alternatives"] {
+  const contentOf = (edits: readonly TextEdit[], { creates, renames, data }: Proposal): string =>
+    JSON.stringify([edits, creates, renames, data]);
+  const offered = new Set(other.alternatives.map((edits) => contentOf(edits, other)));
+  return alternatives.filter((edits) => offered.has(contentOf(edits, first)));
+}
+
+/** Each skip once, naming a configuration unless it holds in all that have its text. */
+function distinctSkips(opinions: readonly Opinion[], voters: readonly Voter[]): Obstacle<Span>[] {
+  const found = new Map<string, { skip: Obstacle<Span>; models: Set<SemanticModel>; label: string }>();
+  for (const { model, skips } of opinions) {
+    for (const skip of skips) {
+      const site = `${skip.at.start}:${skip.at.end}:${skip.code}`;
+      const entry = found.get(site) ?? { skip, models: new Set(), label: model.configuration.label };
+      found.set(site, entry);
+      entry.models.add(model);
+    }
+  }
+  return [...found.values()].map(({ skip, models, label }) => {
+    const isUnanimous = voters.every(({ model, inactive }) => models.has(model) || inactive.covers(skip.at));
+    return isUnanimous ? skip : { ...skip, reason: inConfiguration(skip.reason, label) };
+  });
+}
+
+export function inConfiguration(reason: string, label: string): string {
+  return reason.includes(label) ? reason : `In ${label}: ${reason}`;
+}

@@ -1,0 +1,112 @@
+import { createRequire } from "node:module";
+import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
+import { countBefore, SpanSet } from "./span-set.ts";
+
+/** A span of the present text, and the span of the original that it took the place of. */
+interface Change extends Span {
+  readonly original: Span;
+}
+
+/** Past this many changed words, a place within a replacement is reported at the replacement's start. */
+const MAX_DIFF_LENGTH = 1000;
+
+/** A text through any number of edits, able to say where a place in it was at first. Immutable. */
+export class History {
+  private readonly details = new Map<Change, readonly Change[]>();
+
+  constructor(
+    readonly original: string,
+    readonly text: string = original,
+    /** Sorted, with a gap between any two. */
+    private readonly changes: readonly Change[] = [],
+  ) {}
+
+  /** The history after sorted edits of the present text. */
+  after(edits: readonly TextEdit[]): History {
+    const moved = spansAfter(edits);
+    const changes = new SpanSet([...this.changes, ...edits]).spans.map((span) => ({
+      ...widen(span, edits, (index) => moved[index]),
+      original: widen(span, this.changes, (index) => this.changes[index]?.original),
+    }));
+    return new History(this.original, applyEdits(this.text, edits), changes);
+  }
+
+  /** Where a span of the present text was. Text that was written since is where the text that it replaced was. */
+  originalOf({ start, end }: Span): Span {
+    const first = this.originalOfCharacter(start).start;
+    return { start: first, end: end > start ? Math.max(first, this.originalOfCharacter(end - 1).end) : first };
+  }
+
+  /** The same edit against the original. Undefined if it changes text that was written since. */
+  originalEdit(edit: TextEdit): TextEdit | undefined {
+    const before = this.changes[countBefore(this.changes, (change) => change.start < edit.end) - 1];
+    if (before && before.end > edit.start) return undefined;
+    const touching = this.changes[countBefore(this.changes, (change) => change.end <= edit.start) - 1];
+    const shift = touching ? touching.original.end - touching.end : 0;
+    return { start: edit.start + shift, end: edit.end + shift, text: edit.text };
+  }
+
+  private originalOfCharacter(offset: number): Span {
+    const outer = lastChangeFrom(this.changes, offset);
+    const change = outer && offset < outer.end ? lastChangeFrom(this.detailsOf(outer), offset) : outer;
+    if (change && offset < change.end) return change.original;
+    const start = change ? offset - change.end + change.original.end : offset;
+    return { start, end: start + 1 };
+  }
+
+  /** A replacement often holds much of the old text, such as a call's arguments, and a word diff finds that again. */
+  private detailsOf(change: Change): readonly Change[] {
+    const details = this.details.get(change) ?? changedWords(change, this.original, this.text);
+    this.details.set(change, details);
+    return details;
+  }
+}
+
+/** Where the text of each of the sorted edits lies once they are applied. */
+function spansAfter(edits: readonly TextEdit[]): Span[] {
+  let shift = 0;
+  return edits.map(({ start, end, text }) => {
+    const span = { start: start + shift, end: start + shift + text.length };
+    shift += text.length - (end - start);
+    return span;
+  });
+}
+
+/** Where spans lie once sorted edits are applied, each widened by the edits that touch it. */
+export function followSpans(spans: readonly Span[], edits: readonly TextEdit[]): Span[] {
+  const moved = spansAfter(edits);
+  return new SpanSet([...spans, ...edits]).spans.map((span) => widen(span, edits, (index) => moved[index]));
+}
+
+/** Maps a span that cuts none of the sorted `parts` to the other side of a change, given where each part is there. */
+function widen(span: Span, parts: readonly Span[], counterpart: (index: number) => Span | undefined): Span {
+  const shiftAfter = (count: number): number => (counterpart(count - 1)?.end ?? 0) - (parts[count - 1]?.end ?? 0);
+  return {
+    start: span.start + shiftAfter(countBefore(parts, (part) => part.start < span.start)),
+    end: span.end + shiftAfter(countBefore(parts, (part) => part.start <= span.end)),
+  };
+}
+
+function lastChangeFrom(changes: readonly Change[], offset: number): Change | undefined {
+  return changes[countBefore(changes, (change) => change.start <= offset) - 1];
+}
+
+function changedWords(change: Change, original: string, text: string): Change[] {
+  const { diffArrays }: typeof import("diff") = createRequire(import.meta.url)("diff");
+  const wordsOf = (whole: string, { start, end }: Span): string[] => whole.slice(start, end).match(/\w+|\W/g) ?? [];
+  const parts = diffArrays(wordsOf(original, change.original), wordsOf(text, change), {
+    maxEditLength: MAX_DIFF_LENGTH,
+  });
+  if (!parts) return [change];
+  let [now, then] = [change.start, change.original.start];
+  const details: Change[] = [{ start: now, end: now, original: { start: then, end: then } }];
+  for (const { added, removed, value } of parts) {
+    const length = value.join("").length;
+    const open = (added || removed) && details.at(-1)?.end === now ? details.pop() : undefined;
+    const [start, originalStart] = [open?.start ?? now, open?.original.start ?? then];
+    if (!removed) now += length;
+    if (!added) then += length;
+    if (added || removed) details.push({ start, end: now, original: { start: originalStart, end: then } });
+  }
+  return details;
+}

@@ -1,0 +1,46 @@
+import type { Labels, Location } from "./fix.ts";
+import { type DiagnosticFilter, isAskedFor } from "./severity.ts";
+import type { Transform } from "./transform.ts";
+
+/** Which of a transform's fixes the user wants. Plain data, so that it can go to a worker. */
+export interface Selection {
+  /** A fix's key must match each of these. */
+  readonly keys: readonly RegExp[];
+  /** In the original text. */
+  readonly within?: readonly Location[];
+  readonly ids?: ReadonlySet<string>;
+  readonly diagnostics?: DiagnosticFilter;
+}
+
+/** Matches any of the keys. With `hasWildcards`, `*` in one stands for any text. */
+export function keyPattern(keys: readonly string[], hasWildcards: boolean): RegExp {
+  const escaped = keys.map((key) =>
+    key.replace(/[\\^$.*+?()[\]{}|]/g, (sign) => (sign === "*" && hasWildcards ? ".*" : `\\${sign}`)),
+  );
+  return new RegExp(`^(?:${escaped.join("|")})$`, "s");
+}
+
+/** The rules that a fix or a skip may fall under. */
+export function rulesOf(transform: Transform, { diagnostic }: Labels): readonly string[] {
+  return diagnostic === undefined ? (transform.diagnostics ?? []) : [diagnostic];
+}
+
+/** Whether the selection takes a fix or a skip, leaving ids aside. A skip without a key goes with any key. */
+export function selects(
+  { keys, within, diagnostics }: Selection,
+  transform: Transform,
+  labels: Labels,
+  original: () => Location,
+  settings: () => ReadonlyMap<string, string>,
+): boolean {
+  const { key, preference } = labels;
+  if (key !== undefined && !keys.every((pattern) => pattern.test(key))) return false;
+  if (within && !within.some((bounds) => startsWithin(original(), bounds))) return false;
+  return (
+    !diagnostics || rulesOf(transform, labels).some((rule) => isAskedFor(diagnostics, settings(), rule, preference))
+  );
+}
+
+function startsWithin({ path, start }: Location, bounds: Location): boolean {
+  return path === bounds.path && bounds.start <= start && start < bounds.end;
+}

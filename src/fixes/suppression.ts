@@ -1,0 +1,102 @@
+import { literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
+import type { Span } from "../text/edits.ts";
+import { lineStartOf, startsLine } from "./edits/layout.ts";
+import { SpanSet } from "./span-set.ts";
+
+const IGNORE = /^\/[/*]\s*codemod-ignore(-file)?(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]+)*))?(?![\w-])/;
+
+/** The parts of a file that its author has put out of a transform's reach. */
+export class Suppressions {
+  private readonly byRule = new Map<string | undefined, SpanSet>();
+
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly transformName: string,
+    private readonly includeGenerated: boolean,
+  ) {}
+
+  /** A site that may fall under several rules is suppressed if any of them is. */
+  covers(offset: number, rules: readonly string[]): boolean {
+    return (rules.length > 0 ? rules : [undefined]).some((rule) => this.spansFor(rule).has(offset));
+  }
+
+  private spansFor(rule: string | undefined): SpanSet {
+    const { tree } = this;
+    const spans =
+      this.byRule.get(rule) ??
+      new SpanSet([
+        ...disabledSpans(tree, rule),
+        ...ignoredSpans(tree, this.transformName),
+        ...(rule === undefined ? [] : suppressedSpans(tree, rule)),
+        ...(this.includeGenerated ? [] : generatedSpans(tree)),
+      ]);
+    this.byRule.set(rule, spans);
+    return spans;
+  }
+}
+
+/** `#pragma warning disable`, bare or with the rule, up to a `restore` that is bare or has the rule. */
+function disabledSpans(tree: SyntaxTree, rule: string | undefined): Span[] {
+  const spans: Span[] = [];
+  let start: number | undefined;
+  for (const directive of tree.directives) {
+    if (directive.kind !== "pragmaWarning" || !directive.isActive) continue;
+    const { span, action, codes } = directive;
+    if (codes.length > 0 && !codes.some((code) => code.toUpperCase() === rule?.toUpperCase())) continue;
+    if (action === "disable") start ??= span.end;
+    else if (start !== undefined) {
+      spans.push({ start, end: span.start });
+      start = undefined;
+    }
+  }
+  return start === undefined ? spans : [...spans, { start, end: tree.text.length }];
+}
+
+/**
+ * `// codemod-ignore` covers its line if code comes before it there, and otherwise the whole statement or declaration
+ * that follows. `// codemod-ignore-file` covers the file. Either may name transforms after a colon.
+ */
+function ignoredSpans(tree: SyntaxTree, transformName: string): Span[] {
+  const { text } = tree;
+  if (!text.includes("codemod-ignore")) return [];
+  return tree.comments().flatMap(({ start, end }) => {
+    const [directive, wholeFile, names] = IGNORE.exec(text.slice(start, end)) ?? [];
+    if (directive === undefined || (names && !names.split(/\s*,\s*/).includes(transformName))) return [];
+    if (wholeFile) return [{ start: 0, end: text.length }];
+    return [startsLine(text, start) ? nodeAfter(tree, end) : { start: lineStartOf(text, start), end }];
+  });
+}
+
+function nodeAfter(tree: SyntaxTree, offset: number): Span {
+  const token = tree.tokenAt(offset);
+  let covered: Span = token;
+  for (let node = token.parent; node.parent && node.start === token.start; node = node.parent) covered = node;
+  return covered;
+}
+
+function suppressedSpans(tree: SyntaxTree, rule: string): Span[] {
+  return attributed(tree, "SuppressMessage").flatMap(({ attribute, owner }) => {
+    const strings = attribute
+      .tokens()
+      .filter((token) => token.text.endsWith('"'))
+      .map(literalValue);
+    const namesRule = strings.some((value) => String(value).split(":")[0]?.trim().toUpperCase() === rule.toUpperCase());
+    const hasTarget = attribute.tokens().some((token) => token.text === "Target");
+    return namesRule && !hasTarget ? [owner] : [];
+  });
+}
+
+/** On a partial type the attribute says only that some part is generated. */
+function generatedSpans(tree: SyntaxTree): Span[] {
+  return attributed(tree, "GeneratedCode")
+    .map(({ owner }) => owner)
+    .filter((owner) => owner.parent && !owner.childTokens().some((token) => token.text === "partial"));
+}
+
+function attributed(tree: SyntaxTree, name: string): { attribute: Node; owner: Node }[] {
+  if (!tree.text.includes(name)) return [];
+  return tree.nodesOfKind("Attribute").flatMap((attribute) => {
+    const owner = attribute.parent?.parent;
+    return owner && [name, `${name}Attribute`].includes(attribute.name.lastToken.value) ? [{ attribute, owner }] : [];
+  });
+}

@@ -1,0 +1,119 @@
+import { checkMeaning, type SemanticModel } from "../semantics/index.ts";
+import type { Node, NodeKind, SyntaxTree } from "../syntax/index.ts";
+import type { Span } from "../text/edits.ts";
+import { compareOpinions, type Opinion, type Proposal } from "./agreement.ts";
+import { type Finding, type Labels, locationOf, type Obstacle, type Offer } from "./fix.ts";
+import { normalizeEdits } from "./merge.ts";
+import type { OptionValues } from "./options.ts";
+import { prove } from "./proof.ts";
+import type { SpanSet } from "./span-set.ts";
+import type { VisitContext, Visitor } from "./transform.ts";
+
+/** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
+export type Harvest = "batch" | "first" | "all";
+
+export interface Visit {
+  readonly path: string;
+  readonly models: readonly SemanticModel[];
+  readonly visitor: Visitor;
+  readonly options: OptionValues;
+  readonly followsSettings: boolean;
+  readonly harvest: Harvest;
+  /** Only nodes that touch these are visited; all if absent. */
+  readonly regions: SpanSet | undefined;
+  settings(): ReadonlyMap<string, string>;
+  /** Whether the user wants to hear of a fix or a skip. Asked before anything is checked. */
+  wants(site: Labels & { readonly at: Span }, tree: SyntaxTree): boolean;
+  /** What to throw for an error that came out of a handler. */
+  blame(error: unknown, node: Span): unknown;
+}
+
+export interface VisitResult {
+  readonly findings: readonly Finding[];
+  readonly skips: readonly Obstacle[];
+  /** How many fixes wait for the next pass. */
+  readonly waiting: number;
+  /** What the next pass must visit once the findings are applied; everything if absent. */
+  readonly revisit: readonly Span[] | undefined;
+}
+
+/** Runs the handlers over one file in each of its configurations, and proves what they offer. */
+export function visitFile(visit: Visit): VisitResult {
+  const { path, harvest } = visit;
+  const { candidates, skips } = compareOpinions(visit.models.map((model) => opinionOf(model, visit)));
+  let proof = prove(path, candidates, harvest === "first");
+  const proofs = [proof];
+  while (harvest === "all" && proof.waiting.length > 0) {
+    proof = prove(path, proof.waiting, false);
+    proofs.push(proof);
+  }
+  const isLocal = proof.waiting.length === 0 && candidates.every(({ keeps }) => keeps === "meaning");
+  return {
+    findings: proofs.flatMap(({ accepted }) => accepted),
+    skips: [...skips, ...proofs.flatMap((each) => each.skips)].map((skip) => ({
+      ...skip,
+      at: locationOf(path, skip.at),
+    })),
+    waiting: proof.waiting.length,
+    revisit: isLocal ? proof.affected : undefined,
+  };
+}
+
+function opinionOf(model: SemanticModel, visit: Visit): Opinion {
+  const { tree } = model;
+  const { path, visitor, options, followsSettings, regions } = visit;
+  const proposals: Proposal[] = [];
+  const skips: Obstacle<Span>[] = [];
+  const context: VisitContext = {
+    path,
+    model,
+    options,
+    followsSettings,
+    get settings() {
+      return visit.settings();
+    },
+    offer(offer) {
+      const proposal = proposalOf(offer, tree.text);
+      if ((visit.harvest === "all" || changesAnything(proposal)) && visit.wants(proposal, tree))
+        proposals.push(proposal);
+    },
+    skip(obstacle) {
+      if (visit.wants(obstacle, tree))
+        skips.push({ ...obstacle, at: { start: obstacle.at.start, end: obstacle.at.end } });
+    },
+    keepsMeaning: (edits) => checkMeaning(model, normalizeEdits(tree.text, edits)).holds,
+  };
+  // Each handler takes the nodes of its own kind, which the type of a lookup by a node's kind cannot say.
+  const handlers = visitor as Partial<Record<NodeKind, (node: Node, context: VisitContext) => unknown>>;
+  for (const node of tree.nodesOfKind(...(Object.keys(handlers) as NodeKind[]))) {
+    if (regions && !regions.touches(node)) continue;
+    try {
+      requireSynchronous(handlers[node.kind]?.(node, context));
+    } catch (error) {
+      throw visit.blame(error, node);
+    }
+  }
+  return { model, proposals, skips };
+}
+
+/** Whatever an asynchronous function offered after its first `await` would be lost without a word. */
+export function requireSynchronous(result: unknown): void {
+  if (result instanceof Promise) throw new TypeError("A transform's functions cannot be async.");
+}
+
+function proposalOf({ edits, alternatives, ...offer }: Offer, text: string): Proposal {
+  const { at, key, keeps } = offer;
+  if (typeof at?.start !== "number" || typeof key !== "string" || !["meaning", "binding", "nothing"].includes(keeps)) {
+    throw new TypeError('An offer needs `at`, `key`, and `keeps`: "meaning", "binding" or "nothing".');
+  }
+  const choices = alternatives ?? [edits ?? []];
+  return {
+    ...offer,
+    at: { start: at.start, end: at.end },
+    alternatives: choices.map((each) => normalizeEdits(text, each)),
+  };
+}
+
+function changesAnything({ alternatives, creates = [], renames = [] }: Proposal): boolean {
+  return (alternatives[0]?.length ?? 0) + creates.length + renames.length > 0;
+}

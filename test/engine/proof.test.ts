@@ -1,0 +1,81 @@
+import { expect, test } from "@jest/globals";
+import { remove, replace } from "../../src/index.ts";
+import { dropThis, run, visiting } from "./transforms.ts";
+
+const twoFrameworks = (code) => ({
+  "A.csproj": `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
+    <TargetFrameworks>net8.0;net10.0</TargetFrameworks></PropertyGroup></Project>`,
+  "A.cs": code,
+});
+
+const SHADOWED = "class A { int x, y; int F(int x) => this.x + this.y; }";
+
+test("a fix that changes the meaning is skipped, and its neighbour is made", async () => {
+  const { text, places, skipped } = await run(dropThis(), SHADOWED);
+  expect(text).toContain("=> this.x + y;");
+  expect([places, skipped.map(({ column }) => column)]).toEqual([["1:46"], [37]]);
+});
+
+test("an optional fix that changes the meaning is not worth a skip, but one that is unknown is", async () => {
+  expect((await run(dropThis({ optional: true }), SHADOWED)).skips).toEqual([]);
+  const { changes, skipped } = await run(dropThis({ optional: true }), "class A : Missing { int F() => this.x; }");
+  expect([changes.length, skipped.length]).toEqual([0, 1]);
+});
+
+test("two fixes that are each safe are not made together", async () => {
+  const dropType = visiting({
+    ObjectCreationExpression(creation, { offer }) {
+      const edits = [remove({ start: creation.newKeyword.end, end: creation.type.end })];
+      offer({ at: creation, key: "new", edits, keeps: "meaning" });
+    },
+  });
+  const code = "class A { void F(bool b) { var a = b ? new A() : new A(); } }";
+  expect((await run(dropType, code)).text).toContain("b ? new() : new A()");
+});
+
+test("the first alternative that holds is taken", async () => {
+  const shorten = visiting({
+    QualifiedName(name, { offer }) {
+      if (name.text !== "N.M.B") return;
+      offer({ at: name, key: "name", alternatives: [[replace(name, "B")], [replace(name, "M.B")]], keeps: "meaning" });
+    },
+  });
+  const code = "namespace N { class B { N.M.B b; } namespace M { class B { N.M.B b; } } }";
+  expect((await run(shorten, code)).text).toBe("namespace N { class B { M.B b; } namespace M { class B { B b; } } }");
+});
+
+test("a fix that keeps only binding may change the meaning, but must bind", async () => {
+  const { text } = await run(dropThis({ keeps: "binding" }), SHADOWED);
+  expect(text).toContain("=> x + y;");
+  const broken = visiting({
+    ThisExpression: (at, { offer }) => offer({ at, key: "", edits: [replace(at, "nothing")], keeps: "binding" }),
+  });
+  expect((await run(broken, SHADOWED)).changes).toEqual([]);
+});
+
+test("a fix must hold in every configuration, and the one in which it does not is named", async () => {
+  const code = "class A { int x; int F() {\n#if NET10_0\nint x = 1;\n#endif\nreturn this.x; } }";
+  const { changes, skipped } = await run(dropThis({ optional: true }), twoFrameworks(code));
+  expect(changes).toEqual([]);
+  expect(skipped).toMatchObject([{ code: "configurations-disagree", reason: expect.stringContaining("net10.0") }]);
+});
+
+test("only the configurations in which the text is active have a say", async () => {
+  const code = "class A { int x; int F() {\n#if RARE\nreturn this.x;\n#else\nreturn -this.x;\n#endif\n} }";
+  expect(await run(dropThis(), twoFrameworks(code))).toMatchObject({ text: code.replaceAll("this.", ""), skips: [] });
+});
+
+test.each([
+  [(isOld) => (isOld ? [] : ["2"]), "F(1);", ["3:3 configurations-disagree"]],
+  [(isOld) => (isOld ? ["3"] : ["2"]), "F(1);", ["3:3 configurations-disagree"]],
+  [(isOld) => (isOld ? ["3", "4"] : ["2", "4"]), "F(4);", []],
+])("configurations must offer the same edits (%#)", async (choices, expected, skips) => {
+  const transform = visiting({
+    NumericLiteralExpression(at, { offer, model }) {
+      const alternatives = choices(model.configuration.symbols.has("NET8_0")).map((text) => [replace(at, text)]);
+      if (at.text === "1" && alternatives.length > 0) offer({ at, key: "", alternatives, keeps: "nothing" });
+    },
+  });
+  const result = await run(transform, twoFrameworks("#if NET8_0\n#endif\nF(1);\n#if NET8_0\nG();\n#endif"));
+  expect([result.text.split("\n")[2], result.skips]).toEqual([expected, skips]);
+});
