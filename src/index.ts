@@ -17,5 +17,37 @@ export { inFile, locationOf } from "./fixes/fix.ts";
 export type { OptionSpec, OptionValues } from "./fixes/options.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";
 export { defineTransform } from "./fixes/transform.ts";
+// Reading code: nodes, tokens and trivia, and what they mean.
+export type {
+  Annotation,
+  AnonymousType,
+  ArrayType,
+  Call,
+  CallArgument,
+  DynamicType,
+  FunctionPointerType,
+  NamedType,
+  NullableContext,
+  ParameterType,
+  PointerType,
+  SemanticModel,
+  Truth,
+  Type,
+  Unknown,
+  UnresolvedCall,
+} from "./semantics/index.ts";
+export {
+  displaySymbol,
+  displayType,
+  documentationIdOf,
+  isSameType,
+  isVisibleOutsideAssembly,
+} from "./semantics/index.ts";
+export type * from "./semantics/symbols.ts";
+export * from "./syntax/generated/guards.ts";
+export type * from "./syntax/generated/nodes.ts";
+export { literalValue, parse, parseFragment } from "./syntax/index.ts";
+export type * from "./syntax/model.ts";
 export type { Span, TextEdit } from "./text/edits.ts";
 export { UserError } from "./text/user-error.ts";
+export type { Configuration, Project } from "./workspace/model.ts";

@@ -71,7 +71,7 @@ export class Guards {
   private toText(path: string, text: string): Objection | undefined {
     const [error] = isCSharp(path) ? parse(text).errors : [];
     const name = this.job.draft.nameOf(path);
-    return error && { code: "breaks-syntax", reason: `The new file ${name} does not parse: ${error.message}` };
+    return error && { code: "syntax-breaks", reason: `The new file ${name} does not parse: ${error.message}` };
   }
 
   private toPlace(path: string): Objection | undefined {

@@ -117,5 +117,5 @@ function distinctSkips(opinions: readonly Opinion[], voters: readonly Voter[]): 
 }
 
 export function inConfiguration(reason: string, label: string): string {
-  return reason.includes(label) ? reason : `In ${label}: ${reason}`;
+  return reason.includes(label) ? reason : `${reason} That is in ${label}.`;
 }

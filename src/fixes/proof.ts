@@ -1,9 +1,10 @@
 import { checkBinds, checkMeaning, type SemanticModel, unitOf, type Verdict } from "../semantics/index.ts";
 import { parse } from "../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
-import { type Candidate, DISAGREEMENT, inConfiguration } from "./agreement.ts";
+import { type Candidate, DISAGREEMENT } from "./agreement.ts";
 import { type Finding, type Guarantee, inFile, locationOf, type Obstacle } from "./fix.ts";
 import { Merger } from "./merge.ts";
+import { explain, type ModelRefusal } from "./refusals.ts";
 
 /**
  * Finding the fixes of a group that fail takes many checks of the same code. It stops after this many characters, plus
@@ -11,8 +12,6 @@ import { Merger } from "./merge.ts";
  */
 const FREE_CHARACTERS = 4_000_000;
 const FREE_CHECKS = 64;
-
-type Refusal = Pick<Obstacle, "code" | "reason">;
 
 /** A candidate with one of its alternatives. */
 interface Choice {
@@ -95,13 +94,13 @@ class GroupProof {
   }
 
   private admitOne(candidate: Candidate): void {
-    let worst: Refusal | undefined;
+    let skip: Obstacle<Span> | undefined;
     for (const edits of candidate.alternatives) {
       const refusals = [...this.attempt([choose(this.path, candidate, edits)])];
       if (refusals.length === 0) return;
-      worst ??= reportable(candidate, refusals);
+      skip ??= explain(candidate, refusals);
     }
-    if (worst) this.proof.skips.push({ at: candidate.at, ...worst });
+    if (skip) this.proof.skips.push(skip);
   }
 
   /** Yields what stands against the choices, lazily. If that is nothing, they are accepted or made to wait. */
@@ -127,33 +126,18 @@ class GroupProof {
   }
 }
 
-const TOO_MANY_CHECKS: Refusal = {
+const TOO_MANY_CHECKS = {
   code: "too-many-checks",
   reason:
     `So many fixes fail in this code that checking them passed the limit of ${FREE_CHARACTERS.toLocaleString("en")} ` +
     "characters. Split the statement, or select fewer fixes with --key.",
 };
 
-interface ModelRefusal extends Refusal {
-  readonly model: SemanticModel;
-}
-
-/** What to tell the user about a refused candidate, if anything. */
-function reportable(candidate: Candidate, refusals: readonly ModelRefusal[]): Refusal | undefined {
-  const refusal = refusals.find((each) => !isUnknown(each)) ?? refusals[0];
-  if (refusal === undefined) return undefined;
-  const { code, reason, model } = refusal;
-  if (candidate.models.every((own) => refusals.some((each) => each.model === own))) {
-    return candidate.optional && !isUnknown(refusal) ? undefined : { code, reason };
-  }
-  return { code: isUnknown(refusal) ? code : DISAGREEMENT, reason: inConfiguration(reason, model.configuration.label) };
-}
-
-function isUnknown({ code }: Refusal): boolean {
-  return code.startsWith("unknown");
-}
-
-function choose(path: string, candidate: Candidate, edits = candidate.alternatives[0] ?? []): Choice {
+function choose(
+  path: string,
+  candidate: Candidate,
+  edits: readonly TextEdit[] = candidate.alternatives[0] ?? [],
+): Choice {
   const { at, key, message, diagnostic, creates, renames, data } = candidate;
   const finding = { at: locationOf(path, at), key, message, diagnostic, creates, renames, data };
   return { candidate, finding: { ...finding, edits: inFile(path, edits) } };
@@ -175,7 +159,7 @@ function* refusalsOf(choices: readonly Choice[]): Generator<ModelRefusal> {
       const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
       const verdict = edits && check(model, edits);
       if (verdict === undefined || verdict.holds) continue;
-      yield { model, code: verdict.code, reason: verdict.reason };
+      yield { ...verdict, model };
       break;
     }
   }
@@ -184,9 +168,7 @@ function* refusalsOf(choices: readonly Choice[]): Generator<ModelRefusal> {
 function checkParses({ tree, configuration }: SemanticModel, edits: readonly TextEdit[]): Verdict {
   const { symbols, languageVersion } = configuration;
   const [error] = parse(applyEdits(tree.text, edits), { symbols, languageVersion }).errors;
-  return error
-    ? { holds: false, code: "breaks-syntax", reason: `The new code does not parse: ${error.message}` }
-    : { holds: true };
+  return error ? { holds: false, code: "syntax-breaks", reason: error.message } : { holds: true };
 }
 
 /** Joins candidates that edit the same unit in any configuration. Groups and their members keep source order. */

@@ -94,7 +94,7 @@ test("a skip is reported once, however many passes meet it", async () => {
 test("a file with a syntax error is skipped, and so is a fix that would make one", async () => {
   const { files, skips } = await run(renumber({ 1: 2, 3: "+" }), { "A.cs": "F(1, 3, 1);", "B.cs": "F(1;" });
   expect(files).toEqual({ "A.cs": "F(2, 3, 2);", "B.cs": "F(1;" });
-  expect(skips).toEqual(["1:6 breaks-syntax", "1:4 syntax-error"]);
+  expect(skips).toEqual(["1:6 syntax-breaks", "1:4 syntax-error"]);
 });
 
 test("a file that lacks the words is not parsed", async () => {
@@ -112,7 +112,7 @@ test("the search for faulty fixes in one statement has a limit", async () => {
   const { changes, skipped } = await run(renumber({ 1: "+" }), `F(${"1, ".repeat(2000)}0); //${" ".repeat(400_000)}`);
   expect(changes).toEqual([]);
   expect(skipped).toHaveLength(2000);
-  expect(new Set(skipped.map(({ code }) => code))).toEqual(new Set(["breaks-syntax", "too-many-checks"]));
+  expect(new Set(skipped.map(({ code }) => code))).toEqual(new Set(["syntax-breaks", "too-many-checks"]));
 });
 
 test("a stack overflow in one file is a skip", async () => {

@@ -72,7 +72,7 @@ describe("fixtures", () => {
     [{ "a.input.cs": "F(1);\r\n", "a.output.cs": "F(2);\n" }, "line ends"],
     [{ "a.input.cs": "\uFEFFF(1);", "a.output.cs": "F(2);" }, "byte order mark"],
     [{ "a.input.cs": "F(1);" }, "a.output.cs is missing"],
-    [{ "a.input.cs": "F(3);", "a.output.cs": "F(3);" }, "Unexpected skip breaks-syntax at a.cs:1"],
+    [{ "a.input.cs": "F(3);", "a.output.cs": "F(3);" }, "Unexpected skip syntax-breaks at a.cs:1"],
     [{ "a.input.cs": "// skipped: odd", "a.output.cs": "// skipped: odd" }, "Expected the skip odd at a.cs:1"],
     [{ "a.input/A.cs": "F(1);", "a.output/B.cs": "F(2);" }, "A.cs is in the result, and not in the expected output"],
     [{ "a.input.cs": "// run: --colour" }, "--colour"],

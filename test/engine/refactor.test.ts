@@ -34,7 +34,7 @@ test.each([
   [{ "B.cs": "class B : Old {" }, {}, "syntax-error", "B.cs(1,"],
   [{ "B.cs": "class B : Old { }", ".gitignore": "B.cs" }, {}, "ignored-file", "B.cs"],
   [{ "B.cs": "" }, { creates: [{ path: "B.cs", text: "" }] }, "file-exists", "B.cs"],
-  [{}, { creates: [{ path: "B.cs", text: "class" }] }, "breaks-syntax", "B.cs"],
+  [{}, { creates: [{ path: "B.cs", text: "class" }] }, "syntax-breaks", "B.cs"],
   [{}, { renames: [{ from: "A.cs", to: "../A.cs" }] }, "outside-repository", "A.cs"],
 ])("with %j and %j, the whole fix is skipped, or the run refused", async (others, offered, code, named) => {
   for (const required of [false, true]) {
