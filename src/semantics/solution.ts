@@ -49,12 +49,15 @@ export class Solution {
       const file = this.file(path);
       const distinct = new Map<string, SemanticModel>();
       for (const configuration of this.workspace.configurationsOf(path)) {
-        const compilation = this.compilationOf(configuration);
-        const key = `${idOf(compilation)} ${file.treeKey(configuration)}`;
-        cached(distinct, key, () => new SemanticModel(file, configuration, compilation));
+        const key = `${idOf(this.compilationOf(configuration))} ${file.treeKey(configuration)}`;
+        cached(distinct, key, () => this.modelIn(path, configuration));
       }
       return [...distinct.values()];
     });
+  }
+
+  modelIn(path: string, configuration: Configuration): SemanticModel {
+    return new SemanticModel(this.file(path), configuration, this.compilationOf(configuration));
   }
 
   /** Drops the file's full trees and all that was bound in them. */

@@ -1,6 +1,7 @@
 import {
   type AccessorDeclarationSyntax,
   type CompilationUnitSyntax,
+  hasSlot,
   isPattern,
   type Node,
   type TypeSyntax,
@@ -92,7 +93,7 @@ export function variableValue(symbol: VariableSymbol): Value {
 /** The type as it is written for a variable, which may be `var`. */
 export function writtenTypeOf(node: VariableNode): TypeSyntax | undefined {
   const owner = node.kind === "VariableDeclarator" || node.kind === "SingleVariableDesignation" ? node.parent : node;
-  return owner && "type" in owner ? owner.type : undefined;
+  return owner && hasSlot(owner, "type") ? owner.type : undefined;
 }
 
 function typeOfVariable(binder: Binder, node: VariableNode): Type {

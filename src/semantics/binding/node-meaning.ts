@@ -1,5 +1,6 @@
 import {
   type ExpressionSyntax,
+  hasSlot,
   isBaseNamespaceDeclaration,
   isExpression,
   isName,
@@ -78,7 +79,10 @@ export function isTypePosition(node: TypeSyntax): boolean {
     case "AsExpression":
       return parent.right === node;
     default:
-      return ("type" in parent && parent.type === node) || ("returnType" in parent && parent.returnType === node);
+      return (
+        (hasSlot(parent, "type") && parent.type === node) ||
+        (hasSlot(parent, "returnType") && parent.returnType === node)
+      );
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  hasSlot,
   isAccessorDeclaration,
   isBaseFieldDeclaration,
   isBaseNamespaceDeclaration,
@@ -54,7 +55,9 @@ function behind(gap: Unknown | undefined, found: Bound | undefined): Bound | und
 function bindLocal(binder: Binder, local: LocalNode, scope: Node, child: Node, use: NameUse): Bound | undefined {
   const isOutside =
     (scope.kind === "CompilationUnit" && child.kind !== "GlobalStatement") ||
-    ((scope.kind === "SwitchStatement" || local === scope) && "expression" in scope && child === scope.expression);
+    ((scope.kind === "SwitchStatement" || local === scope) &&
+      hasSlot(scope, "expression") &&
+      child === scope.expression);
   if (isOutside) return undefined;
   if (local.kind !== "LocalFunctionStatement") {
     return use.typeArguments.length === 0 ? variableValue(localSymbol(binder, local)) : undefined;
@@ -173,7 +176,7 @@ export function hasThisAt(node: Node): boolean {
   const outers = node.ancestors();
   const member = outers.find(isMemberDeclaration);
   const isInStaticFunction = outers.some(
-    (outer) => "modifiers" in outer && !declaresType(outer) && hasModifier(outer, "static"),
+    (outer) => hasSlot(outer, "modifiers") && !declaresType(outer) && hasModifier(outer, "static"),
   );
   const isInSignature = outers.some(({ kind }) => kind === "AttributeList" || kind === "Parameter");
   return (

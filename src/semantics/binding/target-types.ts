@@ -2,6 +2,7 @@ import {
   type ArgumentSyntax,
   type AttributeArgumentSyntax,
   type ExpressionSyntax,
+  hasSlot,
   type InitializerExpressionSyntax,
   isAccessorDeclaration,
   isAnonymousFunctionExpression,
@@ -109,7 +110,7 @@ function initializedVariableType(
   const written =
     variable?.kind === "VariableDeclarator"
       ? writtenTypeOf(variable)
-      : variable && "type" in variable
+      : variable && hasSlot(variable, "type")
         ? variable.type
         : undefined;
   if (written && !isImplicitType(binder, written)) return bindType(binder, written);
@@ -201,16 +202,18 @@ export function functionAround(node: Node): Node | undefined {
 function resultTypeAround(binder: Binder, node: Node): Type | undefined {
   const owner = functionAround(node);
   const type = returnTypeOf(binder, owner);
-  return type && owner && "modifiers" in owner && hasModifier(owner, "async") ? asyncResultOf(binder, type) : type;
+  return type && owner && hasSlot(owner, "modifiers") && hasModifier(owner, "async")
+    ? asyncResultOf(binder, type)
+    : type;
 }
 
 function returnTypeOf(binder: Binder, owner: Node | undefined): Type | undefined {
   if (!owner) return undefined;
-  if ("returnType" in owner && owner.returnType) return bindType(binder, owner.returnType);
+  if (hasSlot(owner, "returnType") && owner.returnType) return bindType(binder, owner.returnType);
   if (isAnonymousFunctionExpression(owner)) {
     const target = targetTypeOf(binder, owner);
     return target?.kind === "unknown" ? withoutSpelling(target) : lambdaSignatureOf(target)?.result;
   }
   if (owner.kind === "GetAccessorDeclaration") return typeOfPropertyAround(binder, owner);
-  return "type" in owner && owner.type ? bindType(binder, owner.type) : undefined;
+  return hasSlot(owner, "type") && owner.type ? bindType(binder, owner.type) : undefined;
 }

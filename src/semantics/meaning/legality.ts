@@ -1,5 +1,6 @@
 import {
   type ExpressionSyntax,
+  hasSlot,
   type ImplicitObjectCreationExpressionSyntax,
   isAssignmentExpression,
   isBinaryExpression,
@@ -75,7 +76,7 @@ function checkNotUsedEarly(
 
 function isMemberName(node: Node): boolean {
   const { parent } = node;
-  return parent !== undefined && "name" in parent && parent.name === node;
+  return parent !== undefined && hasSlot(parent, "name") && parent.name === node;
 }
 
 export function checkVar(binder: Binder, type: TypeSyntax): Refusal | undefined {
@@ -99,7 +100,7 @@ export function checkVar(binder: Binder, type: TypeSyntax): Refusal | undefined 
     statement &&
     isStatement(statement) &&
     statement.kind !== "FixedStatement" &&
-    !("modifiers" in statement && hasModifier(statement, "const"));
+    !(hasSlot(statement, "modifiers") && hasModifier(statement, "const"));
   if (!isLocal || others.length > 0 || !variable?.initializer)
     return changes("`var` cannot be used in this declaration");
   return checkNotUsedEarly([variable.identifier.value], undefined, variable.initializer);

@@ -1,6 +1,7 @@
 import {
   type BaseMethodDeclarationSyntax,
   type BasePropertyDeclarationSyntax,
+  hasSlot,
   isBaseFieldDeclaration,
   isBaseMethodDeclaration,
   isBasePropertyDeclaration,
@@ -108,7 +109,7 @@ function memberName(node: BaseMethodDeclarationSyntax | BasePropertyDeclarationS
   if (node.kind === "DestructorDeclaration") return "Finalize";
   const contract = node.explicitInterfaceSpecifier ? `${dottedName(node.explicitInterfaceSpecifier.name)}.` : "";
   if (node.kind === "IndexerDeclaration") return `${contract}this[]`;
-  return contract + ("identifier" in node ? node.identifier.value : operatorName(node));
+  return contract + (hasSlot(node, "identifier") ? node.identifier.value : operatorName(node));
 }
 
 function withoutImplementingHalves(members: readonly WrittenMember[]): readonly WrittenMember[] {

@@ -15,6 +15,7 @@ import type {
   TypeSyntax,
   VariableDeclaratorSyntax,
 } from "../../syntax/index.ts";
+import { hasSlot } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { constantInitializer, enumMemberValue } from "../binding/constants.ts";
 import { bindType } from "../binding/type-syntax.ts";
@@ -87,7 +88,7 @@ export abstract class SourceMember<N extends MemberNode = MemberNode> {
 
   get explicitInterface(): NameSyntax | undefined {
     const node: MemberNode = this.node;
-    return "explicitInterfaceSpecifier" in node ? node.explicitInterfaceSpecifier?.name : undefined;
+    return hasSlot(node, "explicitInterfaceSpecifier") ? node.explicitInterfaceSpecifier?.name : undefined;
   }
 
   get isAbstract(): boolean {
@@ -100,9 +101,9 @@ export abstract class SourceMember<N extends MemberNode = MemberNode> {
 
   get hasBody(): boolean {
     const node: MemberNode = this.node;
-    const accessors = "accessorList" in node ? node.accessorList?.accessors : undefined;
+    const accessors = hasSlot(node, "accessorList") ? node.accessorList?.accessors : undefined;
     return [node, ...(accessors ?? NONE)].some(
-      (part) => ("body" in part && part.body) || ("expressionBody" in part && part.expressionBody),
+      (part) => (hasSlot(part, "body") && part.body) || (hasSlot(part, "expressionBody") && part.expressionBody),
     );
   }
 
@@ -118,8 +119,9 @@ export abstract class SourceMember<N extends MemberNode = MemberNode> {
 
   get parameters(): readonly ParameterSymbol[] {
     const node: MemberNode = this.node;
-    this.ownParameters ??=
-      "parameterList" in node ? node.parameterList.parameters.map((one) => parameterSymbol(this.binder, one)) : NONE;
+    this.ownParameters ??= hasSlot(node, "parameterList")
+      ? node.parameterList.parameters.map((one) => parameterSymbol(this.binder, one))
+      : NONE;
     return this.ownParameters;
   }
 
@@ -130,9 +132,9 @@ export abstract class SourceMember<N extends MemberNode = MemberNode> {
 
   private get writtenType(): TypeSyntax | undefined {
     const node: MemberNode = this.node;
-    if ("returnType" in node) return node.returnType;
-    if ("declaration" in node) return node.declaration.type;
-    return "type" in node ? node.type : undefined;
+    if (hasSlot(node, "returnType")) return node.returnType;
+    if (hasSlot(node, "declaration")) return node.declaration.type;
+    return hasSlot(node, "type") ? node.type : undefined;
   }
 
   private get isOverridableInInterface(): boolean {
@@ -153,10 +155,9 @@ const METHOD_KINDS: Record<MethodNode["kind"], MethodSymbol["methodKind"]> = {
 export class SourceMethod extends SourceMember<MethodNode> implements MethodSymbol {
   readonly kind = "method";
   readonly methodKind: MethodSymbol["methodKind"] = METHOD_KINDS[this.node.kind];
-  readonly typeParameters: readonly TypeParameterSymbol[] =
-    "typeParameterList" in this.node
-      ? SourceTypeParameter.declare(this, [{ binder: this.binder, node: this.node }])
-      : NONE;
+  readonly typeParameters: readonly TypeParameterSymbol[] = hasSlot(this.node, "typeParameterList")
+    ? SourceTypeParameter.declare(this, [{ binder: this.binder, node: this.node }])
+    : NONE;
 
   get isExtension(): boolean {
     const [first] = this.node.parameterList.parameters;

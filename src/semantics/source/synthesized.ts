@@ -1,4 +1,4 @@
-import { isTypeDeclaration } from "../../syntax/index.ts";
+import { hasSlot, isTypeDeclaration } from "../../syntax/index.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { asDeclared, hasSameSignature, membersOf } from "../overriding.ts";
@@ -40,7 +40,7 @@ export function synthesizedMembers(type: SourceType, name: string, written: read
 /** The parameters after a type's name, if it has a list there. */
 export function primaryParameters(type: SourceType): readonly ParameterSymbol[] | undefined {
   for (const part of type.parts) {
-    const list = "parameterList" in part.node ? part.node.parameterList : undefined;
+    const list = hasSlot(part.node, "parameterList") ? part.node.parameterList : undefined;
     if (list) return list.parameters.map((node) => parameterSymbol(type.binderOf(part), node));
   }
   return undefined;

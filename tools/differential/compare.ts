@@ -1,0 +1,124 @@
+import type { CodeSymbol, Unknown } from "../../src/semantics/index.ts";
+import { displayType, documentationIdOf, type SemanticModel, Solution } from "../../src/semantics/index.ts";
+import { unknownPartOf } from "../../src/semantics/types.ts";
+import { type ExpressionSyntax, isExpression } from "../../src/syntax/index.ts";
+import { LineMap } from "../../src/text/lines.ts";
+import type { Configuration, Workspace } from "../../src/workspace/index.ts";
+import { type BoundNode, type CompilationRequest, oracle } from "../oracle/client.ts";
+
+/** An answer of ours that is not the compiler's. */
+export interface Miss {
+  readonly verdict: "unknown" | "wrong";
+  /** What is alike in all misses with one cause. */
+  readonly cause: string;
+  readonly place: string;
+  readonly detail: string;
+}
+
+export interface Tally {
+  right: number;
+  readonly misses: Miss[];
+}
+
+/** Holds the type and the symbol of every expression in the targets against the compiler's, in one configuration. */
+export function compareWithCompiler(workspace: Workspace, configuration: Configuration): Tally {
+  const involved = new Set([configuration]);
+  for (const { references } of involved) for (const other of references.projects) involved.add(other.configuration);
+  const solution = new Solution(workspace);
+  const targets = new Set(workspace.targets);
+  const tally: Tally = { right: 0, misses: [] };
+  const compilations = [...involved].map((one) => requestFor(workspace, one));
+  for (const { path, nodes } of oracle.bind({ compilations, targets: [configuration.label] })) {
+    if (!targets.has(path)) continue;
+    compareFile(solution.modelIn(path, configuration), nodes, tally);
+    solution.release(path);
+  }
+  return tally;
+}
+
+function requestFor(workspace: Workspace, configuration: Configuration): CompilationRequest {
+  const {
+    label,
+    assemblyName,
+    files,
+    symbols,
+    languageVersion,
+    nullable,
+    globalUsings,
+    internalsVisibleTo,
+    references,
+  } = configuration;
+  return {
+    name: label,
+    assemblyName,
+    texts: Object.fromEntries(files.map((path) => [path, workspace.read(path).text])),
+    symbols: [...symbols],
+    languageVersion,
+    nullable,
+    globalUsings,
+    internalsVisibleTo,
+    assemblies: references.assemblies,
+    projects: references.projects.map(({ configuration, aliases }) => ({ name: configuration.label, aliases })),
+  };
+}
+
+function compareFile(model: SemanticModel, theirs: readonly BoundNode[], tally: Tally): void {
+  const lines = new LineMap(model.tree.text);
+  const ours = model.tree.root.descendants().filter(isExpression);
+  for (const [index, [kind, start, , type, , symbol, typeArguments, hasErrors]] of theirs.entries()) {
+    const node = ours[index];
+    if (node?.kind !== kind || node.start !== start)
+      throw new Error(`${model.path}: the trees differ at offset ${start}.`);
+    if (hasErrors) continue;
+    const judge = (question: string, expected: string, answer: string | Unknown | undefined): void => {
+      if (answer === expected) {
+        tally.right++;
+        return;
+      }
+      const { line, column } = lines.positionOf(start);
+      const place = `${model.path}(${line},${column})`;
+      const text = node.text.replace(/\s+/g, " ").slice(0, 100);
+      if (typeof answer === "string") {
+        tally.misses.push({
+          verdict: "wrong",
+          cause: `${question} of ${kind}`,
+          place,
+          detail: `${text}: ${answer} for ${expected}`,
+        });
+      } else {
+        tally.misses.push({
+          verdict: "unknown",
+          cause: answer?.reason ?? `no ${question} for ${kind}`,
+          place,
+          detail: text,
+        });
+      }
+    };
+    if (type !== null) judge("type", type, typeText(model, node));
+    if (symbol !== null && !/^(label|discard|anonymous):/.test(symbol))
+      judge("symbol", symbol, symbolText(model.symbolOf(node)));
+    if (typeArguments.length > 0 && kind === "InvocationExpression")
+      judge("type arguments", typeArguments.join(), typeArgumentsText(model, node));
+  }
+}
+
+function typeText(model: SemanticModel, node: ExpressionSyntax): string | Unknown | undefined {
+  const type = model.typeOf(node);
+  return type && (unknownPartOf(type) ?? displayType(type));
+}
+
+function typeArgumentsText(model: SemanticModel, node: ExpressionSyntax): string | Unknown | undefined {
+  const call = model.callOf(node);
+  if (call?.kind !== "call") return call;
+  return (
+    call.typeArguments.map(unknownPartOf).find(Boolean) ?? call.typeArguments.map((type) => displayType(type)).join()
+  );
+}
+
+/** In the oracle's notation. */
+function symbolText(symbol: CodeSymbol | Unknown | undefined): string | Unknown | undefined {
+  if (!symbol || symbol.kind === "unknown") return symbol;
+  if (symbol.kind === "local")
+    return `${{ range: "range", implicit: "parameter", variable: "local", constant: "local" }[symbol.localKind]}:${symbol.name}`;
+  return documentationIdOf(symbol) ?? `${symbol.kind === "method" ? "function" : symbol.kind}:${symbol.name}`;
+}

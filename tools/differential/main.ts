@@ -1,0 +1,50 @@
+// npm run differential -- PATH [--framework NAME] [--causes COUNT]
+import { parseArgs } from "node:util";
+import { append } from "../../src/semantics/collections.ts";
+import { openWorkspace } from "../../src/workspace/index.ts";
+import { compareWithCompiler, type Miss } from "./compare.ts";
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { framework: { type: "string" }, causes: { type: "string", default: "15" } },
+});
+const workspace = openWorkspace({ paths: positionals, cwd: process.env.INIT_CWD ?? process.cwd() });
+const projects = new Set(workspace.targets.flatMap((path) => workspace.projectsOf(path)));
+const configurations = [...projects].flatMap(({ configurations }) =>
+  configurations.filter(
+    (one) => one === configurations.find(({ targetFramework }) => targetFramework === one.targetFramework),
+  ),
+);
+
+let right = 0;
+const misses: Miss[] = [];
+for (const configuration of configurations) {
+  if (values.framework && configuration.targetFramework !== values.framework) continue;
+  const tally = compareWithCompiler(workspace, configuration);
+  console.log(`${configuration.label}: ${figures(tally.right, tally.misses)}`);
+  right += tally.right;
+  for (const miss of tally.misses) misses.push(miss);
+}
+for (const verdict of ["unknown", "wrong"]) printCauses(verdict);
+console.log(`\nIn all: ${figures(right, misses)}`);
+process.exitCode = right === 0 || misses.some(({ verdict }) => verdict === "wrong") ? 1 : 0;
+
+function figures(right: number, misses: readonly Miss[]): string {
+  const wrong = misses.filter(({ verdict }) => verdict === "wrong").length;
+  const share = ((100 * right) / (right + misses.length)).toFixed(3);
+  return `${right} right (${share}%), ${misses.length - wrong} unknown, ${wrong} wrong`;
+}
+
+function printCauses(verdict: string): void {
+  const groups = new Map<string, Miss[]>();
+  for (const miss of misses) if (miss.verdict === verdict) append(groups, miss.cause, miss);
+  const commonest = [...groups]
+    .sort(([, left], [, right]) => right.length - left.length)
+    .slice(0, Number(values.causes));
+  if (commonest.length > 0) console.log(`\nThe commonest causes of ${verdict}:`);
+  for (const [cause, group] of commonest) {
+    console.log(`${String(group.length).padStart(7)}  ${cause}`);
+    const samples = new Set([group[0], group[group.length >> 1], group.at(-1)]);
+    for (const sample of samples) console.log(`           ${sample?.place} ${sample?.detail}`);
+  }
+}
