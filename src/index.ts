@@ -7,7 +7,6 @@ export { type RunOptions, type RunResult, runTransform } from "./engine/script.t
 export type { Codebase } from "./fixes/codebase.ts";
 // Writing edits.
 export { insertAfter, insertBefore, remove, removeWithLine, replace } from "./fixes/edits/basic.ts";
-export { escapeIdentifier } from "./fixes/edits/identifiers.ts";
 export { indentationAt, indentFor, lineBreakAt } from "./fixes/edits/layout.ts";
 export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
 export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
@@ -31,6 +30,7 @@ export type {
   ParameterType,
   PointerType,
   SemanticModel,
+  SpellingOptions,
   Truth,
   Type,
   Unknown,
@@ -46,7 +46,7 @@ export {
 export type * from "./semantics/symbols.ts";
 export * from "./syntax/generated/guards.ts";
 export type * from "./syntax/generated/nodes.ts";
-export { literalValue, parse, parseFragment } from "./syntax/index.ts";
+export { escapeIdentifier, literalValue, parse, parseFragment } from "./syntax/index.ts";
 export type * from "./syntax/model.ts";
 export type { Span, TextEdit } from "./text/edits.ts";
 export { UserError } from "./text/user-error.ts";

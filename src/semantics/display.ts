@@ -74,7 +74,7 @@ export function qualify(qualifier: string, name: string): string {
   return qualifier ? `${qualifier}.${name}` : name;
 }
 
-function refPrefix(refKind: RefKind): string {
+export function refPrefix(refKind: RefKind): string {
   return refKind === "none" ? "" : `${refKind} `;
 }
 

@@ -8,6 +8,7 @@ export { unitOf } from "./meaning/speculation.ts";
 export type { Refusal, Verdict } from "./meaning/verdict.ts";
 export type { SemanticModel } from "./semantic-model.ts";
 export { Solution } from "./solution.ts";
+export type { SpellingOptions } from "./spelling.ts";
 export type * from "./symbols.ts";
 export { isSameType } from "./type-identity.ts";
 export type {

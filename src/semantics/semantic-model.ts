@@ -11,6 +11,7 @@ import { targetTypeOf } from "./binding/target-types.ts";
 import { isImplicitType } from "./binding/type-syntax.ts";
 import type { Compilation } from "./compilation.ts";
 import type { SourceFile } from "./source-file.ts";
+import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "./spelling.ts";
 import type { CodeSymbol, Constant } from "./symbols.ts";
 import type { Truth, Type, Unknown } from "./types.ts";
 
@@ -80,6 +81,19 @@ export class SemanticModel {
   /** Whether a value of one type converts implicitly to another. */
   isAssignable(from: Type, to: Type): Truth {
     return typeConverts(this.binder, from, to);
+  }
+
+  /**
+   * The ways to write a type at a node, best first and ending in the fully qualified one, ready to be a fix's
+   * `alternatives`. Empty for a type that is anonymous, inaccessible or unknown.
+   */
+  spellingsOf(type: Type, at: Node, options: SpellingOptions = {}): string[] {
+    return spellingsOfType(this.binder, type, at, options);
+  }
+
+  /** The same for a namespace, a type or a static member. */
+  spellingsOfSymbol(symbol: CodeSymbol, at: Node, options: SpellingOptions = {}): string[] {
+    return spellingsOfSymbol(this.binder, symbol, at, options);
   }
 
   nullableContextAt(at: Span): NullableContext {

@@ -41,6 +41,10 @@ export class Imports {
     return this.open().gap;
   }
 
+  get aliasNames(): string[] {
+    return this.directives.flatMap(({ node }) => node.alias?.name.identifier.value ?? []);
+  }
+
   alias(name: string): TypeName | NamespaceName | Unknown | undefined {
     const found = this.directives.find(({ node }) => node.alias?.name.identifier.value === name);
     return found && bindNamespaceOrType(found.binder, found.node.namespaceOrType);

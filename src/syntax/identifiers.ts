@@ -1,4 +1,4 @@
-import { TOKEN_TEXTS, Tok } from "../../syntax/lexer/tokens.ts";
+import { TOKEN_TEXTS, Tok } from "./lexer/tokens.ts";
 
 const KEYWORDS: ReadonlySet<string> = new Set(TOKEN_TEXTS.slice(Tok.Bool, Tok.Identifier));
 
