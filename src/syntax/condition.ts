@@ -1,3 +1,5 @@
+import { identifierValue } from "./lexer/characters.ts";
+
 /** The expression of an `#if` or `#elif` (C# specification, §6.5.3). */
 export type Condition =
   | { readonly kind: "constant"; readonly value: boolean }
@@ -51,7 +53,7 @@ export function parseCondition(source: string): Condition | undefined {
     }
     // The compiler takes `True` and `FALSE` for constants too.
     if (/^(true|false)$/i.test(word)) return { kind: "constant", value: word.toLowerCase() === "true" };
-    return SYMBOL.test(word) ? { kind: "symbol", name: word } : undefined;
+    return SYMBOL.test(word) ? { kind: "symbol", name: identifierValue(word) } : undefined;
   }
 
   const condition = binary(0);

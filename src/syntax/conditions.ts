@@ -1,10 +1,13 @@
 import { type Condition, evaluateCondition, parseCondition, symbolsOfCondition } from "./condition.ts";
+import { identifierValue } from "./lexer/characters.ts";
+import { type DirectiveLine, readDirectiveLine } from "./lexer/directives.ts";
+import { Lexer } from "./lexer/lexer.ts";
 
 export { type Condition, evaluateCondition, symbolsOfCondition };
 
 /** The text from an `#if`, `#elif` or `#else` to the next directive of its group. */
 export interface Branch {
-  /** The offset of the directive's line. */
+  /** The offset of the directive's `#`. */
   readonly start: number;
   /** Its own test: `true` for `#else`. */
   readonly test: Condition;
@@ -31,31 +34,76 @@ export interface Conditions {
   readonly failing: readonly number[];
   /** Every symbol that a test mentions, sorted. */
   readonly symbols: readonly string[];
+  /**
+   * The text, kept only if a string or a comment holds a line that looks like a directive. Which lines are directives
+   * may then depend on the symbols, and `branches` has those that are when none is defined.
+   */
+  readonly irregularText?: string;
 }
 
-const LINE = /^[^\S\r\n]*#[^\S\r\n]*(if|elif|else|endif|define|undef|error)\b(.*)/gm;
+const LINE = /^([^\S\r\n]*)(#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b.*)/gm;
 
+interface Line extends DirectiveLine {
+  readonly start: number;
+}
+
+/** Finds the conditional directives of a file. This only skims the text for strings and comments. */
 export function scanConditions(text: string): Conditions {
+  const lines = Array.from(text.includes("#") ? text.matchAll(LINE) : [], ({ 1: indent = "", 2: line = "", index }) => {
+    return { start: index + indent.length, ...readDirectiveLine(line) };
+  });
+  const symbols = [...new Set(lines.flatMap((line) => symbolsOfCondition(testOf(line))))].sort();
+  if (lines.length === 0) return { ...structureOf(lines), symbols };
+  // With the directives made harmless, all branches are read, and so every string and comment that could hide a line.
+  const harmless = text.replace(LINE, (_, indent: string, line: string) => indent + "#".padEnd(line.length));
+  if (realLines(lines, harmless).length === lines.length) return { ...structureOf(lines), symbols };
+  const structure = structureOf(realLines(lines, text));
+  return structure.branches.length > 0 ? { ...structure, symbols, irregularText: text } : { ...structure, symbols: [] };
+}
+
+function skim(text: string, symbols: ReadonlySet<string>): Lexer {
+  const lexer = new Lexer(text, 0, { symbols, group: undefined }, true);
+  lexer.skipToCloseBrace(Infinity);
+  return lexer;
+}
+
+/** Those of the lines that are directives when no symbol is defined. */
+function realLines(lines: readonly Line[], text: string): Line[] {
+  const starts = new Set(skim(text, new Set()).directives.map((record) => record.directive.span.start));
+  return lines.filter((line) => starts.has(line.start));
+}
+
+function testOf({ content: { kind }, argument }: Line): Condition {
+  const test = kind === "if" || kind === "elif" ? parseCondition(argument) : undefined;
+  return test ?? { kind: "constant", value: kind === "else" };
+}
+
+function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "definitions" | "failing"> {
   const branches: Branch[] = [];
   const definitions: Definition[] = [];
   const failing: number[] = [];
   const groups: number[][] = [];
-  for (const { 1: word, 2: rest = "", index: start } of text.includes("#") ? text.matchAll(LINE) : []) {
-    const argument = rest.replace(/\/\/.*/, "").trim();
+  for (const line of lines) {
+    const { start, argument } = line;
+    const word = line.content.kind;
     if (word === "endif") groups.pop();
     else if (word === "error") failing.push(...(groups.at(-1)?.slice(-1) ?? []));
     else if (word === "define" || word === "undef") {
-      definitions.push({ start, name: argument, isDefined: word === "define", parent: groups.at(-1)?.at(-1) });
+      definitions.push({
+        start,
+        name: identifierValue(argument),
+        isDefined: word === "define",
+        parent: groups.at(-1)?.at(-1),
+      });
     } else {
       const earlier = word === "if" ? [] : groups.pop();
       if (earlier === undefined) continue;
-      const test = parseCondition(word === "else" ? "true" : argument) ?? { kind: "constant", value: false };
-      branches.push({ start, test, parent: groups.at(-1)?.at(-1), earlier });
+
+      branches.push({ start, test: testOf(line), parent: groups.at(-1)?.at(-1), earlier });
       groups.push([...earlier, branches.length - 1]);
     }
   }
-  const symbols = [...new Set(branches.flatMap((branch) => symbolsOfCondition(branch.test)))].sort();
-  return { branches, definitions, failing, symbols };
+  return { branches, definitions, failing };
 }
 
 /** For each branch, whether it is active when the file is compiled with these symbols. */
@@ -77,5 +125,11 @@ export function activeBranches(conditions: Conditions, symbols: ReadonlySet<stri
 
 /** Equal for two sets of symbols exactly when they activate the same branches. Empty for a file without `#if`. */
 export function activeSignature(conditions: Conditions, symbols: ReadonlySet<string>): string {
+  if (conditions.irregularText !== undefined) {
+    const { directives } = skim(conditions.irregularText, symbols);
+    return directives
+      .map(({ directive, stateAfter }) => (stateAfter.group?.isActive === false ? "" : directive.span.start))
+      .join();
+  }
   return activeBranches(conditions, symbols).map(Number).join("");
 }

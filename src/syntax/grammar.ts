@@ -87,6 +87,7 @@ MakeRefExpression < Expression = keyword:token '(' Expression ')'
 RefTypeExpression < Expression = keyword:token '(' Expression ')'
 RefValueExpression < Expression = keyword:token '(' Expression comma:',' Type ')'
 CheckedExpression < Expression (CheckedExpression UncheckedExpression) = keyword:token '(' Expression ')'
+UnsafeExpression < Expression = keyword:token '(' Expression ')'
 DefaultExpression < Expression = keyword:token '(' Type ')'
 TypeOfExpression < Expression = keyword:token '(' Type ')'
 SizeOfExpression < Expression = keyword:token '(' Type ')'
@@ -125,6 +126,7 @@ CollectionExpression < Expression = '[' elements:CollectionElement,* ']'
 abstract CollectionElement
 ExpressionElement < CollectionElement = Expression
 SpreadElement < CollectionElement = operatorToken:'..' Expression
+WithElement < CollectionElement = 'with' ArgumentList
 OmittedArraySizeExpression < Expression = omittedArraySizeExpressionToken:token
 IsPatternExpression < Expression = Expression 'is' Pattern
 ThrowExpression < Expression = 'throw' Expression
@@ -190,8 +192,8 @@ EmptyStatement < Statement = AttributeList* ';'
 LabeledStatement < Statement = AttributeList* id ':' Statement
 GotoStatement < Statement (GotoStatement GotoCaseStatement GotoDefaultStatement)
   = AttributeList* 'goto' caseOrDefaultKeyword:'case|default'? Expression? ';'
-BreakStatement < Statement = AttributeList* 'break' ';'
-ContinueStatement < Statement = AttributeList* 'continue' ';'
+BreakStatement < Statement = AttributeList* 'break' name:IdentifierName? ';'
+ContinueStatement < Statement = AttributeList* 'continue' name:IdentifierName? ';'
 ReturnStatement < Statement = AttributeList* 'return' Expression? ';'
 ThrowStatement < Statement = AttributeList* 'throw' Expression? ';'
 YieldStatement < Statement (YieldReturnStatement YieldBreakStatement)
@@ -249,6 +251,7 @@ StructDeclaration < TypeDeclaration = $head keyword:token $typeRest
 InterfaceDeclaration < TypeDeclaration = $head keyword:token $typeRest
 RecordDeclaration < TypeDeclaration (RecordDeclaration RecordStructDeclaration)
   = $head keyword:token classOrStructKeyword:'class|struct'? $typeRest
+UnionDeclaration < TypeDeclaration = $head keyword:token $typeRest
 ExtensionBlockDeclaration < TypeDeclaration = $head keyword:token $typeRest
 EnumDeclaration < BaseTypeDeclaration = $head 'enum' id BaseList? '{'? members:EnumMemberDeclaration,* '}'? ';'?
 EnumMemberDeclaration < MemberDeclaration = $head id equalsValue:EqualsValueClause?

@@ -1,6 +1,6 @@
 /**
- * How deep expressions, statements, types, patterns and declarations may lie within each other. Chains that lean left,
- * such as `a + b + c` and `a.B().C()`, and chains of `else if` count as one level.
+ * How deep expressions, statements, types, patterns and declarations may lie within each other. A chain of binary
+ * or conditional operators, of calls and member accesses, or of `else if` counts as one level, however long it is.
  */
 export const MAX_NESTING = 800;
 

@@ -1,6 +1,7 @@
 import { isAnonymousFunctionExpression, isMemberDeclaration, isStatement } from "./generated/guards.ts";
 import type { Node } from "./generated/nodes.ts";
 import { haveSameGroups } from "./lexer/preprocessor.ts";
+import type { Token } from "./model.ts";
 import { parseAttributeList } from "./parser/attributes.ts";
 import { parseCompilationUnit, parseTopLevelMember, parseUsingDirective } from "./parser/declarations.ts";
 import type { ParseFunction } from "./parser/lists.ts";
@@ -49,21 +50,31 @@ function ruleFor(node: Node): ParseFunction | undefined {
 
 /** The flags that the parser had when it reached a node. */
 function contextOf(node: Node): Context {
-  let context = Context.None;
-  for (const ancestor of node.ancestors().reverse()) {
-    if (ancestor.kind === "GlobalStatement") context = Context.Async;
-    else if (ancestor.kind === "QueryExpression") context |= Context.Query;
-    else if (ancestor.kind === "Interpolation") context &= ~Context.Query;
-    else if (ancestor.kind === "PropertyDeclaration") {
-      context = node.start < (ancestor.initializer?.start ?? Infinity) ? Context.Property : Context.None;
-    } else if (isMemberDeclaration(ancestor) || ancestor.kind === "LocalFunctionStatement") context &= ~Context.Async;
-    const mayBeAsync =
-      isMemberDeclaration(ancestor) ||
-      isAnonymousFunctionExpression(ancestor) ||
-      ancestor.kind === "LocalFunctionStatement";
-    if (mayBeAsync && ancestor.modifiers.some((modifier) => modifier.text === "async")) context |= Context.Async;
+  return node
+    .ancestors()
+    .reduceRight<Context>((context, ancestor) => contextInside(ancestor, context, node), Context.None);
+}
+
+function contextInside(ancestor: Node, outer: Context, node: Node): Context {
+  switch (ancestor.kind) {
+    case "GlobalStatement":
+      return Context.Async;
+    case "QueryExpression":
+      return outer | Context.Query;
+    case "Interpolation":
+      return outer & ~Context.Query;
+    case "PropertyDeclaration":
+      return node.start < (ancestor.initializer?.start ?? Infinity) ? Context.Property : outer;
+    case "MethodDeclaration":
+    case "LocalFunctionStatement":
+      return (outer & ~Context.Async) | asyncFlag(ancestor.modifiers);
+    default:
+      return isAnonymousFunctionExpression(ancestor) ? outer | asyncFlag(ancestor.modifiers) : outer;
   }
-  return context;
+}
+
+function asyncFlag(modifiers: readonly Token[]): Context {
+  return modifiers.some((modifier) => modifier.text === "async") ? Context.Async : Context.None;
 }
 
 /** In its place, the new text would take in an `else`, or the rest of the line as a comment or a directive. */

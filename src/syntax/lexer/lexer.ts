@@ -32,8 +32,6 @@ function longerPunctuator(kind: Tok, char: number): Tok {
 
 /** Any number of up to this many digits fits in a `ulong`. */
 const SAFE_DIGITS = 19;
-/** The code of a hole is lexed by recursion, which is deeper for each level than the parser's. */
-const MAX_STRING_NESTING = MAX_NESTING / 2;
 
 // One parse runs at a time, so all of them share these.
 let scratchKinds = new Uint8Array(0);
@@ -57,8 +55,8 @@ export class Lexer extends Source {
     // Only a broken hole or string yields a token without text, and never more than one for each character.
     const mostTokens = 2 * text.length + 1;
     if (scratchKinds.length < mostTokens) {
-      scratchKinds = new Uint8Array(2 * mostTokens);
-      scratchSpans = new Int32Array(4 * mostTokens);
+      scratchKinds = new Uint8Array(mostTokens);
+      scratchSpans = new Int32Array(2 * mostTokens);
     }
     this.kinds = scratchKinds;
     this.spans = scratchSpans;
@@ -88,7 +86,7 @@ export class Lexer extends Source {
   }
 
   enterString(start: number): void {
-    if (++this.stringDepth > MAX_STRING_NESTING) throw new TooDeep(start);
+    if (++this.stringDepth > MAX_NESTING) throw new TooDeep(start);
   }
 
   leaveString(): void {

@@ -1,6 +1,6 @@
 import { evaluateCondition, parseCondition } from "../condition.ts";
 import type { Directive } from "../model.ts";
-import { Char, identifierValue } from "./characters.ts";
+import { identifierValue } from "./characters.ts";
 import { type DirectiveLine, readDirectiveLine } from "./directives.ts";
 import type { Lexer } from "./lexer.ts";
 
@@ -64,7 +64,7 @@ function scanDirective(lexer: Lexer, start: number): number {
   // The lines that divide and close a group are as active as the line that opens it.
   const isLive = isActive(kind === "elif" || kind === "else" || kind === "endif" ? group?.outer : group);
   const next = nextState(lexer.state, line, isLive);
-  const fault = typeof next === "string" ? next : isLive && faultOf(lexer, line, start);
+  const fault = typeof next === "string" ? next : faultOfForm(line) || (isLive && faultOfUse(lexer, line, start));
   if (fault) lexer.error(start, end, fault);
   if (typeof next !== "string") lexer.state = next;
   const span = lexer.markGap("DirectiveTrivia", start, end);
@@ -72,14 +72,19 @@ function scanDirective(lexer: Lexer, start: number): number {
   return end;
 }
 
-function faultOf(lexer: Lexer, { content: { kind }, argument, isWellFormed }: DirectiveLine, start: number): string {
+/** A directive must be well formed even in inactive text. */
+function faultOfForm({ content: { kind }, argument, isWellFormed }: DirectiveLine): string {
+  const hasBadTest = (kind === "if" || kind === "elif") && parseCondition(argument) === undefined;
+  return !isWellFormed || hasBadTest ? "This directive is malformed." : "";
+}
+
+function faultOfUse(lexer: Lexer, { content: { kind }, argument }: DirectiveLine, start: number): string {
   if (kind === "error") return `#error ${argument}`;
-  if (!isWellFormed || ((kind === "if" || kind === "elif") && parseCondition(argument) === undefined)) {
-    return "This directive is malformed.";
-  }
-  if (kind === "shebang" && (start > 0 || lexer.charAt(1) === Char.Space)) return "`#!` can only start the file.";
+  if (kind === "shebang" && lexer.base + start > 0) return "`#!` can only start the file.";
   const isHeader = kind === "define" || kind === "undef" || kind === "ignored";
-  return isHeader && lexer.count > 0 ? "This directive must come before the first token of the file." : "";
+  return isHeader && (lexer.count > 0 || lexer.base > 0)
+    ? "This directive must come before the first token of the file."
+    : "";
 }
 
 /** The state after a directive, or the reason why the directive cannot stand here. */

@@ -17,7 +17,7 @@ let scratchChars = new Uint16Array(0);
 /** Reading a typed array is faster than `charCodeAt`, which has to allow for each of V8's forms of string. */
 function charsOf(text: string): Uint16Array {
   if (scratchChars.length < text.length + PADDING) {
-    scratchChars = new Uint16Array(2 * (text.length + PADDING));
+    scratchChars = new Uint16Array(text.length + PADDING);
     scratch = Buffer.from(scratchChars.buffer);
   }
   scratch.write(text, "utf16le");

@@ -27,8 +27,8 @@ export enum Tok {
   Identifier,
 
   // Contextual keywords. A tree stores one as `Identifier` where it is used as a name.
-  _, Add, Alias, Allows, And, Assembly, Async, Await, Extension, Field, File, Get, Global, Init, Managed, Module, NameOf,
-  Not, Or, Partial, Record, Remove, Required, Scoped, Set, Unmanaged, Var, When, With, Yield,
+  _, Add, Alias, Allows, And, Assembly, Async, Await, Closed, Extension, Field, File, Get, Global, Init, Managed, Module,
+  NameOf, Not, Or, Partial, Record, Remove, Required, Safe, Scoped, Set, Union, Unmanaged, Var, When, With, Yield,
 
   Ascending, By, Descending, Equals, From, Group, Into, Join, Let, On, OrderBy, Select, Where,
 }

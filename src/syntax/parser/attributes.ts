@@ -44,6 +44,8 @@ const ARGUMENTS: ListRule = {
 export function parseAttribute(p: Parser): void {
   const { mark } = p;
   parseName(p);
+  p.enter();
   if (p.at(Tok.OpenParen)) parseList(p, ARGUMENTS);
+  p.leave();
   p.finish(Kind.Attribute, mark);
 }

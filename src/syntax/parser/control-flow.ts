@@ -57,9 +57,11 @@ export function parseForEach(p: Parser): Kind {
     parseLocalType(p);
     p.expectName();
   } else {
+    const isDiscard = p.at(Tok._);
     parseExpressionOrDeclaration(p, TypePlace.Normal, true);
     const deconstructs = p.lastKind === Kind.DeclarationExpression || p.lastKind === Kind.TupleExpression;
-    if (!deconstructs) p.error("A foreach needs both a type and a name.");
+
+    if (!deconstructs && !isDiscard) p.error("A foreach needs both a type and a name.");
   }
   p.expect(Tok.In);
   parseExpression(p);

@@ -2,9 +2,9 @@
 import { Kind } from "../generated/kinds.ts";
 import { Tok, TokenSet } from "../lexer/tokens.ts";
 import { parseExpression } from "./expressions.ts";
-import { afterBrackets, ListForm, type ListRule, type ParseFunction, parseItems, parseList } from "./lists.ts";
+import { ListForm, type ListRule, type ParseFunction, parseItems, parseList } from "./lists.ts";
 import { parseIdentifierName, parseLabel } from "./names.ts";
-import type { Parser } from "./parser.ts";
+import { type Parser, PREVIEW } from "./parser.ts";
 import { parseArgumentList, parseBracketedArgumentList } from "./postfix.ts";
 import { NONE, scanTupleType, TypePlace } from "./scan-types.ts";
 import { parseType } from "./types.ts";
@@ -89,7 +89,7 @@ function parseObjectOrCollectionInitializer(p: Parser): void {
 
 function parseInitializerElement(p: Parser): void {
   const { mark } = p;
-  if (p.at(Tok.OpenBracket) && p.kindAt(afterBrackets(p, p.index)) === Tok.Assign) {
+  if (p.at(Tok.OpenBracket)) {
     parseBracketedArgumentList(p);
     p.finish(Kind.ImplicitElementAccess, mark);
   } else if (p.atName() && p.peek(1) === Tok.Assign) parseIdentifierName(p);
@@ -130,6 +130,12 @@ export function parseCollection(p: Parser): void {
 
 function parseCollectionElement(p: Parser): void {
   const { mark } = p;
+  if (p.at(Tok.With) && p.peek(1) === Tok.OpenParen && p.languageVersion >= PREVIEW) {
+    p.take();
+    parseArgumentList(p);
+    p.finish(Kind.WithElement, mark);
+    return;
+  }
   const isSpread = p.accept(Tok.DotDot);
   parseExpression(p);
   p.finish(isSpread ? Kind.SpreadElement : Kind.ExpressionElement, mark);

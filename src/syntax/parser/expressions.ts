@@ -15,7 +15,7 @@ import { parseType } from "./types.ts";
 const VALUE_KEYWORDS = "new this base delegate typeof checked unchecked default true false null";
 const AWAITED_STARTS = new TokenSet(VALUE_KEYWORDS, Tok.InterpolatedStart);
 const EXPRESSION_STARTS = new TokenSet(
-  `${VALUE_KEYWORDS} sizeof stackalloc throw ref __arglist __makeref __reftype __refvalue ( [ .. + - ~ ! ++ -- & * ^`,
+  `${VALUE_KEYWORDS} sizeof unsafe stackalloc throw ref __arglist __makeref __reftype __refvalue ( [ .. + - ~ ! ++ -- & * ^`,
   Tok.InterpolatedStart,
 );
 
@@ -33,13 +33,12 @@ export function parseExpression(p: Parser): void {
 export function parseOperand(p: Parser, outer: Precedence): void {
   const { mark } = p;
   p.enter();
-  const precedence = parseUnary(p, outer);
-  if (precedenceOf(p.kind) !== Precedence.None) parseInfixes(p, mark, outer, precedence);
+  parseUnary(p, outer);
+  if (precedenceOf(p.kind) !== Precedence.None) parseInfixes(p, mark, outer);
   p.leave();
 }
 
-/** Gives the precedence of what it read. */
-function parseUnary(p: Parser, outer: Precedence): Precedence {
+function parseUnary(p: Parser, outer: Precedence): void {
   const { mark, kind } = p;
   const prefix = kind === Tok.Await && startsAwait(p) ? Kind.AwaitExpression : PREFIX_KINDS[kind];
   if (prefix !== undefined) {
@@ -49,7 +48,6 @@ function parseUnary(p: Parser, outer: Precedence): Precedence {
   } else if (kind === Tok.DotDot) {
     parseRangeRest(p);
     p.finish(Kind.RangeExpression, mark);
-    return Precedence.Range;
   } else if (kind === Tok.Throw) {
     if (outer > Precedence.Coalescing) p.error("A throw expression cannot stand here.");
     p.take();
@@ -60,7 +58,6 @@ function parseUnary(p: Parser, outer: Precedence): Precedence {
     parsePrimary(p, outer);
     parsePostfixes(p, mark);
   }
-  return Precedence.Unary;
 }
 
 /** Outside an async function `await` is a name, unless what follows could not follow a name. */
@@ -70,26 +67,39 @@ export function startsAwait(p: Parser): boolean {
   return p.isIn(Context.Async) || (isWord(next) && next !== Tok.With) || isLiteral(next) || AWAITED_STARTS.has(next);
 }
 
-/** Goes on from a left operand that starts at the mark. */
-export function parseInfixes(p: Parser, mark: Mark, outer: Precedence, leftPrecedence: Precedence): void {
-  for (let left = leftPrecedence; ; ) {
+/**
+ * Goes on from a left operand that starts at the mark. An operator that groups to the right (`=`, `?:` and `??`) waits
+ * on a stack for its right operand, so that the length of a chain does not count as nesting.
+ */
+export function parseInfixes(p: Parser, leftMark: Mark, leftOuter: Precedence): void {
+  const { waiting } = p;
+  const floor = waiting.length;
+  for (let mark = leftMark, outer = leftOuter; ; ) {
     const operator = currentOperator(p);
     const precedence = precedenceOf(operator);
-    if (precedence < outer || (precedence === outer && precedence > Precedence.Coalescing)) return;
-    if (precedence === Precedence.Switch && p.peek(1) !== Tok.OpenBrace) return;
-    // Only an operand that ends with a type or a brace can get here, as in `a as T + b`.
-    if (precedence > left && p.lastKind !== Kind.IsPatternExpression)
-      p.error("This operator needs parentheses before it.");
-    p.finish(parseInfixRest(p, operator, precedence), mark);
-    if (operator === Tok.Question) return;
-    left = precedence;
+    if (precedence >= outer && precedence <= Precedence.Coalescing) {
+      waiting.push(infixKind(operator), mark, outer);
+      if (operator === Tok.Question) parseWhenTrue(p);
+      else takeOperator(p, operator);
+      mark = p.mark;
+      outer = operator === Tok.Question ? Precedence.Assignment : precedence;
+      parseUnary(p, outer);
+    } else if (precedence > outer && (precedence !== Precedence.Switch || p.peek(1) === Tok.OpenBrace)) {
+      p.finish(parseLeftGroupingRest(p, operator, precedence), mark);
+    } else if (waiting.length > floor) {
+      outer = waiting.pop() ?? 0;
+      mark = waiting.pop() ?? 0;
+      p.finish(waiting.pop() ?? 0, mark);
+    } else return;
   }
 }
 
 /** The operator and all to the right of it. Gives the kind of the whole. */
-function parseInfixRest(p: Parser, operator: Tok, precedence: Precedence): Kind {
-  if (operator === Tok.Question) parseConditionalRest(p);
-  else if (operator === Tok.DotDot) parseRangeRest(p);
+function parseLeftGroupingRest(p: Parser, operator: Tok, precedence: Precedence): Kind {
+  if (precedence > Precedence.Relational && p.lastKind === Kind.IsPatternExpression) {
+    p.error("This operator cannot follow a pattern.");
+  }
+  if (operator === Tok.DotDot) parseRangeRest(p);
   else {
     takeOperator(p, operator);
     if (operator === Tok.Is) return parseIsOperand(p);
@@ -108,19 +118,19 @@ function parseRangeRest(p: Parser): void {
 }
 
 /**
- * In `a ? b?[c] : d`, the inner `?[c] :` first reads as a conditional with a collection, and takes the colon that the
- * outer one needs. If so, the branch is read again with `?[` as a conditional access.
+ * `? value :`. In `a ? b?[c] : d`, the inner `?[c] :` first reads as a conditional with a collection, and takes the
+ * colon that the outer one needs. If so, the branch is read again with `?[` as a conditional access.
  */
-function parseConditionalRest(p: Parser): void {
+function parseWhenTrue(p: Parser): void {
   p.take();
-  const branch = p.checkpoint();
-  parseExpression(p);
-  if (!p.at(Tok.Colon) && !p.isIn(Context.ConditionalAccess) && hasCollectionBranch(p, branch.nodeCount)) {
-    p.rewind(branch);
-    p.within(p.context | Context.ConditionalAccess, parseExpression);
-  }
+  if (!p.attempt(parsePlainBranch)) p.within(p.context | Context.ConditionalAccess, parseExpression);
   p.expect(Tok.Colon);
+}
+
+function parsePlainBranch(p: Parser): boolean {
+  const { nodeCount } = p;
   parseExpression(p);
+  return p.at(Tok.Colon) || p.isIn(Context.ConditionalAccess) || !hasCollectionBranch(p, nodeCount);
 }
 
 function hasCollectionBranch(p: Parser, firstNode: number): boolean {

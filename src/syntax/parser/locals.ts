@@ -2,7 +2,8 @@
 import { Kind } from "../generated/kinds.ts";
 import { isPredefinedType, isWord, Tok, TokenSet } from "../lexer/tokens.ts";
 import { parseBody } from "./bodies.ts";
-import { startsAwait } from "./expressions.ts";
+import { parseExpression, startsAwait } from "./expressions.ts";
+import { startsAnonymousMethod } from "./lambdas.ts";
 import { functionContext, isFollowedByDeclaration, Modifier, takeModifiers } from "./modifiers.ts";
 import { parseSignature } from "./parameters.ts";
 import { Context, type Parser } from "./parser.ts";
@@ -13,12 +14,14 @@ import { parseLocalType, parseTypeOrVoid } from "./types.ts";
 import { parseDeclarators } from "./variables.ts";
 
 const MODIFIERS = new TokenSet("const static readonly volatile unsafe extern public internal protected private");
-const FUNCTION_MODIFIERS = new TokenSet("static async unsafe extern");
-const AFTER_VARIABLE_NAME = new TokenSet("; = ,");
+const FUNCTION_MODIFIERS = new TokenSet("static async unsafe safe extern");
 
 function isModifierAt(p: Parser, index: number): boolean {
   const kind = p.kindAt(index);
-  return kind === Tok.Async ? isFollowedByDeclaration(p, index) : MODIFIERS.has(kind);
+  if (kind === Tok.Async || kind === Tok.Safe) return !startsAnonymousMethod(p) && isFollowedByDeclaration(p, index);
+  return (
+    MODIFIERS.has(kind) && (kind !== Tok.Unsafe || p.kindAt(index + 1) !== Tok.OpenParen || isTypedNameAt(p, index + 1))
+  );
 }
 
 export function startsLocalDeclaration(p: Parser): boolean {
@@ -38,12 +41,13 @@ export function startsLocalDeclaration(p: Parser): boolean {
 
 /** Outside an async function, `await x;` declares a variable, while `await x.Y();` can only be an await. */
 function startsLocalOfTypeAwait(p: Parser): boolean {
-  if (p.isIn(Context.Async) || !isTypedNameAt(p, p.index)) return false;
-  return p.decide(() => {
-    const errorCount = p.errors.length;
-    parseLocalDeclaration(p);
-    return p.errors.length === errorCount;
-  });
+  return !p.isIn(Context.Async) && isTypedNameAt(p, p.index) && p.decide(isDeclarationAndNoCall);
+}
+
+function isDeclarationAndNoCall(p: Parser): boolean {
+  const errorCount = p.errors.length;
+  const isCall = parseLocalDeclaration(p) === Kind.LocalFunctionStatement && p.lastKind === Kind.ParameterList;
+  return !isCall && p.errors.length === errorCount;
 }
 
 /** Gives the kind of the statement, for the caller to finish. */
@@ -65,6 +69,7 @@ export function parseLocalDeclaration(p: Parser): Kind {
     p.within(functionContext(p, modifiers), parseLocalFunctionRest);
     return Kind.LocalFunctionStatement;
   }
+  if (p.mark === mark + 1 && p.storedKind(mark) === Tok.Void) p.errorSince(mark, "A variable cannot be `void`.");
   parseDeclarators(p, mark, modifiers & Modifier.Const);
   p.expect(Tok.Semicolon);
   return Kind.LocalDeclarationStatement;
@@ -74,6 +79,12 @@ function parseLocalFunctionRest(p: Parser): void {
   p.expectName();
   parseSignature(p);
   parseBody(p, parseBlock);
+}
+
+function isExpressionToCloseParen(p: Parser): boolean {
+  const errorCount = p.errors.length;
+  parseExpression(p);
+  return p.errors.length === errorCount && p.at(Tok.CloseParen);
 }
 
 /** In the head of a `for`. */
@@ -88,6 +99,6 @@ export function startsResourceVariables(p: Parser): boolean {
   const end = scanType(p, p.index);
   if (end === NONE || !isWord(p.kindAt(end))) return false;
   const after = p.kindAt(end + 1);
-  if (p.scannedShape === TypeShape.Nullable) return AFTER_VARIABLE_NAME.has(after) || after === Tok.CloseParen;
+  if (p.scannedShape === TypeShape.Nullable) return !p.decide(isExpressionToCloseParen);
   return p.scannedShape === TypeShape.Name || p.scannedShape === TypeShape.Type || after === Tok.Assign;
 }

@@ -23,7 +23,7 @@ import { Context, type Parser } from "./parser.ts";
 import { parseArgumentList } from "./postfix.ts";
 import { NONE, TypePlace } from "./scan-types.ts";
 import { parseTypeDeclaration } from "./type-declarations.ts";
-import { canStartType, parseType, parseTypeOrVoid } from "./types.ts";
+import { canStartType, parseLocalType, parseType, parseTypeOrVoid } from "./types.ts";
 import { parseDeclarators, parseEqualsValue } from "./variables.ts";
 
 export function canStartMember(p: Parser): boolean {
@@ -32,30 +32,30 @@ export function canStartMember(p: Parser): boolean {
 }
 
 export function parseMember(p: Parser): void {
-  const { mark, context } = p;
+  const { mark } = p;
   p.enter();
   parseAttributeLists(p);
   const modifiers = takeModifiers(p, afterMemberModifiers(p, p.index, false));
-  p.context = functionContext(p, modifiers);
+
   p.finish(parseAfterModifiers(p, modifiers), mark);
-  p.context = context;
+
   p.leave();
 }
 
 function parseAfterModifiers(p: Parser, modifiers: Modifier): Kind {
   if (p.at(Tok.Namespace)) return parseNamespace(p);
   const isConstructor = isWord(p.kind) && p.peek(1) === Tok.OpenParen;
-  if (isTypeDeclarationAt(p, p.index) && !(isConstructor && p.at(Tok.Record))) return parseTypeDeclaration(p);
+  if (isTypeDeclarationAt(p, p.index) && (!isConstructor || p.at(Tok.Extension))) return parseTypeDeclaration(p);
   if (isConstructor) return parseConstructor(p);
   if (p.at(Tok.Tilde)) return parseDestructor(p);
   if (p.at(Tok.Event)) return parseEvent(p);
   if (p.at(Tok.Implicit) || p.at(Tok.Explicit)) return parseConversion(p);
   const { mark } = p;
-  parseTypeOrVoid(p);
+  parseLocalType(p, parseTypeOrVoid);
   if (startsField(p) || (modifiers & (Modifier.Const | Modifier.Fixed)) !== 0) {
     return parseFieldRest(p, mark, modifiers, Kind.FieldDeclaration);
   }
-  if (isWord(p.kind) || p.at(Tok.This) || p.at(Tok.Operator)) return parseNamedMember(p);
+  if (isWord(p.kind) || p.at(Tok.This) || p.at(Tok.Operator)) return parseNamedMember(p, modifiers);
   p.error("Expected the name of a member.");
   return Kind.IncompleteMember;
 }
@@ -73,7 +73,7 @@ function parseFieldRest(p: Parser, typeMark: Mark, modifiers: Modifier, kind: Ki
 }
 
 /** What follows the type of a method, operator, indexer or property. */
-function parseNamedMember(p: Parser): Kind {
+function parseNamedMember(p: Parser, modifiers: Modifier): Kind {
   parseExplicitInterface(p);
   if (p.at(Tok.Operator)) return parseOperator(p);
   if (p.accept(Tok.This)) {
@@ -87,9 +87,13 @@ function parseNamedMember(p: Parser): Kind {
     if (p.lastKind === Kind.AccessorList && parseEqualsValue(p, parseVariableValue)) p.expect(Tok.Semicolon);
     return Kind.PropertyDeclaration;
   }
+  p.within(functionContext(p, modifiers), parseMethodRest);
+  return Kind.MethodDeclaration;
+}
+
+function parseMethodRest(p: Parser): void {
   parseSignature(p);
   parseBody(p);
-  return Kind.MethodDeclaration;
 }
 
 /** `I<T>.` before a member's name, if it is there. */
@@ -125,24 +129,24 @@ function parseDestructor(p: Parser): Kind {
   return Kind.DestructorDeclaration;
 }
 
-const UNARY_OPERATORS = new TokenSet("+ - ! ~ ++ -- true false");
-const BINARY_OPERATORS = new TokenSet("+ - * / % & | ^ << >> >>> == != < <= > >=");
-const ASSIGNING_OPERATORS = new TokenSet("++ -- += -= *= /= %= &= |= ^= <<= >>= >>>=");
+/** The operators that can be declared with no parameters, with one and with two. */
+const OPERATORS_BY_ARITY = [
+  new TokenSet("++ --"),
+  new TokenSet("+ - ! ~ ++ -- true false += -= *= /= %= &= |= ^= <<= >>= >>>="),
+  new TokenSet("+ - * / % & | ^ << >> >>> == != < <= > >="),
+];
 
 function parseOperator(p: Parser): Kind {
   p.take();
   p.accept(Tok.Checked);
   const operator = currentOperator(p);
-  if (UNARY_OPERATORS.has(operator) || BINARY_OPERATORS.has(operator) || ASSIGNING_OPERATORS.has(operator)) {
-    takeOperator(p, operator);
-  } else p.missing(Tok.Plus, "an operator that can be overloaded");
+  if (OPERATORS_BY_ARITY.some((operators) => operators.has(operator))) takeOperator(p, operator);
+  else p.missing(Tok.Plus, "an operator that can be overloaded");
   const { mark, last: before } = p;
   parseParameterList(p);
   let count = 0;
   for (let parameter = p.last - 1; parameter > before; parameter = p.previousSibling(parameter)) count++;
-  const fits = count === 1 ? UNARY_OPERATORS.has(operator) : count !== 2 || BINARY_OPERATORS.has(operator);
-  if (!fits && !ASSIGNING_OPERATORS.has(operator))
-    p.errorSince(mark, "This operator takes another number of operands.");
+  if (!OPERATORS_BY_ARITY[count]?.has(operator)) p.errorSince(mark, "This operator takes another number of operands.");
   parseBody(p);
   return Kind.OperatorDeclaration;
 }

@@ -1,6 +1,6 @@
 import { isPredefinedType, isWord, RESERVED_MODIFIERS, Tok, TokenSet } from "../lexer/tokens.ts";
-import { Context, type Parser } from "./parser.ts";
-import { isFunctionPointerAt, isScopedModifierAt, NONE, scanType } from "./scan-types.ts";
+import { Context, type Parser, PREVIEW } from "./parser.ts";
+import { isFunctionPointerAt, NONE, scanType } from "./scan-types.ts";
 
 /** Flags for the modifiers that change how the rest of a declaration is read. */
 export enum Modifier {
@@ -44,13 +44,15 @@ function isMemberModifierAt(p: Parser, index: number, isTopLevel: boolean): bool
       return isRefStructAt(p, index);
     case Tok.Partial:
       return isPartialModifierAt(p, index);
-    case Tok.Scoped:
-      return isScopedModifierAt(p, index);
+
     case Tok.Async:
       return isFollowedByDeclaration(p, index);
     case Tok.File:
     case Tok.Required:
       return (p.languageVersion >= 11 && !isTopLevel) || isFollowedByDeclaration(p, index);
+    case Tok.Closed:
+    case Tok.Safe:
+      return (p.languageVersion >= PREVIEW && !isTopLevel) || isFollowedByDeclaration(p, index);
     default:
       return RESERVED.has(kind);
   }
@@ -58,12 +60,13 @@ function isMemberModifierAt(p: Parser, index: number, isTopLevel: boolean): bool
 
 function isRefStructAt(p: Parser, index: number): boolean {
   const next = p.kindAt(index + 1) === Tok.Partial ? index + 2 : index + 1;
-  return p.kindAt(next) === Tok.Struct || (p.kindAt(next) === Tok.Record && p.languageVersion >= 9);
+  return p.kindAt(next) === Tok.Struct || (isWord(p.kindAt(next)) && isTypeDeclarationAt(p, next));
 }
 
 function isPartialModifierAt(p: Parser, index: number): boolean {
   const next = p.kindAt(index + 1);
-  if (next === Tok.Event || next === Tok.Namespace || isTypeDeclarationAt(p, index + 1)) return true;
+  if (RESERVED.has(next) || next === Tok.Event || next === Tok.Namespace || isTypeDeclarationAt(p, index + 1))
+    return true;
   if (isWord(next) && p.kindAt(index + 2) === Tok.OpenParen) return p.languageVersion >= 14;
   const end = scanType(p, index + 1);
   return end !== NONE && (isWord(p.kindAt(end)) || p.kindAt(end) === Tok.This);
@@ -87,6 +90,7 @@ export function isFollowedByDeclaration(p: Parser, index: number): boolean {
 export function isTypeDeclarationAt(p: Parser, index: number): boolean {
   const kind = p.kindAt(index);
   if (kind === Tok.Record) return p.languageVersion >= 9;
+  if (kind === Tok.Union) return p.languageVersion >= PREVIEW;
   if (kind === Tok.Extension) return p.languageVersion >= 14;
   return TYPE_KEYWORDS.has(kind) && !isFunctionPointerAt(p, index);
 }

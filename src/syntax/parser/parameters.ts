@@ -15,7 +15,7 @@ function inParentheses(item: ParseFunction, form: ListForm = ListForm.MayBeEmpty
 }
 
 const PARAMETERS = inParentheses((p) => parseParameter(p, true));
-const RECEIVER = inParentheses((p) => parseParameter(p, false), ListForm.NotEmpty);
+const UNNAMED_PARAMETERS = inParentheses((p) => parseParameter(p, false), ListForm.NotEmpty);
 const LAMBDA_PARAMETERS = inParentheses(parseLambdaParameter);
 const INDEXER_PARAMETERS: ListRule = {
   ...PARAMETERS,
@@ -28,9 +28,9 @@ export function parseParameterList(p: Parser): void {
   parseList(p, PARAMETERS);
 }
 
-/** The parameter of an extension block, which needs no name. */
-export function parseReceiver(p: Parser): void {
-  parseList(p, RECEIVER);
+/** The receiver of an extension block or the cases of a union, which need no names. */
+export function parseUnnamedParameters(p: Parser): void {
+  parseList(p, UNNAMED_PARAMETERS);
 }
 
 export function parseLambdaParameterList(p: Parser): void {

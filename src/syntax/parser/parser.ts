@@ -29,6 +29,12 @@ export interface Checkpoint {
   readonly gapCount: number;
 }
 
+/** Answers are kept by the identity of this function, so it must not be a fresh closure. */
+type Trial = (p: Parser) => boolean;
+
+/** The language version of what the compiler has in preview: unions, `closed`, `safe` and `with(...)` elements. */
+export const PREVIEW = 15;
+
 const AFTER_PARTIAL_MODIFIER = new TokenSet("class struct interface void event");
 
 /** The position in the tokens, and the tree so far. The grammar itself is in the functions of this folder. */
@@ -44,8 +50,10 @@ export class Parser extends Builder {
   context: Context = Context.None;
   /** What the last type that was scanned ahead could be: a `TypeShape`. */
   scannedShape = 0;
+  /** Three numbers for each operator whose right operand is being read: see `parseInfixes`. */
+  readonly waiting: number[] = [];
   private depth = 0;
-  private decisions: Map<number, boolean> | undefined;
+  private answers: Map<Trial, Map<number, boolean>> | undefined;
 
   constructor(lexer: Lexer, languageVersion: number, isSkimming: boolean) {
     super();
@@ -135,6 +143,8 @@ export class Parser extends Builder {
   }
 
   expectName(): void {
+    if (this.kind === Tok.Await && this.isIn(Context.Async))
+      this.error("`await` cannot be a name in an async function.");
     if (this.atName()) this.takeAs(Tok.Identifier);
     else this.missing(Tok.Identifier, "a name");
   }
@@ -197,21 +207,32 @@ export class Parser extends Builder {
     this.gaps.length = to.gapCount;
   }
 
-  /**
-   * Answers a question about the current token by parsing ahead, then backtracks. The answer is kept, so that questions
-   * nested in each other do not double the work at each level.
-   */
-  decide(question: (p: Parser) => boolean): boolean {
-    this.decisions ??= new Map();
-    const key = this.index * 2 * Context.ConditionalAccess + this.context;
-    let answer = this.decisions.get(key);
-    if (answer === undefined) {
-      const start = this.checkpoint();
-      answer = question(this);
-      this.rewind(start);
-      this.decisions.set(key, answer);
-    }
+  /** Answers a question about the current token by parsing ahead, then backtracks. */
+  decide(question: Trial): boolean {
+    const known = this.answers?.get(question)?.get(this.place);
+    if (known !== undefined) return known;
+    const start = this.checkpoint();
+    return this.backtrack(start, question, question(this));
+  }
+
+  /** Parses one reading of what follows, and backtracks if the reading says that it does not fit. */
+  attempt(reading: Trial): boolean {
+    if (this.answers?.get(reading)?.has(this.place)) return false;
+    const start = this.checkpoint();
+    return reading(this) || this.backtrack(start, reading, false);
+  }
+
+  /** The answer is kept, so that trials nested in each other do not double the work at each level. */
+  private backtrack(to: Checkpoint, trial: Trial, answer: boolean): boolean {
+    this.rewind(to);
+    this.answers ??= new Map();
+    this.answers.set(trial, (this.answers.get(trial) ?? new Map()).set(this.place, answer));
     return answer;
+  }
+
+  /** The current token and context as one number. */
+  private get place(): number {
+    return this.index * 2 * Context.ConditionalAccess + this.context;
   }
 
   /** Parses a part in another context. */

@@ -15,14 +15,18 @@ import { parseType } from "./types.ts";
 interface Setting {
   /** An operator this loose, or looser, ends a constant. */
   readonly precedence: Precedence;
-  readonly typePlace: TypePlace;
   readonly isWhenKeyword: boolean;
+  readonly readType: (p: Parser) => boolean;
 }
 
-const AFTER_IS: Setting = { precedence: Precedence.Relational, typePlace: TypePlace.AfterIs, isWhenKeyword: false };
-const NESTED: Setting = { precedence: Precedence.Conditional, typePlace: TypePlace.Pattern, isWhenKeyword: false };
-const CASE_LABEL: Setting = { ...NESTED, isWhenKeyword: true };
-const SWITCH_ARM: Setting = { ...CASE_LABEL, precedence: Precedence.Coalescing };
+function makeSetting(precedence: Precedence, place: TypePlace, isWhenKeyword: boolean): Setting {
+  return { precedence, isWhenKeyword, readType: typeReading(place, precedence) };
+}
+
+const AFTER_IS = makeSetting(Precedence.Relational, TypePlace.AfterIs, false);
+const NESTED = makeSetting(Precedence.Conditional, TypePlace.Pattern, false);
+const CASE_LABEL = makeSetting(Precedence.Conditional, TypePlace.Pattern, true);
+const SWITCH_ARM = makeSetting(Precedence.Coalescing, TypePlace.Pattern, true);
 
 /** What follows `is`. Gives the kind of the whole: a pattern that could be a type is one. */
 export function parseIsOperand(p: Parser): Kind {
@@ -117,7 +121,7 @@ function parseNegation(p: Parser, setting: Setting): void {
   p.leave();
 }
 
-const RELATIONS = new TokenSet("< <= > >= == !=");
+const RELATIONS = new TokenSet("< <= > >=");
 
 function canStartPatternAt(p: Parser, index: number): boolean {
   const kind = p.kindAt(index);
@@ -133,7 +137,7 @@ function parsePrimaryPattern(p: Parser, setting: Setting): Kind {
     return Kind.ListPattern;
   }
   if (p.accept(Tok.DotDot)) {
-    if (canStartPatternAt(p, p.index)) parsePattern(p, { ...setting, typePlace: TypePlace.Pattern });
+    if (canStartPatternAt(p, p.index)) parsePattern(p, setting);
     return Kind.SlicePattern;
   }
   if (RELATIONS.has(p.kind)) {
@@ -147,8 +151,9 @@ function parsePrimaryPattern(p: Parser, setting: Setting): Kind {
     return Kind.VarPattern;
   }
   const { mark } = p;
-  if (acceptType(p, setting)) return parseAfterType(p, mark, setting);
-  if (p.at(Tok.OpenBrace) || (p.at(Tok.OpenParen) && !startsCast(p))) return parseRecursivePattern(p, false, setting);
+  if (startsType(p) && p.attempt(setting.readType)) return parseAfterType(p, mark, setting);
+  if (p.at(Tok.OpenBrace) || (p.at(Tok.OpenParen) && !startsCast(p, setting)))
+    return parseRecursivePattern(p, false, setting);
   parseOperand(p, setting.precedence);
   return Kind.ConstantPattern;
 }
@@ -165,15 +170,12 @@ function startsType(p: Parser): boolean {
 
 const CONSTANT_CONTINUATIONS = new TokenSet(". -> !");
 
-/** Takes a type, unless what follows shows it to be the start of a constant, as in `int.MaxValue` or `A + 1`. */
-function acceptType(p: Parser, { typePlace, precedence }: Setting): boolean {
-  if (!startsType(p)) return false;
-  const start = p.checkpoint();
-  parseType(p, typePlace);
-  const isConstant =
-    CONSTANT_CONTINUATIONS.has(p.kind) || (isBinaryOperator(p.kind) && precedenceOf(p.kind) > precedence);
-  if (isConstant) p.rewind(start);
-  return !isConstant;
+/** The reading of a pattern's start as a type. It fails on the start of a constant, such as `int.MaxValue` or `A + 1`. */
+function typeReading(place: TypePlace, precedence: Precedence): (p: Parser) => boolean {
+  return (p) => {
+    parseType(p, place);
+    return !CONSTANT_CONTINUATIONS.has(p.kind) && !(isBinaryOperator(p.kind) && precedenceOf(p.kind) > precedence);
+  };
 }
 
 function parseAfterType(p: Parser, mark: Mark, setting: Setting): Kind {
@@ -183,14 +185,14 @@ function parseAfterType(p: Parser, mark: Mark, setting: Setting): Kind {
   const lastName = p.lastKind === Kind.QualifiedName ? p.last - 1 : p.last;
   if (p.kindOf(lastName) !== Kind.IdentifierName) return Kind.TypePattern;
   changeDots(p, Kind.QualifiedName, Kind.SimpleMemberAccessExpression);
-  parseInfixes(p, mark, setting.precedence, Precedence.Unary);
+  parseInfixes(p, mark, setting.precedence);
   return Kind.ConstantPattern;
 }
 
 /** `(A) and B` joins two patterns, but `(A) and` casts a constant named `and`. */
-function startsCast(p: Parser): boolean {
+function startsCast(p: Parser, setting: Setting): boolean {
   const operand = castOperandIndex(p, TypePlace.Pattern);
-  if (operand === NONE) return false;
+  if (operand === NONE || (setting.isWhenKeyword && p.kindAt(operand) === Tok.When)) return false;
   let index = operand;
   while (p.kindAt(index) === Tok.And || p.kindAt(index) === Tok.Or) index++;
   return index === operand || ((index - operand) % 2 === 1) !== canStartPatternAt(p, index);
@@ -227,20 +229,28 @@ function parseRecursivePattern(p: Parser, hasType: boolean, setting: Setting): K
   if (p.kindOf(pattern) !== Kind.ConstantPattern) return Kind.ParenthesizedPattern;
   p.unwrap();
   p.finish(Kind.ParenthesizedExpression, mark);
-  parseInfixes(p, mark, setting.precedence, Precedence.Unary);
+  parseInfixes(p, mark, setting.precedence);
   return Kind.ConstantPattern;
 }
 
 function parseSubpattern(p: Parser): void {
   const { mark } = p;
   parsePattern(p, NESTED);
-  if (p.at(Tok.Colon) && patternToExpression(p)) {
+  if (p.at(Tok.Colon) && (patternToExpression(p) || genericNameToExpression(p))) {
     const kind = p.lastKind === Kind.IdentifierName ? Kind.NameColon : Kind.ExpressionColon;
     p.take();
     p.finish(kind, mark);
     parsePattern(p, NESTED);
   }
   p.finish(Kind.Subpattern, mark);
+}
+
+function genericNameToExpression(p: Parser): boolean {
+  const type = p.kindOf(p.last - 1);
+  if (p.lastKind !== Kind.TypePattern || (type !== Kind.GenericName && type !== Kind.QualifiedName)) return false;
+  p.unwrap();
+  changeDots(p, Kind.QualifiedName, Kind.SimpleMemberAccessExpression);
+  return true;
 }
 
 function acceptDesignation(p: Parser, setting: Setting): boolean {

@@ -52,7 +52,7 @@ function startsConditionalAccess(p: Parser): boolean {
   return p.isIn(Context.ConditionalAccess) || !p.decide(isConditionalWithCollection);
 }
 
-const DEPENDENT_ACCESSES = new TokenSet("( [ . ?");
+const DEPENDENT_ACCESSES = new TokenSet("( [ .");
 
 /** All that a `?.` or `?[` skips when its receiver is null, an assignment included. */
 function parseWhenNotNull(p: Parser): void {
@@ -77,9 +77,13 @@ function parseWhenNotNull(p: Parser): void {
 
 /** A `!` at the end applies to the whole conditional access. */
 function continuesAccess(p: Parser): boolean {
-  let distance = 0;
-  while (p.peek(distance) === Tok.Exclamation) distance++;
-  return DEPENDENT_ACCESSES.has(p.peek(distance));
+  const { index } = p;
+  if (!p.at(Tok.Exclamation)) return p.at(Tok.Question) || DEPENDENT_ACCESSES.has(p.kind);
+  while (p.at(Tok.Exclamation)) p.moveTo(p.index + 1);
+  const isAssigned = precedenceOf(currentOperator(p)) === Precedence.Assignment;
+  const continues = isAssigned || DEPENDENT_ACCESSES.has(p.kind) || (p.at(Tok.Question) && startsConditionalAccess(p));
+  p.moveTo(index);
+  return continues;
 }
 
 export function parseArgumentList(p: Parser): void {

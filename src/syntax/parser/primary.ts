@@ -32,6 +32,7 @@ const KEYWORD_CALL_KINDS = kindTable([
   [Tok.Default, Kind.DefaultExpression],
   [Tok.Checked, Kind.CheckedExpression],
   [Tok.Unchecked, Kind.UncheckedExpression],
+  [Tok.Unsafe, Kind.UnsafeExpression],
   [Tok.__MakeRef, Kind.MakeRefExpression],
   [Tok.__RefType, Kind.RefTypeExpression],
   [Tok.__RefValue, Kind.RefValueExpression],
@@ -49,7 +50,7 @@ export function parsePrimary(p: Parser, outer: Precedence): void {
   else if (outer === Precedence.Assignment && startsDeconstruction(p)) parseDeclarationExpression(p, TypePlace.Normal);
   else if (startsAnonymousMethod(p)) parseAnonymousMethod(p);
   else if (isWord(kind) && p.atName()) parseContextualName(p);
-  else parseOtherPrimary(p);
+  else parseOtherPrimary(p, outer);
 }
 
 function parseContextualName(p: Parser): void {
@@ -58,7 +59,7 @@ function parseContextualName(p: Parser): void {
   else parseAliasQualifiedName(p, TypePlace.Expression);
 }
 
-function parseOtherPrimary(p: Parser): void {
+function parseOtherPrimary(p: Parser, outer: Precedence): void {
   const { kind, mark } = p;
   const call = KEYWORD_CALL_KINDS[kind];
   if (kind === Tok.Default && p.peek(1) !== Tok.OpenParen) p.takeNode(Kind.DefaultLiteralExpression);
@@ -66,7 +67,7 @@ function parseOtherPrimary(p: Parser): void {
   else if (kind === Tok.OpenBracket) parseCollection(p);
   else if (kind === Tok.InterpolatedStart) parseInterpolatedString(p);
   else if (kind === Tok.StackAlloc) parseStackAlloc(p);
-  else if (p.accept(Tok.Ref)) {
+  else if (outer === Precedence.Assignment && p.accept(Tok.Ref)) {
     parseExpression(p);
     p.finish(Kind.RefExpression, mark);
   } else if (isPredefinedType(kind)) {

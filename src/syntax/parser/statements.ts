@@ -3,7 +3,7 @@ import { isWord, Tok, TokenSet } from "../lexer/tokens.ts";
 import { afterAttributes, parseAttributeLists } from "./attributes.ts";
 import { parseFor, parseForEach, parseIf, parseSwitch, parseTry } from "./control-flow.ts";
 import { canStartExpressionAt, parseExpression, parseInParentheses } from "./expressions.ts";
-import { afterBrackets, parseUntilCloseBrace } from "./lists.ts";
+import { afterBrackets, type ParseFunction, parseUntilCloseBrace } from "./lists.ts";
 import { parseLocalDeclaration, startsLocalDeclaration, startsResourceVariables } from "./locals.ts";
 import { parseIdentifierName } from "./names.ts";
 import { Precedence, precedenceOf } from "./operators.ts";
@@ -108,13 +108,13 @@ function parseKeywordStatement(p: Parser): Kind | undefined {
     case Tok.Goto:
       return parseGoto(p);
     case Tok.Return:
-      return parseJump(p, Kind.ReturnStatement, true);
+      return parseJump(p, Kind.ReturnStatement, parseExpression);
     case Tok.Throw:
-      return parseJump(p, Kind.ThrowStatement, true);
+      return parseJump(p, Kind.ThrowStatement, parseExpression);
     case Tok.Break:
-      return parseJump(p, Kind.BreakStatement, false);
+      return parseJump(p, Kind.BreakStatement, parseIdentifierName);
     case Tok.Continue:
-      return parseJump(p, Kind.ContinueStatement, false);
+      return parseJump(p, Kind.ContinueStatement, parseIdentifierName);
     case Tok.While:
       return parseHeaded(p, Kind.WhileStatement, parseExpression);
     case Tok.Lock:
@@ -135,7 +135,7 @@ function parseKeywordStatement(p: Parser): Kind | undefined {
 }
 
 /** `keyword (head) statement`. */
-export function parseHeaded(p: Parser, kind: Kind, parseHead: (p: Parser) => void): Kind {
+export function parseHeaded(p: Parser, kind: Kind, parseHead: ParseFunction): Kind {
   p.take();
   parseInParentheses(p, parseHead);
   parseStatement(p);
@@ -155,16 +155,16 @@ function parseKeywordBlock(p: Parser, kind: Kind): Kind | undefined {
   return kind;
 }
 
-function parseJump(p: Parser, kind: Kind, mayHaveValue: boolean): Kind {
+function parseJump(p: Parser, kind: Kind, parseOperand?: ParseFunction): Kind {
   p.take();
-  if (mayHaveValue && !p.at(Tok.Semicolon)) parseExpression(p);
+  if (!p.at(Tok.Semicolon)) parseOperand?.(p);
   p.expect(Tok.Semicolon);
   return kind;
 }
 
 function parseGoto(p: Parser): Kind {
   p.take();
-  if (p.at(Tok.Default)) return parseJump(p, Kind.GotoDefaultStatement, false);
+  if (p.at(Tok.Default)) return parseJump(p, Kind.GotoDefaultStatement);
   const isCase = p.accept(Tok.Case);
   if (isCase) parseExpression(p);
   else parseIdentifierName(p);

@@ -7,9 +7,9 @@ import { canStartMember, parseMember } from "./members.ts";
 import {
   parseConstraintClauses,
   parseParameterList,
-  parseReceiver,
   parseSignature,
   parseTypeParameters,
+  parseUnnamedParameters,
 } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 import { parseArgumentList } from "./postfix.ts";
@@ -26,11 +26,11 @@ export function parseTypeDeclaration(p: Parser): Kind {
   if (keyword === Tok.Extension) {
     p.placeholder(Tok.Identifier);
     parseTypeParameters(p);
-    parseReceiver(p);
+    parseUnnamedParameters(p);
   } else {
     p.expectName();
     parseTypeParameters(p);
-    if (p.at(Tok.OpenParen)) parseParameterList(p);
+    if (p.at(Tok.OpenParen)) (keyword === Tok.Union ? parseUnnamedParameters : parseParameterList)(p);
     parseBaseList(p);
   }
   parseConstraintClauses(p);
@@ -42,6 +42,7 @@ function parseKind(p: Parser, keyword: Tok): Kind {
   if (keyword === Tok.Class) return Kind.ClassDeclaration;
   if (keyword === Tok.Struct) return Kind.StructDeclaration;
   if (keyword === Tok.Interface) return Kind.InterfaceDeclaration;
+  if (keyword === Tok.Union) return Kind.UnionDeclaration;
   if (keyword === Tok.Extension) return Kind.ExtensionBlockDeclaration;
   return !p.accept(Tok.Class) && p.accept(Tok.Struct) ? Kind.RecordStructDeclaration : Kind.RecordDeclaration;
 }

@@ -65,7 +65,7 @@ function parseSuffix(p: Parser, mark: Mark, place: TypePlace): boolean {
 }
 
 const AFTER_CREATED_NULLABLE = new TokenSet("( [ {");
-const AFTER_DESIGNATION = new TokenSet(") ] } { , ;", Tok.EndOfFile);
+const AFTER_DESIGNATION = new TokenSet(") ] } { , ;", Tok.EndOfFile, Tok.HoleEnd, Tok.FormatStart);
 const EXPRESSION_PREFIXES = new TokenSet("async await from");
 
 /** At the end of an expression, a `?` after a type may start a conditional instead. */
@@ -74,7 +74,8 @@ function isNullableSuffix(p: Parser, place: TypePlace): boolean {
   const next = p.peek(1);
   if (place === TypePlace.Creation) return AFTER_CREATED_NULLABLE.has(next);
   if (place !== TypePlace.AfterAs && place !== TypePlace.AfterIs && place !== TypePlace.Pattern) return true;
-  if (next === Tok.OpenBracket) return !p.decide(isConditionalWithCollection);
+  if (next === Tok.OpenBracket)
+    return place !== TypePlace.AfterIs || p.peek(2) === Tok.Comma || !p.decide(isConditionalWithCollection);
   if (!p.isNameAt(p.index + 1)) return !canStartExpressionAt(p, p.index + 1);
   const after = p.peek(2);
   if (EXPRESSION_PREFIXES.has(next) || after === Tok.With) return false;

@@ -27,7 +27,6 @@ export function parseVariableDeclaration(p: Parser): void {
 
 /** Goes on from a type that starts at the mark. */
 export function parseDeclarators(p: Parser, mark: Mark, modifiers: Modifier): void {
-  if (p.lastKind === Kind.PredefinedType && p.storedKind(mark) === Tok.Void) p.error("A variable cannot be `void`.");
   do parseDeclarator(p, modifiers);
   while (p.accept(Tok.Comma));
   p.finish(Kind.VariableDeclaration, mark);

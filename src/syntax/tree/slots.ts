@@ -18,7 +18,9 @@ export interface Matcher extends Slot {
   readonly accepts: Uint8Array;
 }
 
-const MODIFIERS = new TokenSet(`${RESERVED_MODIFIERS} ref out in this params async partial file required scoped`);
+const MODIFIERS = new TokenSet(
+  `${RESERVED_MODIFIERS} ref out in this params async partial file required scoped closed safe`,
+);
 const layouts: (readonly Matcher[] | undefined)[] = [];
 
 export function slotsOfKind(kind: Kind): readonly Matcher[] {
