@@ -1,20 +1,34 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, symlinkSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll } from "@jest/globals";
-import { GIT_ENVIRONMENT, scratch } from "./scratch.ts";
+import { GIT_ENVIRONMENT, scratch, writeFiles } from "./scratch.ts";
 
 const installation = scratch();
 export const BIN = join(installation, "bin", "codemod.js");
 
-// The command is tested as it ships. Each test file builds its own, which takes a moment and is never stale.
-beforeAll(() => {
-  for (const name of ["bin", "package.json"]) cpSync(name, join(installation, name), { recursive: true });
-  for (const name of ["src", "transforms", "node_modules"])
-    symlinkSync(resolve(name), join(installation, name), "junction");
-  execFileSync(process.execPath, [resolve("scripts/build.js"), "--no-types"], { cwd: installation });
-});
+/**
+ * Builds the command for the tests of this file, so that it is tested as it ships and is never stale. The plugins, by
+ * name, are built in, which spares every run the time that it takes to compile one.
+ */
+export function useCommand(plugins = {}) {
+  beforeAll(() => {
+    for (const name of ["bin", "src", "transforms", "package.json", "tsconfig.json"]) {
+      cpSync(name, join(installation, name), { recursive: true });
+    }
+    symlinkSync(resolve("node_modules"), join(installation, "node_modules"), "junction");
+    for (const [name, path] of Object.entries(plugins)) {
+      const source = readFileSync(path, "utf8").replace("csharp-codemod", "../src/index.ts");
+      writeFiles(installation, { [`transforms/${name}.ts`]: source });
+      appendFileSync(
+        join(installation, "transforms/index.ts"),
+        `builtIns.set("${name}", () => import("./${name}.ts"));`,
+      );
+    }
+    execFileSync(process.execPath, [resolve("scripts/build.js"), "--no-types"], { cwd: installation });
+  });
+}
 
 export const ENVIRONMENT = { ...process.env, ...GIT_ENVIRONMENT, NO_COLOR: undefined, FORCE_COLOR: undefined };
 

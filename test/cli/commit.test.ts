@@ -1,0 +1,70 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { git, scratchRepository, writeFiles } from "../support/scratch.ts";
+import { ALL, FILES, PROJECT, respell, respelt } from "./example.ts";
+
+const SOLUTION = { ...FILES, "a/a.csproj": PROJECT, "b/b.csproj": PROJECT, "c/c.csproj": PROJECT, "notes.txt": "" };
+
+/** Each commit after the first: its subject and the words that it adds. */
+function history(root) {
+  const log = git(root, [
+    "log",
+    "--reverse",
+    "--format=%x00%s",
+    "--patch",
+    "--word-diff=porcelain",
+    "--word-diff-regex=[^ ]+",
+  ]);
+  const commits = log.split("\0").slice(2);
+  return commits.map(
+    (commit) =>
+      `${commit.split("\n")[0]}: ${commit
+        .match(/^\+new.*/gm)
+        .join()
+        .match(/new\w/g)
+        .join(" ")}`,
+  );
+}
+
+test.each([
+  [["step"], ["Apply respell: oldA: newA newA", "Apply respell: the rest: newB newC"]],
+  [["key"], ["Apply respell oldA: newA newA", "Apply respell oldB: newB", "Apply respell oldC: newC"]],
+  [["project"], ["Apply respell to a: newA newB", "Apply respell to b: newA newC"]],
+  [["project", "--together"], ["Apply respell to a, b: newA newB newA newC"]],
+])("--commit %j leaves other work, staged or not, as it was", (args, commits) => {
+  const root = scratchRepository(SOLUTION);
+  writeFiles(root, { "notes.txt": "edited", "staged.txt": "staged" });
+  git(root, ["add", "staged.txt"]);
+  expect(respell(join(root, "c"), ["..", "--commit", ...args]).status).toBe(0);
+  expect(history(root)).toEqual(commits);
+  expect([git(root, ["status", "--porcelain"]), respelt(root)]).toEqual([" M notes.txt\nA  staged.txt\n", ALL]);
+});
+
+test("--commit follows .gitattributes and keeps modes", () => {
+  const root = scratchRepository({ ...SOLUTION, ".gitattributes": "B.cs text eol=crlf\n" });
+  chmodSync(join(root, "b/B.cs"), 0o755);
+  git(root, ["commit", "--all", "--message=Mode"]);
+  respell(root, ["--commit", "key"]);
+  expect([git(root, ["show", "HEAD:b/B.cs"]), git(root, ["status", "--porcelain"])]).toEqual([
+    "class B { int newA; }\n",
+    "",
+  ]);
+});
+
+test("--commit refuses files with uncommitted changes", () => {
+  const root = scratchRepository(SOLUTION);
+  writeFiles(root, { "b/B.cs": `${FILES["b/B.cs"]}// mine`, "b/é f.cs": "class D { int oldD; }" });
+  const { status, stderr } = respell(root, ["--commit", "step"]);
+  expect([status, respelt(root), history(root)]).toEqual([1, "", []]);
+  expect(stderr).toMatch(/uncommitted changes.*\n {2}b\/B\.cs\n {2}b\/é f\.cs\n$/);
+});
+
+test("a hook that rejects the commit leaves the files changed, and says so", () => {
+  const root = scratchRepository(SOLUTION);
+  writeFiles(root, { ".git/hooks/pre-commit": "#!/bin/sh\necho Not today >&2; exit 1\n" });
+  chmodSync(join(root, ".git/hooks/pre-commit"), 0o755);
+  const { status, stderr } = respell(root, ["--commit", "step"]);
+  expect([status, respelt(root), history(root)]).toEqual([1, ALL, []]);
+  expect(stderr).toMatch(/Not today\n.*"codemod undo" restores them/);
+});
