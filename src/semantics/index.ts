@@ -3,12 +3,15 @@ export type { Call, CallArgument, UnresolvedCall } from "./binding/bound.ts";
 export type { NullableContext } from "./binding/nullable-context.ts";
 export { displaySymbol, displayType } from "./display.ts";
 export { documentationIdOf } from "./documentation-id.ts";
+export { type Effects, effectsOf, mayChangePlaces } from "./effects.ts";
+export { type Family, familyOf } from "./families.ts";
 export { checkBinds, checkMeaning } from "./meaning/check.ts";
 export { unitOf } from "./meaning/speculation.ts";
 export type { Refusal, Verdict } from "./meaning/verdict.ts";
 export type { SemanticModel } from "./semantic-model.ts";
 export { Solution } from "./solution.ts";
 export type { SpellingOptions } from "./spelling.ts";
+export { symbolKey } from "./symbol-key.ts";
 export type * from "./symbols.ts";
 export { isSameType } from "./type-identity.ts";
 export type {

@@ -22,6 +22,7 @@ export class Solution {
   private readonly indexes = new Map<Configuration, readonly IndexedFile[]>();
   private readonly roots = new Map<Configuration, Compilation>();
   private readonly compilations = new Map<string, Compilation>();
+  private readonly compilationsByProject = new Map<Project, readonly Compilation[]>();
   private readonly modelsByPath = new Map<string, readonly SemanticModel[]>();
 
   constructor(
@@ -58,6 +59,16 @@ export class Solution {
 
   modelIn(path: string, configuration: Configuration): SemanticModel {
     return new SemanticModel(this.file(path), configuration, this.compilationOf(configuration));
+  }
+
+  /** @internal The distinct compilations of a project, those of its extra configurations too. */
+  compilationsOf(project: Project): readonly Compilation[] {
+    return cached(this.compilationsByProject, project, () => {
+      const files = new Set(project.configurations.flatMap(({ files }) => files));
+      const configurations = new Set([...files].flatMap((path) => this.workspace.configurationsOf(path)));
+      const own = [...configurations].filter((configuration) => configuration.project === project);
+      return [...new Set(own.map((configuration) => this.compilationOf(configuration)))];
+    });
   }
 
   /** Drops the file's full trees and all that was bound in them. */

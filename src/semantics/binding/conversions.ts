@@ -35,7 +35,7 @@ export function typeConverts(binder: Binder, from: Type, to: Type): Truth {
   return from.kind === "dynamic" ? isIdentical(from, to) : converts(binder, value(from), to);
 }
 
-function convertsWithoutOperator(binder: Binder, source: Bound, target: Type): Truth {
+export function convertsWithoutOperator(binder: Binder, source: Bound, target: Type): Truth {
   switch (source.kind) {
     case "default":
     case "throw":
