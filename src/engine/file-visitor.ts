@@ -48,8 +48,8 @@ export class FileVisitor {
     try {
       return this.analyse(task);
     } catch (error) {
-      if (!isStackOverflow(error))
-        throw blame(error, this.job.transform.name, this.job.spec.source, draft.nameOf(path));
+      // A handler's errors have been blamed on the transform already, so this one is the toolkit's own.
+      if (!isStackOverflow(error)) throw blame(error, "codemod's own analysis", undefined, draft.nameOf(path));
       draft.forgetAnalysis();
       return { ...emptyReport(path), overflowed: true };
     } finally {

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { remove, replace } from "../../src/index.ts";
+import { addUsing, remove, replace } from "../../src/index.ts";
 import { dropThis, run, visiting } from "./transforms.ts";
 
 const twoFrameworks = (code) => ({
@@ -78,4 +78,23 @@ test.each([
   });
   const result = await run(transform, twoFrameworks("#if NET8_0\n#endif\nF(1);\n#if NET8_0\nG();\n#endif"));
   expect([result.text.split("\n")[2], result.skips]).toEqual([expected, skips]);
+});
+
+test("a fix is checked together with the using that it adds", async () => {
+  const importing = (namespace) =>
+    visiting({
+      QualifiedName(name, { offer }) {
+        if (name.text !== "N.B") return;
+        offer({ at: name, key: "", edits: [replace(name, "B"), ...addUsing(name.tree, namespace)], keeps: "meaning" });
+      },
+    });
+  const files = {
+    "A.cs": "class A { N.B one; N.B two; }",
+    "B.cs": "namespace N { class B { } } namespace M { class B { } }",
+  };
+  expect(await run(importing("N"), files)).toMatchObject({
+    text: "using N;\n\nclass A { B one; B two; }",
+    skips: [],
+  });
+  expect((await run(importing("M"), files)).changes).toEqual([]);
 });
