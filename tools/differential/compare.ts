@@ -1,7 +1,7 @@
 import type { CodeSymbol, Unknown } from "../../src/semantics/index.ts";
 import { displayType, documentationIdOf, type SemanticModel, Solution } from "../../src/semantics/index.ts";
 import { unknownPartOf } from "../../src/semantics/types.ts";
-import { type ExpressionSyntax, isExpression } from "../../src/syntax/index.ts";
+import { type ExpressionSyntax, isExpression, type Node } from "../../src/syntax/index.ts";
 import { LineMap } from "../../src/text/lines.ts";
 import type { Configuration, Workspace } from "../../src/workspace/index.ts";
 import { type BoundNode, type CompilationRequest, oracle } from "../oracle/client.ts";
@@ -96,14 +96,23 @@ function compareFile(model: SemanticModel, theirs: readonly BoundNode[], tally: 
     };
     if (type !== null) judge("type", type, typeText(model, node));
     if (symbol !== null && !/^(label|discard|anonymous):/.test(symbol))
-      judge("symbol", symbol, symbolText(model.symbolOf(node)));
+      judge("symbol", symbol, symbolText(model.symbolOf(attributeNamedBy(node) ?? node)));
     if (typeArguments.length > 0 && kind === "InvocationExpression")
       judge("type arguments", typeArguments.join(), typeArgumentsText(model, node));
   }
 }
 
+/** To the compiler an attribute's name is its constructor. To us that is the attribute's symbol, and the name's is the type. */
+function attributeNamedBy(node: Node): Node | undefined {
+  const { parent } = node;
+  if (parent?.kind === "Attribute") return parent;
+  const isLastName = parent?.kind === "QualifiedName" || parent?.kind === "AliasQualifiedName";
+  return isLastName && parent.end === node.end ? attributeNamedBy(parent) : undefined;
+}
+
 function typeText(model: SemanticModel, node: ExpressionSyntax): string | Unknown | undefined {
-  const type = model.typeOf(node);
+  // The compiler gives the `T[n]` after `stackalloc` the type of the whole expression.
+  const type = model.typeOf(node.parent?.kind === "StackAllocArrayCreationExpression" && node.kind === "ArrayType" ? node.parent : node);
   return type && (unknownPartOf(type) ?? displayType(type));
 }
 

@@ -9,7 +9,7 @@ const { positionals, values } = parseArgs({
   options: { framework: { type: "string" }, causes: { type: "string", default: "15" } },
 });
 const workspace = openWorkspace({ paths: positionals, cwd: process.env.INIT_CWD ?? process.cwd() });
-const projects = new Set(workspace.targets.flatMap((path) => workspace.projectsOf(path)));
+const projects = new Set(workspace.targets.flatMap((path) => workspace.projectsOf(path).slice(0, 1)));
 const configurations = [...projects].flatMap(({ configurations }) =>
   configurations.filter(
     (one) => one === configurations.find(({ targetFramework }) => targetFramework === one.targetFramework),

@@ -55,7 +55,7 @@ export function betterConversion(binder: Binder, source: Bound, first: Type, sec
   const both = (test: (type: Type) => Truth) => (): Preference => prefer(test(first), test(second));
   const given = typeOfBound(source);
   const isFunction = source.kind === "lambda" || source.kind === "method-group";
-  const isInterpolation = source.kind === "value" && source.form === "interpolated" && source.constant === undefined;
+  const isInterpolation = source.kind === "value" && source.isInterpolated === true && source.constant === undefined;
   return firstPreference(
     both((type) => isInterpolation && isStringHandler(type)),
     both((type) => isFunction && lambdaSignatureOf(type) !== undefined),

@@ -33,8 +33,8 @@ export interface Value extends Named {
   readonly symbol?: CodeSymbol;
   /** The construction that a member was found in. */
   readonly containingType?: NamedType;
-  /** These forms convert to more than their type does. */
-  readonly form?: "interpolated" | "stackalloc";
+  /** An interpolated string converts to more than a string does. */
+  readonly isInterpolated?: boolean;
   /** The name is that of its own type too, so it may stand for the type (§12.8.7.2). */
   readonly isAlsoType?: boolean;
 }

@@ -129,7 +129,7 @@ function hasRightShape(
     refKind === "none" &&
     parameter.refKind === "ref" &&
     value.kind === "value" &&
-    value.form === "interpolated" &&
+    value.isInterpolated === true &&
     isStringHandler(type)
   );
 }

@@ -10,7 +10,6 @@ import {
   isInterface,
   isNamed,
   keywordOf,
-  spanElementOf,
   stripNullable,
   tupleElementsOf,
   underlyingOf,
@@ -73,7 +72,7 @@ export function convertsWithoutOperator(binder: Binder, source: Bound, target: T
       );
     }
     case "value":
-      return convertsByForm(source, target) || valueConverts(binder, source, source.type, target);
+      return (source.isInterpolated && takesInterpolation(target)) || valueConverts(binder, source, source.type, target);
   }
 }
 
@@ -84,13 +83,8 @@ function eachConverts(binder: Binder, sources: readonly Bound[], targets: readon
   });
 }
 
-function convertsByForm({ form, type }: Extract<Bound, { kind: "value" }>, target: Type): boolean {
-  if (form === "interpolated") {
-    return (
-      isStringHandler(target) || isNamed(target, "System.IFormattable") || isNamed(target, "System.FormattableString")
-    );
-  }
-  return form === "stackalloc" && target.kind === "pointer" && spanElementOf(type) !== undefined;
+function takesInterpolation(target: Type): boolean {
+  return isStringHandler(target) || isNamed(target, "System.IFormattable") || isNamed(target, "System.FormattableString");
 }
 
 export function isStringHandler(type: Type): boolean {
@@ -164,7 +158,7 @@ function hasUserConversion(binder: Binder, source: Bound, target: Type): Truth {
 
 /** Of the conversions that depend on an expression's form, only some can come before an operator. */
 function feedsOperator(binder: Binder, source: Bound, takes: Type): Truth {
-  const isPlain = source.kind === "value" && source.form === "interpolated";
+  const isPlain = source.kind === "value" && source.isInterpolated === true;
   return convertsWithoutOperator(binder, isPlain ? value(source.type) : source, takes);
 }
 

@@ -37,13 +37,13 @@ import { bindElementAccess } from "./element-access.ts";
 import { bestCommonType } from "./inference.ts";
 import { initializedType, initializerNaming } from "./initializers.ts";
 import { bindLambda } from "./lambdas.ts";
-import { typeOfPropertyAround } from "./locals.ts";
+import { typeOfPropertyAround, writtenTypeOf } from "./locals.ts";
 import { bindMemberAccess, bindMemberOf, bindSimpleName } from "./member-access.ts";
 import { bitsOf, isIntegral } from "./numeric.ts";
 import { bindAssignment, bindBinary, bindUnary } from "./operators.ts";
 import { narrowedType, patternNaming } from "./patterns.ts";
 import { bindQuery } from "./queries.ts";
-import { bindNamespaceOrType, bindType, nameUse } from "./type-syntax.ts";
+import { bindNamespaceOrType, bindType, isImplicitType, nameUse } from "./type-syntax.ts";
 
 /** What an expression is by itself. It binds only the parts that decide that. */
 export const bind: (binder: Binder, node: ExpressionSyntax) => Bound = memoized(
@@ -96,7 +96,7 @@ function bindAnew(binder: Binder, node: ExpressionSyntax): Bound {
       const written =
         node.kind === "StackAllocArrayCreationExpression" && node.type.kind === "ArrayType" && node.type.elementType;
       const element = written ? bindType(binder, written) : commonElementType(binder, node.initializer);
-      return { ...value(compilation.type(SPAN, element)), form: "stackalloc" };
+      return value(isPointerInitializer(binder, node) ? { kind: "pointer", element } : compilation.type(SPAN, element));
     }
     case "AnonymousObjectCreationExpression":
       return bindAnonymousObject(binder, node);
@@ -223,6 +223,12 @@ function typeThatAllConvertTo(binder: Binder, parts: readonly Bound[], type: Typ
   return fits === false ? undefined : mayBeNull ? withAnnotation(type, "nullable") : type;
 }
 
+/** A `stackalloc` is a span, but where it is all that initializes a pointer or a `var` (§12.8.22). */
+function isPointerInitializer(binder: Binder, { parent }: Node): boolean {
+  const written = parent?.kind === "EqualsValueClause" && parent.parent?.kind === "VariableDeclarator" && writtenTypeOf(parent.parent);
+  return written ? written.kind === "PointerType" || isImplicitType(binder, written) : false;
+}
+
 function commonElementType(binder: Binder, initializer: Node | undefined): Type {
   const leaves = (node: Node | undefined): Bound[] =>
     node && isInitializerExpression(node)
@@ -270,7 +276,7 @@ function bindInterpolation(binder: Binder, { contents }: InterpolatedStringExpre
       (!part.alignmentClause && !part.formatClause && typeof constantOf(bind(binder, part.expression)) === "string"),
   );
   const constant = isConstant ? unknown("an interpolated constant's value is not worked out") : undefined;
-  return { ...value(binder.compilation.keyword("string"), constant), form: "interpolated" };
+  return { ...value(binder.compilation.keyword("string"), constant), isInterpolated: true };
 }
 
 function sizeOf(type: Type): bigint | undefined {

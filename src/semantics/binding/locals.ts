@@ -10,7 +10,7 @@ import { lazy } from "../collections.ts";
 import { hasModifier } from "../source/modifiers.ts";
 import type { Constant, Declaration, LocalSymbol, VariableSymbol } from "../symbols.ts";
 import { arrayType, NONE, type Type, type Unknown, unknown } from "../types.ts";
-import { spanElementOf } from "../well-known.ts";
+
 import { type Binder, memoized } from "./binder.ts";
 import { requireType, type Value } from "./bound.ts";
 import { iterationTypeOf } from "./collections.ts";
@@ -110,9 +110,7 @@ function typeOfVariable(binder: Binder, node: VariableNode): Type {
       const initial = node.initializer ? bind(binder, node.initializer.value) : unknown("`var` has no initializer");
       if (initial.kind === "lambda" || initial.kind === "method-group")
         return naturalDelegateOf(binder, initial) ?? requireType(initial);
-      const isAllocation = node.initializer?.value.kind.endsWith("StackAllocArrayCreationExpression");
-      const allocated = isAllocation ? spanElementOf(requireType(initial)) : undefined;
-      return allocated ? { kind: "pointer", element: allocated } : requireType(initial);
+      return requireType(initial);
     }
     default:
       return unknown("a variable has no type");

@@ -4,7 +4,7 @@ import type { Compilation } from "../compilation.ts";
 import { displayType } from "../display.ts";
 import { ancestryOf, boundsOf, derivesFrom, isValueType } from "../hierarchy.ts";
 import { hasSameSignature } from "../overriding.ts";
-import { substituteNamed, typeMapOf } from "../substitution.ts";
+import { substitute, substituteNamed, typeMapOf } from "../substitution.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { isIdentical } from "../type-identity.ts";
 import { type NamedType, namedType, type Type, type Unknown, unknown, withoutSpelling } from "../types.ts";
@@ -51,7 +51,7 @@ export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?:
     }
     const inherited = members.slice();
     for (const symbol of own) {
-      if (!suits(symbol, use) || !isAccessible(binder, use.at, symbol, through)) continue;
+      if (!suits(symbol, level, use) || !isAccessible(binder, use.at, symbol, through)) continue;
       const found = { symbol, containingType: level, origin: level.definition };
       if (!isOverloadable(symbol)) {
         if (members.length === 0) return { nestedType, members: [found], gap };
@@ -73,12 +73,12 @@ function isOverloadable(symbol: MemberSymbol): boolean {
   return symbol.kind === "method" || symbol.name === "this[]";
 }
 
-function suits(symbol: MemberSymbol, { typeArguments, usage }: NameUse): boolean {
+function suits(symbol: MemberSymbol, owner: NamedType, { typeArguments, usage }: NameUse): boolean {
   if (symbol.kind === "method")
     return typeArguments.length === 0 || typeArguments.length === symbol.typeParameters.length;
   if (typeArguments.length > 0) return false;
   if (usage !== "invoked") return true;
-  const { type } = symbol;
+  const type = substitute(symbol.type, typeMapOf(owner));
   return ["dynamic", "function-pointer", "unknown"].includes(type.kind) || delegateSignatureOf(type) !== undefined;
 }
 

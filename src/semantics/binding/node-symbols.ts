@@ -22,6 +22,7 @@ import { isInvoked } from "./member-access.ts";
 import { meaningOf } from "./node-meaning.ts";
 import { operatorOf } from "./operators.ts";
 import { rangeVariable } from "./queries.ts";
+import { isInNameOf } from "./simple-names.ts";
 import { targetTypeOf } from "./target-types.ts";
 
 /** The call that a node makes: one with an argument list, or an element of a collection initializer. */
@@ -64,6 +65,7 @@ export function symbolOfNode(binder: Binder, node: Node): CodeSymbol | Unknown |
 
 /** Whether a name that is both a variable and its type is used as the type. */
 function standsForType(binder: Binder, { parent }: Node): boolean {
+  if (parent?.kind === "SimpleMemberAccessExpression" && isInNameOf(parent) && meaningOf(binder, parent)?.kind === "method-group") return true;
   const member = parent?.kind === "SimpleMemberAccessExpression" ? symbolOfNode(binder, parent) : undefined;
   if (member?.kind === "method" && member.isExtension) return false;
   return member !== undefined && (member.kind === "type" || ("isStatic" in member && member.isStatic));

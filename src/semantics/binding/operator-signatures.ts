@@ -2,7 +2,7 @@ import type { Node } from "../../syntax/index.ts";
 import type { Compilation } from "../compilation.ts";
 import { isPlainValueType } from "../hierarchy.ts";
 import { substitute, typeMapOf } from "../substitution.ts";
-import { NONE, type Type, type Unknown } from "../types.ts";
+import { NONE, type Type, type Unknown, unknown } from "../types.ts";
 import {
   delegateSignatureOf,
   isEnum,
@@ -13,7 +13,8 @@ import {
   stripNullable,
 } from "../well-known.ts";
 import type { Binder } from "./binder.ts";
-import type { FoundMember } from "./bound.ts";
+import { resolveOverloads } from "./overloads.ts";
+import { type Bound, type FoundMember, typeOfBound, value } from "./bound.ts";
 import { extensionScopesAt } from "./extensions.ts";
 import { lookUpMember } from "./member-lookup.ts";
 
@@ -100,9 +101,20 @@ export function declaredSignatures(binder: Binder, at: Node, name: string, type:
   return gap && members.length === 0 ? gap : members.filter(({ symbol }) => symbol.isStatic).map(signatureOf);
 }
 
-/** Whether an `extension` block in scope declares an operator of this name. */
-export function hasExtensionOperator(binder: Binder, at: Node, name: string): boolean {
-  return extensionScopesAt(binder, at, name).some(({ members }) => members.length > 0);
+/** The operator of an `extension` block that takes these operands, from the nearest scope that has one. */
+export function extensionSignature(binder: Binder, at: Node, name: string, operands: readonly Bound[]): Signature | Unknown | undefined {
+  const scopes = binder.compilation.languageVersion >= 14 ? extensionScopesAt(binder, at, name) : [];
+  for (const { members } of scopes.filter((scope) => scope.members.length > 0)) {
+    for (const type of operands.flatMap((operand) => typeOfBound(operand) ?? [])) {
+      const args = [value(type), ...operands].map((operand) => ({ value: operand }));
+      const [best, rival] = resolveOverloads(binder, members, { at, arguments: args, typeArguments: NONE, isReduced: true });
+      if (!best) continue;
+      if (rival) return unknown("no one overload of an operator is best");
+      const { member, slots, map } = best;
+      return { operands: slots.slice(1).map((slot) => slot.type), result: substitute(member.symbol.type, map), member };
+    }
+  }
+  return undefined;
 }
 
 function signatureOf(member: FoundMember): Signature {

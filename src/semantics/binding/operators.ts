@@ -8,6 +8,7 @@ import {
   type PostfixUnaryExpressionSyntax,
   type PrefixUnaryExpressionSyntax,
 } from "../../syntax/index.ts";
+import { isReferenceType } from "../hierarchy.ts";
 import { all } from "../truth.ts";
 import { isIdentical } from "../type-identity.ts";
 import { type Type, type Unknown, unknown, withAnnotation, withoutSpelling } from "../types.ts";
@@ -23,11 +24,12 @@ import { BINARY_OPERATORS, UNARY_OPERATORS } from "./operator-names.ts";
 import {
   COMPARISONS,
   declaredSignatures,
-  hasExtensionOperator,
+  extensionSignature,
   lifted,
   predefinedSignatures,
   type Signature,
 } from "./operator-signatures.ts";
+import { functionAround } from "./target-types.ts";
 import { bindType } from "./type-syntax.ts";
 
 export function bindBinary(binder: Binder, node: BinaryExpressionSyntax): Bound {
@@ -37,7 +39,7 @@ export function bindBinary(binder: Binder, node: BinaryExpressionSyntax): Bound 
       isType(node.right) ? withAnnotation(bindType(binder, node.right), "nullable") : unknown("`as` has no type"),
     );
   bindLeftmostFirst(binder, node);
-  const operands = [bind(binder, node.left), bind(binder, node.right)] as const;
+  const operands = [bindOperand(binder, node.left), bindOperand(binder, node.right)] as const;
   if (node.kind === "CoalesceExpression") return value(coalescedType(binder, ...operands));
   const operator = plainOperator(node);
   const signature = operatorOf(binder, node);
@@ -47,6 +49,14 @@ export function bindBinary(binder: Binder, node: BinaryExpressionSyntax): Bound 
     return operand && convertConstant(maybeConstantOf(operand), type);
   });
   return resultOf(signature, () => foldBinary(operator, left, right, signature.result));
+}
+
+/** In the initializer of an enum's member, enum constants have their underlying type (§20.4). */
+function bindOperand(binder: Binder, node: ExpressionSyntax): Bound {
+  const bound = bind(binder, node);
+  const type = bound.kind === "value" && bound.symbol && bound.constant !== undefined ? bound.type : undefined;
+  const underlying = type?.kind === "named" ? type.definition.enumUnderlyingType : undefined;
+  return underlying && functionAround(node)?.kind === "EnumMemberDeclaration" ? value(underlying, maybeConstantOf(bound)) : bound;
 }
 
 const CHAIN_STEP = 64;
@@ -70,10 +80,7 @@ export const operatorOf: (
   node: BinaryExpressionSyntax | AssignmentExpressionSyntax,
 ) => Signature | Unknown = memoized((binder, node) => {
   const operator = plainOperator(node);
-  return resolveOperator(binder, node, operator, `op_${BINARY_OPERATORS[operator]}`, [
-    bind(binder, node.left),
-    bind(binder, node.right),
-  ]);
+  return resolveOperator(binder, node, operator, `op_${BINARY_OPERATORS[operator]}`, [bindOperand(binder, node.left), bindOperand(binder, node.right)]);
 }, unknown("an operator depends on its own result"));
 
 function resultOf({ result, member, isLifted }: Signature, fold: () => ReturnType<typeof foldBinary>): Bound {
@@ -121,7 +128,10 @@ function resolveOperator(
     );
   if (best) return best;
   // What is left of `==` compares references, strings, tuples or with null.
-  if ((operator === "==" || operator === "!=") && !hasExtensionOperator(binder, at, name)) {
+  const isEquality = operator === "==" || operator === "!=";
+  const extension = isEquality && types.every((type) => !type || isReferenceType(type)) ? undefined : extensionSignature(binder, at, name, operands);
+  if (extension) return extension;
+  if (isEquality) {
     const common = types.find(Boolean) ?? compilation.keyword("object");
     return { operands: types.map((type) => type ?? common), result: compilation.keyword("bool") };
   }
@@ -214,7 +224,7 @@ function coalescedType(binder: Binder, left: Bound, right: Bound): Type {
 
 export function bindUnary(binder: Binder, node: PrefixUnaryExpressionSyntax | PostfixUnaryExpressionSyntax): Bound {
   const { compilation } = binder;
-  const operand = bind(binder, node.operand);
+  const operand = bindOperand(binder, node.operand);
   if (node.kind === "SuppressNullableWarningExpression") {
     return operand.kind === "value" ? { ...operand, type: withAnnotation(operand.type, "not-null") } : operand;
   }

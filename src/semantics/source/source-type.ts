@@ -95,7 +95,7 @@ export class SourceType implements TypeSymbol {
     const [{ node, file }] = parts;
     const arity = arityOf(node);
     this.name = node.identifier.value;
-    const ownName = arity > 0 ? `${this.name}\`${arity}` : this.name;
+    const ownName = (this.name || "extension") + (arity > 0 ? `\`${arity}` : "");
     this.fullName = containingType ? `${containingType.fullName}+${ownName}` : qualify(namespace, ownName);
     this.typeKind = TYPE_KINDS[node.kind];
     this.onlyFile = hasModifier(node, "file") ? file : undefined;
