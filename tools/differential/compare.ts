@@ -112,7 +112,9 @@ function attributeNamedBy(node: Node): Node | undefined {
 
 function typeText(model: SemanticModel, node: ExpressionSyntax): string | Unknown | undefined {
   // The compiler gives the `T[n]` after `stackalloc` the type of the whole expression.
-  const type = model.typeOf(node.parent?.kind === "StackAllocArrayCreationExpression" && node.kind === "ArrayType" ? node.parent : node);
+  const type = model.typeOf(
+    node.parent?.kind === "StackAllocArrayCreationExpression" && node.kind === "ArrayType" ? node.parent : node,
+  );
   return type && (unknownPartOf(type) ?? displayType(type));
 }
 

@@ -72,7 +72,9 @@ export function convertsWithoutOperator(binder: Binder, source: Bound, target: T
       );
     }
     case "value":
-      return (source.isInterpolated && takesInterpolation(target)) || valueConverts(binder, source, source.type, target);
+      return (
+        (source.isInterpolated && takesInterpolation(target)) || valueConverts(binder, source, source.type, target)
+      );
   }
 }
 
@@ -84,7 +86,9 @@ function eachConverts(binder: Binder, sources: readonly Bound[], targets: readon
 }
 
 function takesInterpolation(target: Type): boolean {
-  return isStringHandler(target) || isNamed(target, "System.IFormattable") || isNamed(target, "System.FormattableString");
+  return (
+    isStringHandler(target) || isNamed(target, "System.IFormattable") || isNamed(target, "System.FormattableString")
+  );
 }
 
 export function isStringHandler(type: Type): boolean {

@@ -225,7 +225,10 @@ function typeThatAllConvertTo(binder: Binder, parts: readonly Bound[], type: Typ
 
 /** A `stackalloc` is a span, but where it is all that initializes a pointer or a `var` (§12.8.22). */
 function isPointerInitializer(binder: Binder, { parent }: Node): boolean {
-  const written = parent?.kind === "EqualsValueClause" && parent.parent?.kind === "VariableDeclarator" && writtenTypeOf(parent.parent);
+  const written =
+    parent?.kind === "EqualsValueClause" &&
+    parent.parent?.kind === "VariableDeclarator" &&
+    writtenTypeOf(parent.parent);
   return written ? written.kind === "PointerType" || isImplicitType(binder, written) : false;
 }
 
@@ -247,6 +250,7 @@ function bindAnonymousObject(binder: Binder, { initializers }: AnonymousObjectCr
 
 function bindCollection(binder: Binder, node: CollectionExpressionSyntax): Bound {
   const elements = node.elements.map((element) => {
+    if (element.kind === "WithElement") return unknown("the arguments of a collection expression are newer than C# 14");
     const bound = bind(binder, element.expression);
     return element.kind === "SpreadElement" ? value(iterationTypeOf(binder, element, requireType(bound))) : bound;
   });

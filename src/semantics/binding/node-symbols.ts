@@ -65,7 +65,12 @@ export function symbolOfNode(binder: Binder, node: Node): CodeSymbol | Unknown |
 
 /** Whether a name that is both a variable and its type is used as the type. */
 function standsForType(binder: Binder, { parent }: Node): boolean {
-  if (parent?.kind === "SimpleMemberAccessExpression" && isInNameOf(parent) && meaningOf(binder, parent)?.kind === "method-group") return true;
+  if (
+    parent?.kind === "SimpleMemberAccessExpression" &&
+    isInNameOf(parent) &&
+    meaningOf(binder, parent)?.kind === "method-group"
+  )
+    return true;
   const member = parent?.kind === "SimpleMemberAccessExpression" ? symbolOfNode(binder, parent) : undefined;
   if (member?.kind === "method" && member.isExtension) return false;
   return member !== undefined && (member.kind === "type" || ("isStatic" in member && member.isStatic));

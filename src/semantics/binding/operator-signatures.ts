@@ -13,10 +13,10 @@ import {
   stripNullable,
 } from "../well-known.ts";
 import type { Binder } from "./binder.ts";
-import { resolveOverloads } from "./overloads.ts";
 import { type Bound, type FoundMember, typeOfBound, value } from "./bound.ts";
 import { extensionScopesAt } from "./extensions.ts";
 import { lookUpMember } from "./member-lookup.ts";
+import { resolveOverloads } from "./overloads.ts";
 
 /** One overload of an operator. */
 export interface Signature {
@@ -102,12 +102,22 @@ export function declaredSignatures(binder: Binder, at: Node, name: string, type:
 }
 
 /** The operator of an `extension` block that takes these operands, from the nearest scope that has one. */
-export function extensionSignature(binder: Binder, at: Node, name: string, operands: readonly Bound[]): Signature | Unknown | undefined {
+export function extensionSignature(
+  binder: Binder,
+  at: Node,
+  name: string,
+  operands: readonly Bound[],
+): Signature | Unknown | undefined {
   const scopes = binder.compilation.languageVersion >= 14 ? extensionScopesAt(binder, at, name) : [];
   for (const { members } of scopes.filter((scope) => scope.members.length > 0)) {
     for (const type of operands.flatMap((operand) => typeOfBound(operand) ?? [])) {
       const args = [value(type), ...operands].map((operand) => ({ value: operand }));
-      const [best, rival] = resolveOverloads(binder, members, { at, arguments: args, typeArguments: NONE, isReduced: true });
+      const [best, rival] = resolveOverloads(binder, members, {
+        at,
+        arguments: args,
+        typeArguments: NONE,
+        isReduced: true,
+      });
       if (!best) continue;
       if (rival) return unknown("no one overload of an operator is best");
       const { member, slots, map } = best;

@@ -56,7 +56,9 @@ function bindOperand(binder: Binder, node: ExpressionSyntax): Bound {
   const bound = bind(binder, node);
   const type = bound.kind === "value" && bound.symbol && bound.constant !== undefined ? bound.type : undefined;
   const underlying = type?.kind === "named" ? type.definition.enumUnderlyingType : undefined;
-  return underlying && functionAround(node)?.kind === "EnumMemberDeclaration" ? value(underlying, maybeConstantOf(bound)) : bound;
+  return underlying && functionAround(node)?.kind === "EnumMemberDeclaration"
+    ? value(underlying, maybeConstantOf(bound))
+    : bound;
 }
 
 const CHAIN_STEP = 64;
@@ -80,7 +82,10 @@ export const operatorOf: (
   node: BinaryExpressionSyntax | AssignmentExpressionSyntax,
 ) => Signature | Unknown = memoized((binder, node) => {
   const operator = plainOperator(node);
-  return resolveOperator(binder, node, operator, `op_${BINARY_OPERATORS[operator]}`, [bindOperand(binder, node.left), bindOperand(binder, node.right)]);
+  return resolveOperator(binder, node, operator, `op_${BINARY_OPERATORS[operator]}`, [
+    bindOperand(binder, node.left),
+    bindOperand(binder, node.right),
+  ]);
 }, unknown("an operator depends on its own result"));
 
 function resultOf({ result, member, isLifted }: Signature, fold: () => ReturnType<typeof foldBinary>): Bound {
@@ -129,7 +134,10 @@ function resolveOperator(
   if (best) return best;
   // What is left of `==` compares references, strings, tuples or with null.
   const isEquality = operator === "==" || operator === "!=";
-  const extension = isEquality && types.every((type) => !type || isReferenceType(type)) ? undefined : extensionSignature(binder, at, name, operands);
+  const extension =
+    isEquality && types.every((type) => !type || isReferenceType(type))
+      ? undefined
+      : extensionSignature(binder, at, name, operands);
   if (extension) return extension;
   if (isEquality) {
     const common = types.find(Boolean) ?? compilation.keyword("object");

@@ -158,10 +158,11 @@ function primaryParameterNamed(type: SourceType, name: string): Bound | undefine
   return parameter && variableValue(parameter);
 }
 
-/** A type's own members are not in scope in its base list and constraints. */
+/** A type's own members are not in scope in its parameters, base list and constraints. */
 function isInHeader(type: TypeNode, child: Node): boolean {
   return (
-    type.kind === "DelegateDeclaration" || child.kind === "BaseList" || child.kind === "TypeParameterConstraintClause"
+    type.kind === "DelegateDeclaration" ||
+    ["ParameterList", "BaseList", "TypeParameterConstraintClause"].includes(child.kind)
   );
 }
 

@@ -35,6 +35,7 @@ const TYPE_KINDS: Record<TypeNode["kind"], TypeKind> = {
   RecordDeclaration: "class",
   StructDeclaration: "struct",
   RecordStructDeclaration: "struct",
+  UnionDeclaration: "struct",
   InterfaceDeclaration: "interface",
   EnumDeclaration: "enum",
   DelegateDeclaration: "delegate",
@@ -222,6 +223,7 @@ export class SourceType implements TypeSymbol {
   }
 
   private findBaseType(): NamedType | Unknown | undefined {
+    if (this.parts[0].node.kind === "UnionDeclaration") return unknown("unions are newer than C# 14");
     const implicit = IMPLICIT_BASES[this.typeKind];
     if (!implicit || this.fullName === "System.Object") return undefined;
     const firsts = this.typeKind === "class" ? this.parts.flatMap((part) => this.listedBases(part, 1)) : [];

@@ -1,0 +1,17 @@
+import { resolve } from "node:path";
+import { expect, test } from "@jest/globals";
+import { openWorkspace } from "../../src/workspace/index.ts";
+import { compareWithCompiler } from "../../tools/differential/compare.ts";
+import { describeWithSdk } from "../support/dotnet.ts";
+
+describeWithSdk("the binder against the compiler", () => {
+  test("nothing is wrong, and nothing is unknown but what has no symbol or type of ours", () => {
+    const workspace = openWorkspace({ paths: [], cwd: resolve("__fixtures__/binding") });
+    const [project] = workspace.projectsOf(workspace.targets[0]);
+    const { right, misses } = compareWithCompiler(workspace, project.configurations[0]);
+    const isUnmodelled = ({ verdict, cause }) =>
+      verdict === "unknown" && /^no (symbol|type) for |left out|initializer has no type/.test(cause);
+    expect(misses.filter((miss) => !isUnmodelled(miss))).toEqual([]);
+    expect(right / (right + misses.length)).toBeGreaterThan(0.99);
+  });
+});
