@@ -126,10 +126,8 @@ export function activeBranches(conditions: Conditions, symbols: ReadonlySet<stri
 /** Equal for two sets of symbols exactly when they activate the same branches. Empty for a file without `#if`. */
 export function activeSignature(conditions: Conditions, symbols: ReadonlySet<string>): string {
   if (conditions.irregularText !== undefined) {
-    const { directives } = skim(conditions.irregularText, symbols);
-    return directives
-      .map(({ directive, stateAfter }) => (stateAfter.group?.isActive === false ? "" : directive.span.start))
-      .join();
+    const inactive = skim(conditions.irregularText, symbols).gaps.filter((gap) => gap.kind === "DisabledTextTrivia");
+    return `inactive:${inactive.map((gap) => gap.start)}`;
   }
   return activeBranches(conditions, symbols).map(Number).join("");
 }

@@ -172,8 +172,10 @@ export interface DocAttribute {
 /** The value of a `cref` attribute. The `parent` chain of each node in it reaches the documented declaration. */
 export interface Cref {
   readonly span: Span;
-  /** What stands before the last dot. */
+  /** What stands before the last dot, or before `.extension`. */
   readonly qualifier: TypeSyntax | undefined;
+  /** The parameter of the extension block in `E.extension(int).M`. */
+  readonly receiver: CrefParameter | undefined;
   /** The last name with its type arguments, or a type keyword. Undefined for an indexer or an operator. */
   readonly name: TypeSyntax | undefined;
   /** The type that a conversion operator converts to. */

@@ -1,8 +1,8 @@
 import { isType } from "../generated/guards.ts";
 import type { Node, TypeSyntax } from "../generated/nodes.ts";
 import type { Gap } from "../lexer/source.ts";
-import type { Cref, DocAttribute } from "../model.ts";
-import { type CrefParts, parseCref } from "../parser/crefs.ts";
+import type { Cref, CrefParameter, DocAttribute } from "../model.ts";
+import { type CrefParameterParts, type CrefParts, parseCref } from "../parser/crefs.ts";
 import { runParser } from "../parser/run.ts";
 import { type Input, Tree } from "../tree/tree.ts";
 
@@ -36,14 +36,16 @@ export function readCref({ value, valueSpan }: DocAttribute, owner: Node, outer:
     const node = index === undefined ? undefined : tree.node(index);
     return isType(node) ? node : undefined;
   };
+  const parameterOf = ({ start, modifiers, type: index }: CrefParameterParts): CrefParameter[] => {
+    const type = typeAt(index);
+    return type === undefined ? [] : [{ span: { start, end: type.end }, modifiers, type }];
+  };
   return {
     span: valueSpan,
     qualifier: typeAt(parts.qualifier),
+    receiver: parts.receiver && parameterOf(parts.receiver)[0],
     name: typeAt(parts.name),
     conversionType: typeAt(parts.conversionType),
-    parameters: parts.parameters?.flatMap(({ start, modifiers, type: index }) => {
-      const type = typeAt(index);
-      return type === undefined ? [] : { span: { start, end: type.end }, modifiers, type };
-    }),
+    parameters: parts.parameters?.flatMap(parameterOf),
   };
 }

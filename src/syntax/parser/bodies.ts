@@ -36,11 +36,15 @@ function skimBlock(p: Parser): void {
     if (p.kindAt(close) === Tok.OpenBrace) depth++;
     else if (p.kindAt(close) === Tok.CloseBrace) depth--;
   }
-  if (close === lexer.count) lexer.skipToCloseBrace(depth);
+  if (close === lexer.count) {
+    const start = lexer.position;
+    lexer.skipToCloseBrace(depth);
+    // The lexer has no tokens for this text now, even if the parser backtracks over it.
+    if (lexer.position > start) lexer.markGap("SkippedTokensTrivia", start, lexer.position);
+  }
   p.take();
   p.moveTo(close);
-  const [start, end] = [p.endAt(open), p.startAt(close)];
-  if (end > start) p.gaps.push({ kind: "SkippedTokensTrivia", start, end });
+  p.markSkipped(p.endAt(open), p.startAt(close));
   p.expect(Tok.CloseBrace);
   p.finish(Kind.Block, mark);
 }

@@ -1,9 +1,9 @@
 import { Kind } from "../generated/kinds.ts";
 import { isPredefinedType, isWord, TOKEN_TEXTS, Tok, TokenSet } from "../lexer/tokens.ts";
-import { ListForm, parseItems } from "./lists.ts";
+import { afterBrackets, ListForm, parseItems } from "./lists.ts";
 import { lastDotIndex, parseName } from "./names.ts";
 import type { Parser } from "./parser.ts";
-import { NONE, TypePlace } from "./scan-types.ts";
+import { NONE, scanSimpleName, TypePlace } from "./scan-types.ts";
 import { parseType } from "./types.ts";
 
 /** The parts of a cref, as the indexes of their nodes. No node holds them all. */
@@ -11,7 +11,14 @@ export interface CrefParts {
   qualifier?: number;
   name?: number;
   conversionType?: number;
-  parameters?: { readonly start: number; readonly modifiers: readonly string[]; readonly type: number }[];
+  receiver?: CrefParameterParts;
+  parameters?: CrefParameterParts[];
+}
+
+export interface CrefParameterParts {
+  readonly start: number;
+  readonly modifiers: readonly string[];
+  readonly type: number;
 }
 
 const MODIFIERS = new TokenSet("ref readonly in out");
@@ -24,10 +31,26 @@ export function parseCref(p: Parser, parts: CrefParts): void {
     parts.qualifier = p.last;
     p.expect(Tok.Dot);
   }
+  if (startsExtensionBlock(p)) {
+    parseName(p);
+    parts.receiver = parseParameters(p)?.[0];
+    p.expect(Tok.Dot);
+  }
   parseMemberName(p, parts);
+  parts.parameters = parseParameters(p);
+}
+
+/** `extension(T).` or `extension<T>(T).`, between a class and the name of an extension member. */
+function startsExtensionBlock(p: Parser): boolean {
+  if (!p.at(Tok.Extension)) return false;
+  const open = scanSimpleName(p, p.index);
+  return open !== NONE && p.kindAt(open) === Tok.OpenParen && p.kindAt(afterBrackets(p, open)) === Tok.Dot;
+}
+
+function parseParameters(p: Parser): CrefParameterParts[] | undefined {
   const close = p.at(Tok.OpenBracket) ? Tok.CloseBracket : Tok.CloseParen;
-  if (!p.accept(Tok.OpenParen) && !p.accept(Tok.OpenBracket)) return;
-  const parameters: CrefParts["parameters"] = [];
+  if (!p.accept(Tok.OpenParen) && !p.accept(Tok.OpenBracket)) return undefined;
+  const parameters: CrefParameterParts[] = [];
   parseItems(p, close, ListForm.MayBeEmpty, () => {
     const start = p.startAt(p.index);
     const modifiers: string[] = [];
@@ -35,7 +58,7 @@ export function parseCref(p: Parser, parts: CrefParts): void {
     parseType(p);
     parameters.push({ start, modifiers, type: p.last });
   });
-  parts.parameters = parameters;
+  return parameters;
 }
 
 function parseMemberName(p: Parser, parts: CrefParts): void {

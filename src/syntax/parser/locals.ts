@@ -32,11 +32,19 @@ export function startsLocalDeclaration(p: Parser): boolean {
     if (isPredefinedType(kind) && p.peek(1) !== Tok.Dot) return p.peek(1) !== Tok.OpenParen;
     if (startsQuery(p, true)) return false;
   }
-  const end = scanType(p, index, TypePlace.Statement);
+  return startsTypedName(p);
+}
+
+function startsTypedName(p: Parser): boolean {
+  const end = scanType(p, p.index, TypePlace.Statement);
   if (end === NONE) return false;
   const next = p.kindAt(end);
-  if (p.scannedShape === TypeShape.Type) return next !== Tok.Dot && next !== Tok.OpenParen;
-  return isWord(next) && (next !== Tok.With || p.kindAt(end - 1) !== Tok.CloseBracket);
+
+  if (next !== Tok.With && p.scannedShape !== TypeShape.Nullable && p.scannedShape !== TypeShape.Pointer) {
+    return isWord(next);
+  }
+  // `a[0] with { }`, `a[0] ? b : c` and `a[0] * b` are expressions, and no types with misplaced sizes.
+  return isTypedNameAt(p, p.index);
 }
 
 /** Outside an async function, `await x;` declares a variable, while `await x.Y();` can only be an await. */
@@ -89,7 +97,7 @@ function isExpressionToCloseParen(p: Parser): boolean {
 
 /** In the head of a `for`. */
 export function startsLoopVariables(p: Parser): boolean {
-  return p.at(Tok.Ref) || isScopedModifierAt(p, p.index) || (!startsQuery(p, true) && isTypedNameAt(p, p.index));
+  return p.at(Tok.Ref) || isScopedModifierAt(p, p.index) || (!startsQuery(p, true) && startsTypedName(p));
 }
 
 /** In the head of a `using`, where `a ? b : c` and `a * b` are expressions. */

@@ -183,8 +183,12 @@ export class Parser extends Builder {
   /** Leaves the tokens before `end` out of the tree, as trivia. */
   skipTo(end: number): void {
     if (end <= this.index) return;
-    this.gaps.push({ kind: "SkippedTokensTrivia", start: this.startAt(this.index), end: this.endAt(end - 1) });
+    this.markSkipped(this.startAt(this.index), this.endAt(end - 1));
     this.moveTo(end);
+  }
+
+  markSkipped(start: number, end: number): void {
+    if (end > start) this.gaps.push({ kind: "SkippedTokensTrivia", start, end });
   }
 
   /** Reports the current token and skips it. A run of such tokens is one error. */

@@ -1,4 +1,5 @@
 // Looks ahead over a type without building it. Each function gives the index after what it scanned, or `NONE`.
+// `inner` is the place of the types within a type.
 import { isPredefinedType, isWord, Tok, TokenSet } from "../lexer/tokens.ts";
 import { afterBrackets } from "./lists.ts";
 import type { Parser } from "./parser.ts";
@@ -28,7 +29,7 @@ export enum TypeShape {
 /** Where a type stands, for the places in which that decides how far it reaches. */
 export enum TypePlace {
   Normal,
-  /** The start of a statement: sizes in brackets are taken in, to be reported as misplaced. */
+  /** The start of a local declaration: sizes in brackets are taken in, to be reported as misplaced. */
   Statement,
   /** After `new` or `stackalloc`, where sizes belong. */
   Creation,
@@ -45,10 +46,11 @@ export function scanType(p: Parser, start: number, place: TypePlace = TypePlace.
   let index = start;
   if (p.kindAt(index) === Tok.Ref) index += p.kindAt(index + 1) === Tok.ReadOnly ? 2 : 1;
   const first = p.kindAt(index);
-  if (isWord(first)) index = scanName(p, index);
+  const inner = place === TypePlace.Statement ? place : TypePlace.Normal;
+  if (isWord(first)) index = scanName(p, index, inner);
   else if (isPredefinedType(first)) index = shaped(p, index + 1, TypeShape.Type);
   else if (first === Tok.OpenParen) {
-    index = scanTupleType(p, index);
+    index = scanTupleType(p, index, inner);
     if (place === TypePlace.Pattern && index !== NONE && p.kindAt(index) !== Tok.OpenBracket) return NONE;
   } else if (isFunctionPointerAt(p, index)) index = scanFunctionPointer(p, index);
   else return NONE;
@@ -95,21 +97,23 @@ export function isPointerAt(p: Parser, asterisk: number, place: TypePlace): bool
   return p.kindAt(index) === Tok.OpenBracket;
 }
 
-function scanName(p: Parser, start: number): number {
-  let index = scanSimpleName(p, start);
+function scanName(p: Parser, start: number, inner: TypePlace): number {
+  let index = scanSimpleName(p, start, inner);
   for (let parts = 1; index !== NONE; parts++) {
     const kind = p.kindAt(index);
     if (kind !== Tok.Dot && kind !== Tok.ColonColon) {
       return parts === 2 && p.kindAt(start + 1) === Tok.ColonColon ? shaped(p, index, TypeShape.AliasQualified) : index;
     }
-    index = scanSimpleName(p, index + 1);
+    index = scanSimpleName(p, index + 1, inner);
   }
   return NONE;
 }
 
-export function scanSimpleName(p: Parser, start: number): number {
+export function scanSimpleName(p: Parser, start: number, inner: TypePlace = TypePlace.Normal): number {
   if (!p.isNameAt(start)) return NONE;
-  return p.kindAt(start + 1) === Tok.Less ? scanTypeArguments(p, start + 1) : shaped(p, start + 1, TypeShape.Name);
+  return p.kindAt(start + 1) === Tok.Less
+    ? scanTypeArguments(p, start + 1, inner)
+    : shaped(p, start + 1, TypeShape.Name);
 }
 
 /** `<>` or `<,>`. */
@@ -117,13 +121,13 @@ export function isUnboundAt(p: Parser, less: number): boolean {
   return p.kindAt(afterCommas(p, less + 1)) === Tok.Greater;
 }
 
-export function scanTypeArguments(p: Parser, less: number): number {
+export function scanTypeArguments(p: Parser, less: number, inner: TypePlace = TypePlace.Normal): number {
   if (isUnboundAt(p, less)) return shaped(p, afterCommas(p, less + 1) + 1, TypeShape.DefiniteGeneric);
   let shape = TypeShape.GenericOrComparison;
   let index = less;
   p.enter();
   do {
-    index = scanType(p, index + 1);
+    index = scanType(p, index + 1, inner);
     if (index !== NONE) shape = Math.max(shape, shapeFromArgument(p.scannedShape, p.kindAt(index)));
   } while (index !== NONE && p.kindAt(index) === Tok.Comma);
   p.leave();
@@ -147,12 +151,12 @@ function shapeFromArgument(argument: TypeShape, next: Tok): TypeShape {
   }
 }
 
-export function scanTupleType(p: Parser, open: number): number {
+export function scanTupleType(p: Parser, open: number, inner: TypePlace = TypePlace.Normal): number {
   let index = open;
   let elements = 0;
   p.enter();
   do {
-    index = scanType(p, index + 1);
+    index = scanType(p, index + 1, inner);
     if (index !== NONE && p.isNameAt(index)) index++;
     elements++;
   } while (index !== NONE && p.kindAt(index) === Tok.Comma);

@@ -18,11 +18,13 @@ export function parseType(p: Parser, place: TypePlace = TypePlace.Normal): void 
   const isRef = p.accept(Tok.Ref);
   if (isRef) p.accept(Tok.ReadOnly);
   const elementMark = p.mark;
+  const errorCount = p.errors.length;
   p.enter();
   if (isWord(p.kind)) parseName(p, place);
   else parseUnnamedType(p);
   while (parseSuffix(p, elementMark, place));
   p.leave();
+  if (p.errors.length > errorCount) mergeSizeErrors(p, errorCount);
   if (isRef) p.finish(Kind.RefType, mark);
 }
 
@@ -90,15 +92,18 @@ export function isConditionalWithCollection(p: Parser): boolean {
 }
 
 function parseRanks(p: Parser, mark: Mark, place: TypePlace): void {
-  let firstSized: Mark | undefined;
   while (p.at(Tok.OpenBracket)) {
     const rankMark = p.mark;
-    if (parseRank(p)) firstSized ??= rankMark;
+    if (parseRank(p) && place !== TypePlace.Creation) p.errorSince(rankMark, MISPLACED_SIZE);
   }
-  const previous = p.errors.at(-1);
-  const isReported = previous?.message === MISPLACED_SIZE && previous.start >= p.storedStart(mark);
-  if (firstSized !== undefined && place !== TypePlace.Creation && !isReported) p.errorSince(firstSized, MISPLACED_SIZE);
   p.finish(Kind.ArrayType, mark);
+}
+
+/** However many sizes a type has out of place, that is one mistake. */
+function mergeSizeErrors(p: Parser, errorCount: number): void {
+  const recent = p.errors.splice(errorCount);
+  const first = recent.find((error) => error.message === MISPLACED_SIZE);
+  for (const error of recent) if (error === first || error.message !== MISPLACED_SIZE) p.errors.push(error);
 }
 
 /** Gives whether the rank has sizes. */
