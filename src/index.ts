@@ -14,6 +14,9 @@ export { addUsing } from "./fixes/edits/usings.ts";
 export type { FileEdit, Finding, Fix, Location, Obstacle, Offer, StylePreference } from "./fixes/fix.ts";
 export { inFile, locationOf } from "./fixes/fix.ts";
 export type { OptionSpec, OptionValues } from "./fixes/options.ts";
+// Finding a symbol and its uses.
+export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
+export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";
 export { defineTransform } from "./fixes/transform.ts";
 // Reading code: nodes, tokens and trivia, and what they mean.
@@ -23,10 +26,13 @@ export type {
   ArrayType,
   Call,
   CallArgument,
+  Doubt,
   DynamicType,
   FunctionPointerType,
   NamedType,
   NullableContext,
+  Occurrence,
+  OccurrenceKind,
   ParameterType,
   PointerType,
   SemanticModel,

@@ -8,6 +8,7 @@ export { type Family, familyOf } from "./families.ts";
 export { checkBinds, checkMeaning } from "./meaning/check.ts";
 export { unitOf } from "./meaning/speculation.ts";
 export type { Refusal, Verdict } from "./meaning/verdict.ts";
+export type { Doubt, Occurrence, OccurrenceKind } from "./references/occurrence.ts";
 export type { SemanticModel } from "./semantic-model.ts";
 export { Solution } from "./solution.ts";
 export type { SpellingOptions } from "./spelling.ts";

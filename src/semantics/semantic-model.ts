@@ -10,6 +10,8 @@ import { type NullableContext, nullableContextAt } from "./binding/nullable-cont
 import { targetTypeOf } from "./binding/target-types.ts";
 import { isImplicitType } from "./binding/type-syntax.ts";
 import type { Compilation } from "./compilation.ts";
+import type { Occurrence } from "./references/occurrence.ts";
+import { occurrencesOf } from "./references/occurrences.ts";
 import type { SourceFile } from "./source-file.ts";
 import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "./spelling.ts";
 import type { CodeSymbol, Constant } from "./symbols.ts";
@@ -51,6 +53,11 @@ export class SemanticModel {
   /** What a declaration introduces. For a variable or a field, give its declarator. */
   declaredSymbolOf(node: Node): CodeSymbol | undefined {
     return symbolDeclaredBy(this.binder, node);
+  }
+
+  /** Every place where a name is declared or looked up, with what it refers to. Doc comments and attributes count. */
+  occurrencesOf(name: string): Occurrence[] {
+    return occurrencesOf(this.binder, name);
   }
 
   /** The type of an expression before any conversion, or the type that a type's syntax names, `var` included. */

@@ -7,7 +7,7 @@ import type {
 import { type Type, unknown } from "../types.ts";
 import { tupleElementsOf } from "../well-known.ts";
 import type { Binder } from "./binder.ts";
-import { type Bound, requireType, typeOfBound, value } from "./bound.ts";
+import { type Bound, type Call, requireType, typeOfBound, type UnresolvedCall, value } from "./bound.ts";
 import { invokeByName } from "./calls.ts";
 import { iterationTypeOf } from "./collections.ts";
 import { bind } from "./expressions.ts";
@@ -22,9 +22,13 @@ export function deconstructedPart(binder: Binder, at: Node, whole: Bound, index:
   const type = requireType(whole);
   const element = tupleElementsOf(type)?.[index];
   if (element) return value(element);
-  const outputs = Array.from({ length: count }, () => ({ value: { kind: "inferred" }, refKind: "out" }) as const);
-  const call = invokeByName(binder, at, value(type), "Deconstruct", outputs);
+  const call = deconstructCall(binder, at, type, count);
   return call.kind === "call" ? value(call.arguments[index]?.type ?? type) : unknown(call.reason);
+}
+
+export function deconstructCall(binder: Binder, at: Node, type: Type, count: number): Call | UnresolvedCall {
+  const outputs = Array.from({ length: count }, () => ({ value: { kind: "inferred" }, refKind: "out" }) as const);
+  return invokeByName(binder, at, value(type), "Deconstruct", outputs);
 }
 
 /** What flows into a target: the left of an assignment, a part of one, a designation or an `out` argument. */

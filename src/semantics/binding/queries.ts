@@ -5,6 +5,7 @@ import type {
   JoinIntoClauseSyntax,
   LetClauseSyntax,
   Node,
+  OrderByClauseSyntax,
   QueryBodySyntax,
   QueryClauseSyntax,
   QueryContinuationSyntax,
@@ -149,11 +150,33 @@ function applyClause(binder: Binder, source: Bound, clause: QueryClauseSyntax, r
     case "JoinClause":
       return resultOfCall(joinCall(binder, source, clause, result));
     case "OrderByClause":
-      return clause.orderings.reduce((ordered, { kind, expression }, index) => {
-        const name = (index === 0 ? "OrderBy" : "ThenBy") + (kind === "DescendingOrdering" ? "Descending" : "");
-        return resultOfCall(invokeByName(binder, clause, ordered, name, [selector(expression)]));
-      }, source);
+      return applyOrderings(binder, source, clause).at(-1) ?? source;
   }
+}
+
+/** The sequence after each ordering. */
+function applyOrderings(binder: Binder, source: Bound, clause: OrderByClauseSyntax): Bound[] {
+  let ordered = source;
+  return clause.orderings.map(({ kind, expression }, index) => {
+    const name = (index === 0 ? "OrderBy" : "ThenBy") + (kind === "DescendingOrdering" ? "Descending" : "");
+    ordered = resultOfCall(invokeByName(binder, clause, ordered, name, [lambda(1, () => bind(binder, expression))]));
+    return ordered;
+  });
+}
+
+/** The result of each call that a body is translated to. */
+export function stepsOfQuery(binder: Binder, body: QueryBodySyntax): Bound[] {
+  const first = body.parent?.kind === "QueryExpression" ? [body.parent.fromClause] : NONE;
+  const casts = [...first, ...body.clauses].flatMap((clause) =>
+    (clause.kind === "FromClause" || clause.kind === "JoinClause") && clause.type ? [sourceOf(binder, clause)] : [],
+  );
+  const steps = body.clauses.flatMap((clause) => {
+    const source = sourceBefore(binder, body, clause);
+    return clause.kind === "OrderByClause"
+      ? applyOrderings(binder, source, clause)
+      : [applyClause(binder, source, clause, PLACEHOLDER)];
+  });
+  return [...casts, ...steps, resultOfBody(binder, body)];
 }
 
 /** The result of a body, before any `into`. */

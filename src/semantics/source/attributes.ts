@@ -13,7 +13,7 @@ export function attributesOf(binder: Binder, lists: readonly AttributeListSyntax
     .flatMap(({ attributes }) => attributes.map((attribute) => attributeUse(binder, attribute)));
 }
 
-function attributeUse(binder: Binder, attribute: AttributeSyntax): AttributeUse {
+export function attributeUse(binder: Binder, attribute: AttributeSyntax): AttributeUse {
   return {
     get name(): string {
       const type = bindAttributeType(binder, attribute);

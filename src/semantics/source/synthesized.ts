@@ -103,7 +103,10 @@ function recordMembers(type: SourceType, name: string): MemberSymbol[] {
       return [method(type, name, bool, operands, { methodKind: "operator", isStatic: true })];
     }
     case "Deconstruct": {
-      const outputs = primary.map((one) => parameter(one.name, one.type, one.ordinal, "out"));
+      const outputs = primary.map(({ name, type, ordinal, declarations }) => ({
+        ...parameter(name, type, ordinal, "out"),
+        declarations,
+      }));
       return outputs.length > 0 ? [method(type, name, compilation.keyword("void"), outputs)] : [];
     }
     default:

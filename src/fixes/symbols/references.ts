@@ -1,0 +1,112 @@
+import {
+  type CodeSymbol,
+  isVisibleOutsideAssembly,
+  type MemberSymbol,
+  type Occurrence,
+  type SemanticModel,
+} from "../../semantics/index.ts";
+import { simpleNameOf } from "../../semantics/member-links.ts";
+import { hasNamelessUses, namelessOccurrences } from "../../semantics/references/nameless-uses.ts";
+import { SymbolSet } from "../../semantics/references/symbol-set.ts";
+import type { Codebase } from "../codebase.ts";
+import type { Location } from "../fix.ts";
+import { Reach } from "./reach.ts";
+
+/** A place that refers to a symbol, and the configuration in which it does. */
+export interface Reference extends Occurrence, Location {
+  readonly model: SemanticModel;
+}
+
+/** Each list is sorted by place, and has a place once for each configuration in which it counts. */
+export interface References {
+  /** The declarations too. */
+  readonly certain: readonly Reference[];
+  /** Places that cannot be resolved and may refer to one of the symbols. Each has a `doubt`. */
+  readonly possible: readonly Reference[];
+}
+
+/** One way to look through a file. */
+interface Search {
+  readonly id: string;
+  readonly paths: readonly string[];
+  run(model: SemanticModel): readonly Occurrence[];
+}
+
+/**
+ * Every place in the repository's C# that refers to one of the symbols, in every project and configuration. Overrides
+ * and implementations are symbols of their own: give the members of `familyOf` to find theirs too.
+ */
+export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[]): References {
+  const wanted = new SymbolSet(symbols);
+  const reaches = new Map(symbols.map((symbol) => [symbol, new Reach(codebase, symbol)]));
+  const searches = new Map<string, { path: string; search: Search }>();
+  for (const [symbol, reach] of reaches) {
+    for (const search of searchesFor(codebase, symbol, reach)) {
+      for (const path of search.paths) searches.set(`${search.id} ${path}`, { path, search });
+    }
+  }
+  const all = [...searches.values()]
+    .flatMap(({ path, search }) =>
+      codebase.models(path).flatMap((model) => search.run(model).map((one): Reference => ({ ...one, path, model }))),
+    )
+    .sort((left, right) => Number(left.path > right.path) - Number(left.path < right.path) || left.start - right.start);
+  const mayBeWanted = ({ doubt, path, model }: Reference): boolean =>
+    doubt !== undefined &&
+    (doubt.candidates.some((one) => wanted.has(one)) ||
+      [...reaches].some(
+        ([symbol, reach]) => isNamedMember(symbol, doubt.anyMember, model) && reach.isUsableFrom(path),
+      ));
+  return {
+    certain: all.filter((one) => one.symbols.some((symbol) => wanted.has(symbol))),
+    possible: all.filter(mayBeWanted),
+  };
+}
+
+function searchesFor(codebase: Codebase, symbol: CodeSymbol, reach: Reach): Search[] {
+  const byName = (name: string): Search => ({
+    id: name,
+    paths: reach.filesFor(name),
+    run: (model) => model.occurrencesOf(name),
+  });
+  if (!hasNamelessUses(symbol)) return [byName(writtenNameOf(symbol))];
+  const { name, containingType } = symbol;
+  const nameless: Search = {
+    id: `${containingType.name}.${name}`,
+    paths: filesWithNamelessUses(codebase, symbol, reach),
+    run: (model) => namelessOccurrences(model.binder, symbol),
+  };
+  if (name === ".ctor") return [byName(containingType.name), nameless];
+  return name === "Invoke" ? [byName(name), nameless] : [nameless];
+}
+
+/** The name without the interface of an explicit implementation. */
+export function writtenNameOf(symbol: CodeSymbol): string {
+  return "isVirtual" in symbol ? simpleNameOf(symbol) : symbol.name;
+}
+
+function filesWithNamelessUses(codebase: Codebase, member: MemberSymbol, reach: Reach): readonly string[] {
+  if (member.name !== ".ctor") return reach.filesWhere((text) => member.kind !== "property" || text.includes("["));
+  const typeName = member.containingType.name.replace(/(?<=.)Attribute$/, "");
+  const naming = codebase.filesMentioning(typeName);
+  const globalUsings = codebase.projects.flatMap(({ configurations }) => configurations.map((one) => one.globalUsings));
+  const mayHaveAlias = [...naming.map((path) => codebase.textOf(path)), ...globalUsings].some((text) =>
+    text.match(/global\s+using[^;=]*=[^;]*/g)?.some((directive) => directive.includes(typeName)),
+  );
+  // A constructor may stand in one part of a type and the base list in another.
+  const mayCall = /\b(new|base|this)\s*[(/#]|\bpartial\b|[=(,]\s*\[|=>\s*\[|return\s*\[/;
+  const others = reach.filesWhere((text) => mayHaveAlias || mayCall.test(text));
+  return [...new Set([...naming.filter((path) => reach.isUsableFrom(path)), ...others])];
+}
+
+/** Whether the symbol is an instance member of this name that the file's assembly can use, or a parameter of one. */
+function isNamedMember(symbol: CodeSymbol, name: string | undefined, model: SemanticModel): boolean {
+  const member = symbol.kind === "parameter" ? symbol.owner : symbol;
+  if (!member || !("isVirtual" in member) || member.isStatic || member.name !== name) return false;
+  const { compilation } = model.binder;
+  const { assembly } = member.containingType;
+  return (
+    isVisibleOutsideAssembly(member) ||
+    assembly.path === compilation.assembly.path ||
+    compilation.seesInternalsOf(assembly)
+  );
+}
