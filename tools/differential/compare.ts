@@ -67,8 +67,15 @@ function compareFile(model: SemanticModel, theirs: readonly BoundNode[], tally: 
   const ours = model.tree.root.descendants().filter(isExpression);
   for (const [index, [kind, start, , type, , symbol, typeArguments, hasErrors]] of theirs.entries()) {
     const node = ours[index];
-    if (node?.kind !== kind || node.start !== start)
-      throw new Error(`${model.path}: the trees differ at offset ${start}.`);
+    if (node?.kind !== kind || node.start !== start) {
+      tally.misses.push({
+        verdict: "wrong",
+        cause: "the trees differ",
+        place: model.path,
+        detail: `at offset ${start}`,
+      });
+      return;
+    }
     if (hasErrors) continue;
     const judge = (question: string, expected: string, answer: string | Unknown | undefined): void => {
       if (answer === expected) {

@@ -14,31 +14,38 @@ export interface ExtensionScope {
   readonly gap: Unknown | undefined;
 }
 
-const byName = new WeakMap<NamespaceScope, Map<string, readonly FoundMember[]>>();
+type Collected = readonly [own: readonly FoundMember[], imported: readonly FoundMember[]];
+
+const byName = new WeakMap<NamespaceScope, Map<string, Collected>>();
 
 /**
- * The extension methods and the members of `extension` blocks with this name, nearest scope first (§12.8.10.3). As in
- * the compiler, a namespace's own and those that its directives import are one scope.
+ * The extension methods and the members of `extension` blocks with this name, nearest scope first (§12.8.10.3): for
+ * each namespace its own, and then those that its directives import.
  */
 export function extensionScopesAt(binder: Binder, at: Node, name: string): ExtensionScope[] {
-  return namespaceScopesAt(binder, at).map((scope) => {
-    const members = cached(
-      cached(byName, scope, () => new Map<string, readonly FoundMember[]>()),
-      name,
-      () => collect(binder, scope, name),
-    );
-    const isVisible = ({ symbol, origin }: FoundMember): boolean =>
-      isAccessible(binder, at, origin) && isAccessible(binder, at, symbol);
-    return { members: members.filter(isVisible), gap: scope.imports.gap };
-  });
+  const isVisible = ({ symbol, origin }: FoundMember): boolean =>
+    isAccessible(binder, at, origin) && isAccessible(binder, at, symbol);
+  const scopes: ExtensionScope[] = [];
+  for (const scope of namespaceScopesAt(binder, at)) {
+    const names = cached(byName, scope, () => new Map<string, Collected>());
+    const [own, imported] = cached(names, name, () => collect(binder, scope, name));
+    const { gap } = scope.imports;
+    if (own.length > 0) scopes.push({ members: own.filter(isVisible), gap: undefined });
+    if (imported.length > 0 || gap) scopes.push({ members: imported.filter(isVisible), gap });
+  }
+  return scopes;
 }
 
-function collect({ compilation }: Binder, { namespace, imports }: NamespaceScope, name: string): FoundMember[] {
-  const classes = new Set<TypeSymbol>([
-    ...[namespace, ...imports.namespaces].flatMap((one) => compilation.extensionClasses(one, name)),
+function collect({ compilation }: Binder, { namespace, imports }: NamespaceScope, name: string): Collected {
+  const imported = new Set([
+    ...imports.namespaces.flatMap((one) => compilation.extensionClasses(one, name)),
     ...imports.types.map(({ definition }) => definition),
   ]);
-  return [...classes].flatMap((origin) => {
+  return [extensionsIn(compilation.extensionClasses(namespace, name), name), extensionsIn([...imported], name)];
+}
+
+function extensionsIn(classes: readonly TypeSymbol[], name: string): FoundMember[] {
+  return classes.flatMap((origin) => {
     const methods = origin.members(name).filter((member) => member.kind === "method" && member.isExtension);
     const inBlocks = origin.extensionBlocks.flatMap((block) => block.members(name));
     return [...methods, ...inBlocks].map((symbol: MemberSymbol) => ({

@@ -14,7 +14,7 @@ import type { Binder } from "./binder.ts";
 import { type Bound, type FoundMember, type MethodGroup, requireType, type Value, value } from "./bound.ts";
 import { bind } from "./expressions.ts";
 import { extensionScopesAt } from "./extensions.ts";
-import { classChain, lookUpMember, type MemberLookup, type NameUse } from "./member-lookup.ts";
+import { classChain, isSameEverywhere, lookUpMember, type MemberLookup, type NameUse } from "./member-lookup.ts";
 import { resolveGroup } from "./method-groups.ts";
 import { isInNameOf, lookUpSimpleName } from "./simple-names.ts";
 import { bindNestedName, contextualType, nameUse } from "./type-syntax.ts";
@@ -107,7 +107,7 @@ function missingMember(binder: Binder, type: Type, { name, usage, at }: NameUse)
   const definitions = levels.flatMap((level) => (level.kind === "named" ? [level.definition] : []));
   const mayBeGenerated = definitions.some((one) => one instanceof SourceType && one.has("partial"));
   const mayBeElsewhere = definitions.some(
-    ({ assembly }) => assembly.origin === "stand-in" || assembly.origin === "built-in",
+    (one) => ["stand-in", "built-in"].includes(one.assembly.origin) && !isSameEverywhere(one),
   );
   const mayBeExtension =
     usage === "invoked" &&

@@ -46,7 +46,7 @@ export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?:
     if (nestedType) return { nestedType, members, gap };
     if (use.usage === "type") continue;
     const own = level.definition.members(use.name);
-    if (own.length === 0 && level.definition.assembly.origin === "built-in" && !isFullyDescribed(level)) {
+    if (own.length === 0 && level.definition.assembly.origin === "built-in" && !isSameEverywhere(level.definition)) {
       gap ??= unknown(`without a .NET SDK, the members of ${displayType(level)} are only partly known`);
     }
     const inherited = members.slice();
@@ -65,8 +65,9 @@ export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?:
   return { nestedType: undefined, members, gap };
 }
 
-function isFullyDescribed({ definition }: NamedType): boolean {
-  return definition.fullName === "System.Object" || definition.fullName === "System.ValueType";
+/** Whether every framework gives the type the same members, so that whatever stands in for it has them all. */
+export function isSameEverywhere({ fullName }: TypeSymbol): boolean {
+  return fullName === "System.Object" || fullName === "System.ValueType";
 }
 
 function isOverloadable(symbol: MemberSymbol): boolean {
