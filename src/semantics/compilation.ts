@@ -5,20 +5,19 @@ import { Binder } from "./binding/binder.ts";
 import { cached } from "./collections.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";
-import type { IndexedFile } from "./source-file.ts";
+import type { IndexedFile, SourceFile } from "./source-file.ts";
 import type { NamespaceSymbol, TypeSymbol } from "./symbols.ts";
 import { type NamedType, NONE, namedType, type Type, type Unknown, unknown } from "./types.ts";
 import { KEYWORD_TYPES, type Keyword, NULLABLE } from "./well-known.ts";
 
 export interface CompilationInput
-  extends Pick<Configuration, "assemblyName" | "languageVersion" | "nullable" | "internalsVisibleTo"> {
+  extends Pick<Configuration, "assemblyName" | "symbols" | "languageVersion" | "nullable" | "internalsVisibleTo"> {
   readonly path: string;
   readonly origin: AssemblySymbol["origin"];
-  readonly files: readonly IndexedFile[];
+  readonly sources: readonly SourceFile[];
   readonly libraries: Libraries;
   readonly projects: readonly Aliased<Compilation>[];
-  /** Whether a reference is missing, so that a name which is not found may still exist. */
-  readonly hasGaps: boolean;
+  readonly lacksReferences: boolean;
 }
 
 /** A project's declarations together with all that they can refer to. */
@@ -34,6 +33,16 @@ export class Compilation {
   constructor(readonly input: CompilationInput) {
     this.languageVersion = input.languageVersion;
     this.assembly = new SourceAssembly(this);
+  }
+
+  /** Its files' declarations. Asking for them skims every file. */
+  get files(): readonly IndexedFile[] {
+    return this.input.sources.map((source) => source.indexed(this.input));
+  }
+
+  /** Whether a reference is missing, so that a name which is not found may still exist. */
+  get hasGaps(): boolean {
+    return this.input.lacksReferences || this.input.libraries.hasGaps;
   }
 
   /** The binder of a file's declarations. */

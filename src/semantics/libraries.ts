@@ -19,19 +19,30 @@ export function reachedBy<T>(references: readonly Aliased<T>[], alias = "global"
 
 /** The compiled assemblies of a configuration. Configurations with the same ones share their symbols. */
 export class Libraries implements TypeResolver {
-  private readonly assemblies: Aliased<AssemblySymbol>[] = [];
+  private opened: readonly Aliased<AssemblySymbol>[] | undefined;
   private readonly sets = new Map<string | undefined, AssemblySet>();
   private everything: AssemblySet | undefined;
-  /** Whether some reference could not be read. */
-  readonly hasGaps: boolean;
 
-  constructor(references: readonly AssemblyReference[], reader: SourceReader, builtIn?: AssemblySymbol) {
-    for (const { path, standsIn, aliases } of references) {
-      const assembly = reader.openAssembly(path);
-      if (assembly) this.assemblies.push({ target: new ImportedAssembly(assembly, this, standsIn), aliases });
-    }
-    this.hasGaps = this.assemblies.length < references.length || builtIn !== undefined;
-    if (builtIn) this.assemblies.push({ target: builtIn, aliases: [] });
+  constructor(
+    private readonly references: readonly AssemblyReference[],
+    private readonly reader: SourceReader,
+    private readonly builtIn?: AssemblySymbol,
+  ) {}
+
+  /** Whether the framework is missing, or some reference could not be read. */
+  get hasGaps(): boolean {
+    return this.builtIn !== undefined || this.assemblies.length < this.references.length;
+  }
+
+  private get assemblies(): readonly Aliased<AssemblySymbol>[] {
+    this.opened ??= [
+      ...this.references.flatMap(({ path, standsIn, aliases }) => {
+        const assembly = this.reader.openAssembly(path);
+        return assembly ? [{ target: new ImportedAssembly(assembly, this, standsIn), aliases }] : [];
+      }),
+      ...(this.builtIn ? [{ target: this.builtIn, aliases: [] }] : []),
+    ];
+    return this.opened;
   }
 
   under(alias: string | undefined): AssemblySet {

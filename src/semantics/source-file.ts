@@ -1,4 +1,4 @@
-import { activeBranches, type Conditions, scanConditions } from "../syntax/conditions.ts";
+import { activeBranches, activeSignature, type Conditions, scanConditions } from "../syntax/conditions.ts";
 import { parse, type SyntaxTree } from "../syntax/index.ts";
 import { cached } from "./collections.ts";
 
@@ -16,6 +16,7 @@ export interface IndexedFile {
 }
 
 interface Variant extends IndexedFile {
+  readonly treeKey: string;
   readonly languageVersion: number;
   /** For each `#if` branch, whether it was active; undefined inside a body, where that changes no declaration. */
   readonly branches: readonly (boolean | undefined)[];
@@ -37,7 +38,7 @@ export class SourceFile {
 
   /** Equal for two dialects that give the same tree. */
   treeKey({ symbols, languageVersion }: Dialect): string {
-    return `${languageVersion}:${this.activeBranches(symbols).map(Number).join("")}`;
+    return `${languageVersion}:${this.conditions.symbols.length > 0 ? activeSignature(this.conditions, symbols) : ""}`;
   }
 
   tree(dialect: Dialect): SyntaxTree {
@@ -48,10 +49,14 @@ export class SourceFile {
   indexed(dialect: Dialect): IndexedFile {
     const { symbols, languageVersion } = dialect;
     const active = this.activeBranches(symbols);
+    const treeKey = this.treeKey(dialect);
+    const isRegular = this.conditions.irregularText === undefined;
     const known = this.variants.find(
       (variant) =>
-        variant.languageVersion === languageVersion &&
-        variant.branches.every((isActive, index) => isActive === undefined || isActive === active[index]),
+        variant.treeKey === treeKey ||
+        (isRegular &&
+          variant.languageVersion === languageVersion &&
+          variant.branches.every((isActive, index) => isActive === undefined || isActive === active[index])),
     );
     if (known) return known;
     const tree = parse(this.text, { symbols, languageVersion, skim: true });
@@ -59,9 +64,15 @@ export class SourceFile {
     const branches = this.conditions.branches.map(({ start }, index) =>
       bodies.some((body) => body.start < start && start < body.end) ? undefined : active[index],
     );
-    const variant = { source: this, tree, languageVersion, branches };
+    const variant = { source: this, tree, treeKey, languageVersion, branches };
     this.variants.push(variant);
     return variant;
+  }
+
+  /** Whether two dialects of one language version see the same declarations. */
+  declaresAlike(left: Dialect, right: Dialect): boolean {
+    const isPlain = this.conditions.symbols.every((symbol) => left.symbols.has(symbol) === right.symbols.has(symbol));
+    return isPlain || this.treeKey(left) === this.treeKey(right) || this.indexed(left) === this.indexed(right);
   }
 
   /** Drops the full trees. The declarations stay. */

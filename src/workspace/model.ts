@@ -48,7 +48,7 @@ export interface Configuration {
   /** A short name, such as `net452` or `netstandard2.0`. */
   readonly targetFramework: string;
   readonly symbols: ReadonlySet<string>;
-  /** Such as 7.3 or 14. `latest` and `preview` are the newest that we know. */
+  /** Such as 7.3 or 14. `latest` is the newest that we know, and `preview` the one after it. */
   readonly languageVersion: number;
   readonly nullable: "enable" | "disable" | "warnings" | "annotations";
   /** The compiled source files, sorted, with any that a generator left on the disk. */

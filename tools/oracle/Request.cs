@@ -96,6 +96,7 @@ record Request(CompilationRequest[] Compilations, string[]? Targets)
 
     static LanguageVersion VersionOf(CompilationRequest request)
     {
+        if (request.LanguageVersion > 14) return LanguageVersion.Preview;
         var text = request.LanguageVersion?.ToString(CultureInfo.InvariantCulture) ?? "latest";
         return LanguageVersionFacts.TryParse(text, out var version)
             ? version

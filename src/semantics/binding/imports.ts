@@ -111,7 +111,7 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
 
 function globalDirectivesOf(compilation: Compilation): readonly Directive[] {
   return cached(globalDirectives, compilation, () =>
-    compilation.input.files.flatMap((file) =>
+    compilation.files.flatMap((file) =>
       outlineOf(file.tree).globalUsings.map((node) => ({ binder: compilation.binderOf(file), node })),
     ),
   );

@@ -110,8 +110,7 @@ function missingMember(binder: Binder, type: Type, { name, usage, at }: NameUse)
     (one) => ["stand-in", "built-in"].includes(one.assembly.origin) && !isSameEverywhere(one),
   );
   const mayBeExtension =
-    usage === "invoked" &&
-    (binder.compilation.input.hasGaps || extensionScopesAt(binder, at, name).some(({ gap }) => gap));
+    usage === "invoked" && (binder.compilation.hasGaps || extensionScopesAt(binder, at, name).some(({ gap }) => gap));
   const reason = `${displayType(type)} has no known member ${name}`;
   return mayBeGenerated || mayBeElsewhere || mayBeExtension ? unknown(reason) : invalid(reason);
 }

@@ -56,7 +56,7 @@ export class SourceAssembly implements AssemblySymbol {
     if (this.parts) return this.parts;
     const parts = new Map<string, Map<string, TypePart[]>>();
     const namesIn = (namespace: string): Map<string, TypePart[]> => cached(parts, namespace, () => new Map());
-    for (const file of this.compilation.input.files) {
+    for (const file of this.compilation.files) {
       const { namespaces, types } = outlineOf(file.tree);
       namespaces.forEach(namesIn);
       for (const { namespace, name, node } of types) append(namesIn(namespace), name, { file, node });
@@ -66,8 +66,8 @@ export class SourceAssembly implements AssemblySymbol {
   }
 
   private collectFriends(): Set<string> {
-    const { files, internalsVisibleTo } = this.compilation.input;
-    const attributed = files
+    const { internalsVisibleTo } = this.compilation.input;
+    const attributed = this.compilation.files
       .filter(({ source }) => source.text.includes("InternalsVisibleTo"))
       .flatMap((file) => attributesOf(this.compilation.binderOf(file), outlineOf(file.tree).attributeLists))
       .filter((attribute) => findAttribute([attribute], `${COMPILER_SERVICES}.InternalsVisibleToAttribute`))

@@ -125,7 +125,8 @@ function targetFrameworkOf(text: (name: string) => string, isSdkStyle: boolean):
 }
 
 function languageVersionOf(written: string): number | undefined {
-  if (/^(latest|latestmajor|preview|default)$/i.test(written)) return NEWEST_LANGUAGE;
+  if (/^preview$/i.test(written)) return NEWEST_LANGUAGE + 1;
+  if (/^(latest|latestmajor|default)$/i.test(written)) return NEWEST_LANGUAGE;
   const number = Number(written.replace(/^iso-/i, ""));
   return number >= 1 ? Math.min(number, NEWEST_LANGUAGE) : undefined;
 }
