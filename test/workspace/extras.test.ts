@@ -20,6 +20,8 @@ test.each([
   ["#if false;#endif;#if A && !A;#endif", []],
   ["#if VERBOSE;#endif", ["Debug, +VERBOSE"]],
   ["#if !DEBUG && X;#endif", ["Release, +X"]],
+  ["#if !SLIM;#endif", ["Debug, +SLIM"]],
+  ["#if NET;#endif", []],
   ["#if !TRACE;#endif", ["Debug, -TRACE"]],
   ["#if A && B || C;#endif", ["Debug, +C"]],
   ["#if A;#endif;#if B;#endif", ["Debug, +A, +B"]],

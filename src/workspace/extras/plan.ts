@@ -17,6 +17,8 @@ interface Gap<Defined extends Base> {
   readonly file: ConditionalFile<Defined>;
   readonly formula: Condition;
   readonly hasError: boolean;
+  /** The `#else` that a group does not write. What the group declares is missing there. */
+  readonly isUnwritten?: boolean;
 }
 
 interface Draft<Defined extends Base> {
@@ -36,18 +38,20 @@ export function planExtras<Defined extends Base>(
   files: readonly ConditionalFile<Defined>[],
   pinned: ReadonlySet<string>,
 ): Extra<Defined>[] {
-  const gaps = files.flatMap(gapsOf);
+  const gaps = [...files.flatMap(gapsOf), ...files.flatMap(unwrittenGapsOf)];
   const errors = gaps.filter((gap) => gap.hasError);
   const hasNoError = errors.map((gap) => not(gap.formula)).reduce(and, TRUE);
   const symbolsOfErrors = errors.flatMap((gap) => gap.file.conditions.symbols);
   const drafts: Draft<Defined>[] = [];
-  for (const { file, formula } of gaps) {
+  for (const { file, formula, isUnwritten } of gaps) {
     if (drafts.length > LIMITS.extraConfigurationsPerProject) break;
     const { bases, conditions } = file;
     const covering = drafts.find(({ extra }) => bases.includes(extra.base) && holds(formula, extra.symbols));
     covering?.goals.push(formula);
     const mentioned = [...conditions.symbols, ...symbolsOfErrors];
     const wanted = covering ? undefined : nearestExtra({ formula: and(formula, hasNoError), mentioned, bases, pinned });
+    // A branch that is empty does not show that the project is ever built for another framework.
+    if (isUnwritten && (wanted?.framework || wanted?.changes.some(isFrameworkSymbol))) continue;
     if (wanted && !drafts.some((draft) => tryMerge(draft, wanted, formula)))
       drafts.push({ extra: wanted, goals: [hasNoError, formula] });
   }
@@ -60,6 +64,19 @@ function gapsOf<Defined extends Base>(file: ConditionalFile<Defined>): Gap<Defin
   return activationFormulas(conditions).flatMap((formula, branch) =>
     activity.some((active) => active[branch]) ? [] : [{ file, formula, hasError: conditions.failing.includes(branch) }],
   );
+}
+
+function unwrittenGapsOf<Defined extends Base>(file: ConditionalFile<Defined>): Gap<Defined>[] {
+  const { conditions, symbolSets } = file;
+  const formulas = activationFormulas(conditions);
+  const continued = new Set(conditions.branches.flatMap(({ earlier }) => earlier));
+  return conditions.branches.flatMap(({ test, parent, earlier }, index) => {
+    if (continued.has(index) || test.kind === "constant") return [];
+    const reached = formulas[parent ?? -1] ?? TRUE;
+    const formula = [...earlier, index].map((branch) => not(formulas[branch] ?? TRUE)).reduce(and, reached);
+    const isMet = symbolSets.some((symbols) => holds(formula, symbols));
+    return isMet ? [] : [{ file, formula, hasError: false, isUnwritten: true }];
+  });
 }
 
 /** Adds the changes to a draft with the same start, if that keeps its branches active and is a build that could exist. */
