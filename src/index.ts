@@ -52,7 +52,7 @@ export {
 export type * from "./semantics/symbols.ts";
 export * from "./syntax/generated/guards.ts";
 export type * from "./syntax/generated/nodes.ts";
-export { escapeIdentifier, literalValue, parse, parseFragment } from "./syntax/index.ts";
+export { escapeIdentifier, hasSlot, literalValue, parse, parseFragment } from "./syntax/index.ts";
 export type * from "./syntax/model.ts";
 export type { Span, TextEdit } from "./text/edits.ts";
 export { UserError } from "./text/user-error.ts";

@@ -3,4 +3,9 @@ import type { Transform } from "../src/index.ts";
 type Loader = () => Promise<{ default: Transform }>;
 
 /** The built-in transforms by name, as `["name", () => import("./name.ts")]`: a run loads only those that it uses. */
-export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([]);
+export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
+  ["target-typed-new", () => import("./target-typed-new/index.ts")],
+  ["explicit-new", () => import("./explicit-new.ts")],
+  ["simplify-names", () => import("./simplify-names.ts")],
+  ["qualify-this", () => import("./qualify-this.ts")],
+]);

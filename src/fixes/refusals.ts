@@ -21,6 +21,7 @@ const WORDINGS: Readonly<Record<Refusal["code"], Wording>> = {
   "syntax-breaks": { lead: "The new code would not parse", isWrong: true },
   unknown: { lead: "The change cannot be proven safe" },
   "comment-lost": { lead: "The change is not made", advice: "Move it out of the way and run again." },
+  "language-version": { lead: "The language is too old", advice: "Raise LangVersion in the project file." },
   "captured-text": { lead: "The program could see the change" },
 };
 

@@ -1,4 +1,4 @@
-import type { ExpressionSyntax, Node, SyntaxTree, TypeSyntax } from "../syntax/index.ts";
+import type { ExpressionSyntax, Node, SimpleNameSyntax, SyntaxTree, TypeSyntax } from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
 import type { Configuration } from "../workspace/model.ts";
 import { Binder } from "./binding/binder.ts";
@@ -9,6 +9,7 @@ import { callOfNode, symbolDeclaredBy, symbolOfNode } from "./binding/node-symbo
 import { type NullableContext, nullableContextAt } from "./binding/nullable-context.ts";
 import { targetTypeOf } from "./binding/target-types.ts";
 import { isImplicitType } from "./binding/type-syntax.ts";
+import { symbolsWithoutQualifier } from "./binding/unqualified.ts";
 import type { Compilation } from "./compilation.ts";
 import type { Occurrence } from "./references/occurrence.ts";
 import { occurrencesOf } from "./references/occurrences.ts";
@@ -48,6 +49,14 @@ export class SemanticModel {
   /** What a name, a member access, a call, a creation or an operator refers to. */
   symbolOf(node: Node): CodeSymbol | Unknown | undefined {
     return symbolOfNode(this.binder, node);
+  }
+
+  /**
+   * What a name would find where it stands if nothing qualified it: one symbol, the overloads of a method, or nothing.
+   * It is much cheaper than `symbolOf`, since it neither binds a qualifier nor chooses an overload.
+   */
+  lookUp(name: SimpleNameSyntax): readonly CodeSymbol[] | Unknown {
+    return symbolsWithoutQualifier(this.binder, name);
   }
 
   /** What a declaration introduces. For a variable or a field, give its declarator. */

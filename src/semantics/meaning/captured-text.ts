@@ -1,40 +1,63 @@
-import { type ExpressionSyntax, isMemberDeclaration, type Node } from "../../syntax/index.ts";
-import type { Span } from "../../text/edits.ts";
+import { type ExpressionSyntax, isExpression, type Node } from "../../syntax/index.ts";
+import type { TextEdit } from "../../text/edits.ts";
 import type { Binder } from "../binding/binder.ts";
-import { type CallNode, isCallNode, isNameOf, resolveCall } from "../binding/calls.ts";
+import type { Call, UnresolvedCall } from "../binding/bound.ts";
+import { argumentNodesOf, isCallNode, isNameOf, resolveCall, resolveCollectionElement } from "../binding/calls.ts";
 import { bind } from "../binding/expressions.ts";
 import { extensionScopesAt } from "../binding/extensions.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
+import { firstRefusal } from "./facts.ts";
 import { type Refusal, refusal } from "./verdict.ts";
 
 /** Refuses an edit inside an argument whose text a `CallerArgumentExpression` parameter receives (§23.5.6.5). */
-export function checkCapturedText(binder: Binder, edit: Span): Refusal | undefined {
-  if (binder.compilation.languageVersion < 10) return undefined;
-  for (let node: Node | undefined = binder.tree.nodeAt(edit); node && !isMemberDeclaration(node); node = node.parent) {
-    const { parent } = node;
-    const isArgument =
-      (parent?.kind === "Argument" || parent?.kind === "AttributeArgument") && parent.expression === node;
-    const isReceiver = parent?.kind === "SimpleMemberAccessExpression" && parent.expression === node;
-    const call = isArgument
-      ? parent.parent?.parent
-      : isReceiver && parent.parent?.kind === "InvocationExpression"
-        ? parent.parent
-        : undefined;
-    const fault = call && isCallNode(call) && checkCall(binder, call, isArgument ? parent.expression : undefined);
-    if (fault) return fault;
-  }
-  return undefined;
+export function checkCapturedText(binder: Binder, edit: TextEdit): Refusal | undefined {
+  const { tree } = binder;
+  const isInsertion = edit.start === edit.end;
+  const next = tree.tokenAt(edit.start);
+  // Text that is inserted right beside an argument becomes a part of it.
+  const touched = isInsertion
+    ? [next, next.previous].flatMap((token) =>
+        token?.start === edit.start || token?.end === edit.end ? token.parent : [],
+      )
+    : [];
+  const around = [tree.nodeAt(edit), ...touched].flatMap((node) => [node, ...node.ancestors()]);
+  const expressions = [...new Set(around)].filter(isExpression);
+  return firstRefusal(expressions, (expression) => checkExpression(binder, expression));
+}
+
+function checkExpression(binder: Binder, node: ExpressionSyntax): Refusal | undefined {
+  const { parent } = node;
+  if (parent?.kind === "CollectionInitializerExpression" && node.kind !== "ComplexElementInitializerExpression")
+    return checkCall(resolveCollectionElement(binder, node), node, true);
+  if (parent?.kind === "ComplexElementInitializerExpression")
+    return checkCall(resolveCollectionElement(binder, parent), node, true);
+  const isReceiver = parent?.kind === "SimpleMemberAccessExpression" && parent.expression === node;
+  const call = isReceiver ? parent.parent : parent?.parent?.parent;
+  if (!call || !isCallNode(call)) return undefined;
+  const isPassed = isReceiver
+    ? call.kind === "InvocationExpression" && call.expression === parent
+    : argumentNodesOf(call).some(({ expression }) => expression === node);
+  if (!isPassed) return undefined;
+  if (
+    call.kind === "InvocationExpression" &&
+    (isNameOf(binder, call) || !mayCapture(binder, call.expression, isReceiver))
+  )
+    return undefined;
+  return checkCall(resolveCall(binder, call), isReceiver ? undefined : node, false);
 }
 
 /** `argument` is undefined for the receiver, which only an extension method can capture. */
-function checkCall(binder: Binder, node: CallNode, argument: ExpressionSyntax | undefined): Refusal | undefined {
-  if (node.kind === "InvocationExpression" && (isNameOf(binder, node) || !mayCapture(binder, node.expression)))
-    return undefined;
-  const call = resolveCall(binder, node);
+function checkCall(
+  call: Call | UnresolvedCall | undefined,
+  argument: Node | undefined,
+  isAddition: boolean,
+): Refusal | undefined {
   if (!call || (call.kind === "unknown" && call.isLateBound)) return undefined;
   if (call.kind === "unknown") {
-    const isHarmless = call.candidates?.length && call.candidates.every((member) => capturesOf(member).length === 0);
+    const isHarmless = call.candidates?.length
+      ? call.candidates.every((member) => capturesOf(member).length === 0)
+      : isAddition;
     return isHarmless ? undefined : refusal("unknown", `the call around it may capture its text, and ${call.reason}`);
   }
   const receiver = call.isReduced
@@ -51,7 +74,9 @@ function checkCall(binder: Binder, node: CallNode, argument: ExpressionSyntax | 
 }
 
 /** A test by name alone, which spares most calls their overload resolution. */
-function mayCapture(binder: Binder, callee: ExpressionSyntax): boolean {
+function mayCapture(binder: Binder, callee: ExpressionSyntax, isReceiver: boolean): boolean {
+  const isOnType = callee.kind === "SimpleMemberAccessExpression" && bind(binder, callee.expression).kind === "type";
+  if (isReceiver && isOnType) return false;
   const group = bind(binder, callee);
   if (group.kind !== "method-group" || group.gap) return true;
   const scopes = group.receiver ? extensionScopesAt(binder, group.at, group.name) : [];

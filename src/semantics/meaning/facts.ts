@@ -1,8 +1,9 @@
 import type { Call, UnresolvedCall } from "../binding/bound.ts";
 import { displaySymbol, displayType } from "../display.ts";
+import { isValueType } from "../hierarchy.ts";
 import type { CodeSymbol } from "../symbols.ts";
 import { isSameType } from "../type-identity.ts";
-import { type Type, unknown, unknownPartOf } from "../types.ts";
+import { findInType, mapParts, partsOf, type Type, unknown, unknownPartOf } from "../types.ts";
 import { offsetAfter, type Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
 
@@ -10,10 +11,53 @@ import { changes, type Refusal, unproven } from "./verdict.ts";
 export function compareTypes(what: string, before: Type | undefined, after: Type | undefined): Refusal | undefined {
   if (!before || !after)
     return before === after ? undefined : changes(`${what} would ${after ? "gain" : "lose"} its type`);
-  const isSame = isSameType(before, after);
+  const isSame =
+    isSameType(before, withTypeParametersOf(before, after)) ?? (haveOtherNames(before, after) ? false : undefined);
   if (isSame === undefined)
     return unproven(unknownPartOf(after) ?? unknownPartOf(before) ?? unknown("a type is not known"));
-  return isSame ? undefined : changes(`${what} would be ${displayType(after)} and not ${displayType(before)}`);
+  return isSame ? undefined : changes(`${what} would be ${describe(after)} and not ${describe(before)}`);
+}
+
+function describe(type: Type): string {
+  return (type.kind === "unknown" && simpleNameOf(type)) || displayType(type);
+}
+
+/** The last identifier in a type's name, also for a type that was not found. */
+export function simpleNameOf(type: Type): string | undefined {
+  if (type.kind === "unknown") return /([^ .:]+)`\d+\??$/.exec(type.spelling?.key ?? "")?.[1];
+  return "definition" in type ? type.definition.name : undefined;
+}
+
+function haveOtherNames(before: Type, after: Type): boolean {
+  const [ours, theirs] = [simpleNameOf(before), simpleNameOf(after)];
+  return ours !== undefined && theirs !== undefined && ours !== theirs;
+}
+
+/** A local function that is parsed again has new type parameters, which stand for the old. */
+function withTypeParametersOf(old: Type, type: Type): Type {
+  const isLocal = (part: Type): boolean =>
+    part.kind === "parameter" &&
+    part.definition.owner.kind === "method" &&
+    part.definition.owner.methodKind === "local";
+  if (!isLocal(type)) return mapParts(type, (part) => withTypeParametersOf(old, part));
+  return findInType(old, (part) => isLocal(part) && simpleNameOf(part) === simpleNameOf(type)) ?? type;
+}
+
+/**
+ * Compares the `?` marks on the parts of two types that are otherwise the same. A part without a known mark accepts
+ * anything, so gaining one counts only where `isStrict`.
+ */
+export function compareAnnotations(before: Type, after: Type, isStrict = false): Refusal | undefined {
+  const others = partsOf(after);
+  return firstRefusal(partsOf(before), (ours, index) => {
+    const theirs = others[index] ?? ours;
+    const [was, now] = [ours, theirs].map((type) =>
+      "annotation" in type && !isValueType(type) ? type.annotation : "oblivious",
+    );
+    return was === now || now === "oblivious" || (was === "oblivious" && !isStrict)
+      ? compareAnnotations(ours, theirs, isStrict)
+      : changes(`whether the type argument ${displayType(ours)} may be null would change`);
+  });
 }
 
 /** What is declared inside the edited unit has a new symbol afterwards, which is told by its place. */

@@ -1,20 +1,17 @@
 import {
-  type ExpressionSyntax,
   hasSlot,
   type ImplicitObjectCreationExpressionSyntax,
   isAssignmentExpression,
   isBinaryExpression,
-  isExpression,
   isPattern,
   isStatement,
   type Node,
   type TypeSyntax,
 } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import { isInNameOf } from "../binding/simple-names.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
 import { hasModifier } from "../source/modifiers.ts";
-import { changes, type Refusal } from "./verdict.ts";
+import { changes, type Refusal, refusal } from "./verdict.ts";
 
 // The binder takes code to be valid. These are the rules by which new code that binds the same is still an error.
 
@@ -22,7 +19,9 @@ export function checkImplicitCreation(
   binder: Binder,
   node: ImplicitObjectCreationExpressionSyntax,
 ): Refusal | undefined {
-  if (binder.compilation.languageVersion < 9) return changes("`new()` needs C# 9");
+  const { languageVersion } = binder.compilation;
+  if (languageVersion < 9)
+    return refusal("language-version", `\`new()\` needs C# 9, and this is C# ${languageVersion}`);
   let whole: Node = node;
   while (whole.parent?.kind === "ParenthesizedExpression" || whole.parent?.kind === "SuppressNullableWarningExpression")
     whole = whole.parent;
@@ -104,12 +103,4 @@ export function checkVar(binder: Binder, type: TypeSyntax): Refusal | undefined 
   if (!isLocal || others.length > 0 || !variable?.initializer)
     return changes("`var` cannot be used in this declaration");
   return checkNotUsedEarly([variable.identifier.value], undefined, variable.initializer);
-}
-
-/** A type's keyword cannot stand everywhere that its name can. */
-export function checkKeyword(binder: Binder, node: ExpressionSyntax): Refusal | undefined {
-  const { parent } = node;
-  const isAliased = parent?.kind === "UsingDirective" && (!parent.alias || binder.compilation.languageVersion < 12);
-  const isNamed = isInNameOf(node) || (parent && isExpression(parent) && isInNameOf(parent));
-  return isAliased || isNamed ? changes("a keyword cannot stand here") : undefined;
 }

@@ -1,162 +1,177 @@
-import {
-  type ExpressionSyntax,
-  isSimpleName,
-  isType,
-  type Node,
-  type NodeOfKind,
-  type SimpleNameSyntax,
-  type TypeSyntax,
-} from "../../syntax/index.ts";
+import { type ExpressionSyntax, isType, type Node, type NodeOfKind, type TypeSyntax } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import type { Bound, MethodGroup, Value } from "../binding/bound.ts";
+import { type Bound, type FoundMember, type MethodGroup, typeOfBound, type Value } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
-import { extensionScopesAt } from "../binding/extensions.ts";
+import { extendsTypeItself, extensionScopesAt } from "../binding/extensions.ts";
 import { initializerNaming } from "../binding/initializers.ts";
+import { isInvoked } from "../binding/member-access.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
 import { methodOfGroup } from "../binding/node-symbols.ts";
 import { patternNaming } from "../binding/patterns.ts";
 import { hasThisAt, isInNameOf } from "../binding/simple-names.ts";
 import { displaySymbol } from "../display.ts";
+import { typeAround } from "../source/declared-symbols.ts";
+import { primaryParameters } from "../source/synthesized.ts";
 import type { CodeSymbol } from "../symbols.ts";
-import { type Unknown, unknown } from "../types.ts";
-import { compareCalls, compareTypes, firstRefusal, isSameSymbol } from "./facts.ts";
+import { type Type, type Unknown, unknown } from "../types.ts";
+import { compareAnnotations, compareCalls, compareTypes, firstRefusal, isSameSymbol, simpleNameOf } from "./facts.ts";
+import type { Likeness } from "./likeness.ts";
 import type { Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
+import { checkNativeInteger, checkWrittenNames } from "./written-names.ts";
 
 /** A name, with or without qualifiers, or any other type. */
-export function isNameLike(node: Node): node is TypeSyntax | NodeOfKind<"SimpleMemberAccessExpression"> {
+export type NameLike = TypeSyntax | NodeOfKind<"SimpleMemberAccessExpression">;
+
+export function isNameLike(node: Node): node is NameLike {
   return isType(node) || node.kind === "SimpleMemberAccessExpression";
 }
 
-/** Whether two spellings refer to one thing. "ambivalent" where one of them may be a variable or its type. */
+/** Two spellings of what should be one thing. */
+interface Pair {
+  readonly speculation: Speculation;
+  readonly was: NameLike;
+  readonly now: NameLike;
+  /** What stands before their last dots is known to be the same. */
+  readonly haveOneReceiver: boolean;
+}
+
+/** Whether two spellings refer to one thing. "contextual" where just one may be a variable or its type (§12.8.7.2). */
 export function compareNames(
   speculation: Speculation,
-  was: ExpressionSyntax,
-  now: ExpressionSyntax,
-): Refusal | "ambivalent" | undefined {
+  was: NameLike,
+  now: NameLike,
+  haveOneReceiver: boolean,
+): Likeness {
   const before = meaningOf(speculation.before.binder, was);
   const after = meaningOf(speculation.after.binder, now);
   if (!before || !after) return changes("a label would change");
   if (before.kind === "unknown") return unproven({ ...before, isError: false });
-  if (after.kind === "unknown")
-    return isSimplyAbsent(after) && before.kind !== "value" ? changes(after.reason) : unproven(after);
-  const [readBefore, readAfter] = [readAs(before, after), readAs(after, before)];
-  const fault = compareMeanings(speculation, was, now, readBefore, readAfter) ?? checkWrittenNames(speculation, now);
-  const isAmbivalent = (bound: Bound): boolean => bound.kind === "value" && bound.isAlsoType === true;
-  return fault ?? (isAmbivalent(before) === isAmbivalent(after) ? undefined : "ambivalent");
+  const lost = after.kind === "type" && after.type.kind === "unknown" ? after.type : after;
+  if (lost.kind === "unknown" && isSimplyAbsent(lost) && isKnown(before)) return changes(lost.reason);
+  if (after.kind === "unknown") return unproven(after);
+  const fault =
+    compareMeanings({ speculation, was, now, haveOneReceiver }, readAs(before, after), readAs(after, before)) ??
+    (haveOneReceiver ? undefined : checkWrittenNames(speculation, was, now));
+  return fault ?? (mayBeType(was, before) === mayBeType(now, after) ? "same" : "contextual");
+}
+
+function isKnown(bound: Bound): boolean {
+  return bound.kind !== "type" || bound.type.kind !== "unknown";
 }
 
 /** What was found under its longer name is not out of scope for want of a reference. */
 function isSimplyAbsent({ reason }: Unknown): boolean {
-  return reason.endsWith("was not found") && !reason.includes("using directive");
+  return /^the (name|type|attribute) \S+ was not found$/.test(reason);
+}
+
+/** A variable named like its unknown type may also stand for that type, and then static overloads compete. */
+function mayBeType(node: NameLike, bound: Bound): boolean {
+  if (bound.kind !== "value" || node.kind !== "IdentifierName") return false;
+  if (bound.type.kind !== "unknown") return bound.isAlsoType === true;
+  const { parent } = node;
+  const isCalledOn = parent?.kind === "SimpleMemberAccessExpression" && isInvoked(parent);
+  return isCalledOn && simpleNameOf(bound.type) === node.identifier.value;
 }
 
 function readAs(bound: Bound, other: Bound): Bound {
-  return bound.kind === "value" && bound.isAlsoType && other.kind === "type"
-    ? { kind: "type", type: bound.type }
-    : bound;
+  const isType = bound.kind === "value" && bound.isAlsoType && other.kind === "type";
+  return isType ? { kind: "type", type: bound.type } : bound;
 }
 
-function compareMeanings(
-  speculation: Speculation,
-  was: ExpressionSyntax,
-  now: ExpressionSyntax,
-  before: Bound,
-  after: Bound,
-): Refusal | undefined {
-  if (before.kind === "type" && after.kind === "type") return compareTypes("the type", before.type, after.type);
+function compareMeanings(pair: Pair, before: Bound, after: Bound): Refusal | undefined {
+  if (before.kind === "type" && after.kind === "type") return compareNamedTypes(pair, before.type, after.type);
   if (before.kind === "namespace" && after.kind === "namespace" && before.symbol === after.symbol) return undefined;
-  if (before.kind === "value" && after.kind === "value") return compareValues(speculation, was, now, before, after);
-  if (before.kind === "method-group" && after.kind === "method-group")
-    return compareGroups(speculation, was, now, before, after);
-  return changes(`\`${now.text}\` would mean something else`);
+  if (before.kind === "value" && after.kind === "value") return compareValues(pair, before, after);
+  if (before.kind === "method-group" && after.kind === "method-group") return compareGroups(pair, before, after);
+  return changes(`\`${pair.now.text}\` would mean something else`);
 }
 
-function compareValues(
-  speculation: Speculation,
-  was: ExpressionSyntax,
-  now: ExpressionSyntax,
-  before: Value,
-  after: Value,
-): Refusal | undefined {
+function compareNamedTypes({ speculation, was, now }: Pair, before: Type, after: Type): Refusal | undefined {
+  const fault = compareTypes("the type", before, after) ?? checkNativeInteger(speculation.after.binder, after);
+  if (fault || was.text === "var" || now.text === "var") return fault;
+  const isMarked = (node: Node, type: Type): boolean =>
+    node.kind === "NullableType" && "annotation" in type && type.annotation === "nullable";
+  return isMarked(was, before) === isMarked(now, after)
+    ? compareAnnotations(before, after)
+    : changes("the type would gain or lose a `?`");
+}
+
+function compareOwners(before: Type | undefined, after: Type | undefined): Refusal | undefined {
+  return compareTypes("the member's type", before, after) ?? (before && after && compareAnnotations(before, after));
+}
+
+function compareValues(pair: Pair, before: Value, after: Value): Refusal | undefined {
+  const { speculation, was, now } = pair;
   if (!before.symbol || !after.symbol)
-    return unproven(unknown(`what \`${was.text}\` refers to is only known at run time`));
+    return was.text === now.text ? undefined : unproven(unknown(`\`${was.text}\` is only bound at run time`));
   if (!isSameSymbol(speculation, before.symbol, after.symbol))
     return changes(`\`${now.text}\` would be ${displaySymbol(after.symbol)}`);
-  return (
-    compareTypes("the member's type", before.containingType, after.containingType) ??
-    compareReceivers(speculation, was, now, before.symbol)
-  );
+  return compareOwners(before.containingType, after.containingType) ?? compareReceivers(pair, before.symbol);
 }
 
-function compareGroups(
-  speculation: Speculation,
-  was: ExpressionSyntax,
-  now: ExpressionSyntax,
-  before: MethodGroup,
-  after: MethodGroup,
-): Refusal | undefined {
+function compareGroups(pair: Pair, before: MethodGroup, after: MethodGroup): Refusal | undefined {
+  const { speculation, was, now } = pair;
+  if (was.text !== now.text && hasDynamicArgument(speculation.before.binder, was))
+    return unproven(unknown("the call is bound at run time"));
   const [ours, theirs] = [closedMembersOf(before), closedMembersOf(after)];
-  const areAlike =
-    ours &&
-    ours.length > 0 &&
+  const haveSameRivals =
+    ours?.length &&
     ours.length === theirs?.length &&
-    before.typeArguments.length === after.typeArguments.length;
-  if (areAlike && ours.every(({ symbol }, index) => symbol === theirs[index]?.symbol)) {
-    // The same overloads compete, so whichever wins, it wins both times.
-    return (
-      firstRefusal(before.typeArguments, (type, index) =>
-        compareTypes("a type argument", type, after.typeArguments[index]),
-      ) ??
-      firstRefusal(
-        ours,
-        ({ symbol, containingType }, index) =>
-          compareTypes("the method's type", containingType, theirs[index]?.containingType) ??
-          compareReceivers(speculation, was, now, symbol),
-      )
+    ours.every(({ symbol }, index) => isSameSymbol(speculation, symbol, theirs[index]?.symbol ?? symbol));
+  const typeArguments =
+    before.typeArguments.length === after.typeArguments.length
+      ? firstRefusal(before.typeArguments, (type, index) => compareOwners(type, after.typeArguments[index]))
+      : undefined;
+  if (typeArguments) return typeArguments;
+  // Where the same overloads compete, whichever wins, it wins both times.
+  if (haveSameRivals && before.typeArguments.length === after.typeArguments.length) {
+    return firstRefusal(
+      ours,
+      ({ symbol, containingType }, index) =>
+        compareOwners(containingType, theirs[index]?.containingType) ?? compareReceivers(pair, symbol),
     );
   }
+  if (isInNameOf(was) && before.members.length > 0 && after.members.length > 0) return undefined;
   const chosen = methodOfGroup(speculation.before.binder, was, before);
   const fault = compareCalls(speculation, chosen, methodOfGroup(speculation.after.binder, now, after));
-  return (
-    fault ??
-    (chosen.kind === "call" ? compareReceivers(speculation, was, now, chosen.symbol, chosen.isReduced) : undefined)
-  );
+  return fault ?? (chosen.kind === "call" ? compareReceivers(pair, chosen.symbol, chosen.isReduced) : undefined);
+}
+
+function hasDynamicArgument(binder: Binder, callee: ExpressionSyntax): boolean {
+  const { parent } = callee;
+  const args = parent?.kind === "InvocationExpression" ? parent.argumentList.arguments : [];
+  return args.some(({ expression }) => typeOfBound(bind(binder, expression))?.kind === "dynamic");
 }
 
 /** The overloads that compete, where no extension or unknown base class can add to them. */
-function closedMembersOf({
-  binder,
-  at,
-  name,
-  receiver,
-  members,
-  allows,
-  gap,
-}: MethodGroup): MethodGroup["members"] | undefined {
-  const scopes = receiver ? extensionScopesAt(binder, at, name) : [];
-  if (gap || scopes.some((scope) => scope.members.length > 0 || (scope.gap && allows !== "static"))) return undefined;
-  return members.filter(({ symbol }) => allows !== (symbol.isStatic ? "instance" : "static"));
+function closedMembersOf(group: MethodGroup): readonly FoundMember[] | undefined {
+  const { binder, at, name, receiver, members, allows, gap } = group;
+  const isUsable = (isStatic: boolean): boolean => allows !== (isStatic ? "instance" : "static");
+  const isOpen = (receiver ? extensionScopesAt(binder, at, name) : []).some(
+    (scope) => (scope.gap && isUsable(false)) || scope.members.some((member) => isUsable(extendsTypeItself(member))),
+  );
+  return gap || isOpen ? undefined : members.filter(({ symbol }) => isUsable(symbol.isStatic));
 }
 
 /** Of two different qualifiers, `this` is as good as none, and one type's name as good as another's. */
-function compareReceivers(
-  { before, after }: Speculation,
-  was: ExpressionSyntax,
-  now: ExpressionSyntax,
-  symbol: CodeSymbol,
-  isReduced = false,
-): Refusal | undefined {
+function compareReceivers(pair: Pair, symbol: CodeSymbol, isReduced = false): Refusal | undefined {
+  const { speculation, was, now } = pair;
+  if (pair.haveOneReceiver || was.text === now.text) return undefined;
+  const { before, after } = speculation;
   const [ours, theirs] = [qualifierOf(before.binder, was), qualifierOf(after.binder, now)];
   const needsInstance = isReduced || ("isStatic" in symbol && !symbol.isStatic);
   const harmless = isInNameOf(was) ? ["none", "this", "type"] : ["none", needsInstance ? "this" : "type"];
-  if (theirs === "this" && !hasThisAt(now)) return changes("`this` cannot be used here");
-  return harmless.includes(ours) && harmless.includes(theirs)
-    ? undefined
-    : changes(`\`${now.text}\` would be reached through something else`);
+  if (!harmless.includes(ours) || !harmless.includes(theirs))
+    return changes(`\`${now.text}\` would be reached through something else`);
+  // Before C# 12, `nameof(x.y)` needs an instance for `x` too.
+  const isInOldNameOf = now.parent?.kind !== "Argument" && after.binder.compilation.languageVersion < 12;
+  const usesThis = theirs === "this" || (theirs === "none" && needsInstance && (!isInNameOf(now) || isInOldNameOf));
+  if (usesThis && !hasThisAt(now)) return changes("there is no `this` here");
+  return theirs === "none" ? checkShadowedParameter(after.binder, now, symbol) : undefined;
 }
 
-function qualifierOf(binder: Binder, node: ExpressionSyntax): "none" | "this" | "type" | "other" {
+function qualifierOf(binder: Binder, node: NameLike): "none" | "this" | "type" | "other" {
   if (node.kind === "QualifiedName") return "type";
   if (node.kind !== "SimpleMemberAccessExpression")
     return initializerNaming(node) || patternNaming(node) ? "other" : "none";
@@ -167,36 +182,11 @@ function qualifierOf(binder: Binder, node: ExpressionSyntax): "none" | "this" | 
   return isTypeName && qualifier.type.kind !== "parameter" ? "type" : "other";
 }
 
-function leftmostOf(node: Node): SimpleNameSyntax | undefined {
-  if (node.kind === "QualifiedName") return leftmostOf(node.left);
-  if (node.kind === "SimpleMemberAccessExpression") return leftmostOf(node.expression);
-  return isSimpleName(node) ? node : undefined;
-}
-
-/** Refuses names that something unknown may take or rival, unless the file, which compiles, already uses them so. */
-export function checkWrittenNames({ before, after }: Speculation, now: Node): Refusal | undefined {
-  const written = [now, ...(isType(now) ? now.descendants() : [])]
-    .filter(isNameLike)
-    .flatMap((node) => leftmostOf(node) ?? []);
-  return firstRefusal([...new Set(written)], (name) => {
-    const bound = meaningOf(after.binder, name);
-    const doubt = bound && doubtOf(bound);
-    if (!doubt) return undefined;
-    const uses = before.binder.tree.identifiers(name.identifier.value).map(({ parent }) => parent);
-    const isProven = uses.some((use) => {
-      const other = isSimpleName(use) && arityOf(use) === arityOf(name) ? meaningOf(before.binder, use) : undefined;
-      return other && other.kind === bound.kind && doubtOf(other)?.reason === doubt.reason;
-    });
-    return isProven
-      ? undefined
-      : unproven(unknown(`the name ${name.identifier.value} may clash with something unknown: ${doubt.reason}`));
-  });
-}
-
-function doubtOf(bound: Bound): Unknown | undefined {
-  return "doubt" in bound ? bound.doubt : undefined;
-}
-
-function arityOf(name: SimpleNameSyntax): number {
-  return name.kind === "GenericName" ? name.typeArgumentList.arguments.length : 0;
+/** CS9179: a bare name that finds an inherited member although a primary constructor has a parameter of that name. */
+function checkShadowedParameter(binder: Binder, at: Node, symbol: CodeSymbol): Refusal | undefined {
+  const type = typeAround(binder, at);
+  const isInherited = type && "containingType" in symbol && symbol.containingType !== type;
+  return isInherited && primaryParameters(type)?.some(({ name }) => name === symbol.name)
+    ? changes(`the compiler would warn that ${symbol.name} hides a parameter of the primary constructor`)
+    : undefined;
 }

@@ -4,7 +4,14 @@ import type { Unknown } from "../types.ts";
 export interface Refusal {
   readonly holds: false;
   /** "meaning-changes" is certain, and "unknown" is not. */
-  readonly code: "meaning-changes" | "unknown" | "syntax-breaks" | "comment-lost" | "captured-text" | "does-not-bind";
+  readonly code:
+    | "meaning-changes"
+    | "unknown"
+    | "syntax-breaks"
+    | "comment-lost"
+    | "captured-text"
+    | "does-not-bind"
+    | "language-version";
   readonly reason: string;
 }
 

@@ -1,0 +1,39 @@
+import { isType, type SimpleNameSyntax } from "../../syntax/index.ts";
+import type { CodeSymbol } from "../symbols.ts";
+import { NONE, type Unknown } from "../types.ts";
+import type { Binder } from "./binder.ts";
+import type { Bound } from "./bound.ts";
+import { isInvoked } from "./member-access.ts";
+import { isTypePosition } from "./node-meaning.ts";
+import { lookUpSimpleName } from "./simple-names.ts";
+import { nameUse } from "./type-syntax.ts";
+
+/** What a name finds where it stands if its qualifier, should it have one, is left out. */
+export function symbolsWithoutQualifier(binder: Binder, name: SimpleNameSyntax): readonly CodeSymbol[] | Unknown {
+  const { parent } = name;
+  const isLast =
+    (parent?.kind === "QualifiedName" && parent.right === name) ||
+    ((parent?.kind === "AliasQualifiedName" || parent?.kind === "SimpleMemberAccessExpression") &&
+      parent.name === name);
+  const whole = isLast ? parent : name;
+  const isForType = isType(whole) && (whole.parent?.kind === "Attribute" || isTypePosition(whole));
+  const use = nameUse(binder, name, isForType ? "type" : isInvoked(whole) ? "invoked" : "value");
+  const suffixed =
+    whole.parent?.kind === "Attribute" && lookUpSimpleName(binder, { ...use, name: `${use.name}Attribute` });
+  const found = suffixed || lookUpSimpleName(binder, use);
+  return found?.kind === "unknown" ? found : symbolsOf(found);
+}
+
+function symbolsOf(found: Bound | undefined): readonly CodeSymbol[] {
+  switch (found?.kind) {
+    case "method-group":
+      return found.members.map(({ symbol }) => symbol);
+    case "type":
+      return "definition" in found.type ? [found.type.definition] : NONE;
+    case "namespace":
+    case "value":
+      return found.symbol ? [found.symbol] : NONE;
+    default:
+      return NONE;
+  }
+}

@@ -1,0 +1,104 @@
+import { isSimpleName, isType, type Node, type SimpleNameSyntax } from "../../syntax/index.ts";
+import { isAccessible } from "../binding/accessibility.ts";
+import type { Binder } from "../binding/binder.ts";
+import type { Bound } from "../binding/bound.ts";
+import { meaningOf } from "../binding/node-meaning.ts";
+import { isInNameOf } from "../binding/simple-names.ts";
+import { areNativeIntegersUnified } from "../spelling.ts";
+import type { TypeSymbol } from "../symbols.ts";
+import { findInType, type Type, type Unknown, unknown } from "../types.ts";
+import { findAttribute, keywordOf } from "../well-known.ts";
+import { firstRefusal } from "./facts.ts";
+import type { Speculation } from "./speculation.ts";
+import { changes, type Refusal, unproven } from "./verdict.ts";
+
+/** What can be wrong with a name that an edit writes in the place of `was`, although it binds as it should. */
+export function checkWrittenNames(speculation: Speculation, was: Node, now: Node): Refusal | undefined {
+  const { binder } = speculation.after;
+  if (now.kind === "PredefinedType") return checkKeyword(binder, now);
+  if (now.text === "_" && now.parent?.kind === "IsExpression") return changes("`_` would look like a discard");
+  const names = [now, ...now.descendants()].filter(isSimpleName);
+  const oldWords = new Set(was.tokens().map(({ value }) => value));
+  return firstRefusal(
+    names,
+    (name) =>
+      (isQualified(name) ? undefined : checkRivals(speculation, name)) ??
+      (oldWords.has(name.identifier.value) ? undefined : checkWarnings(binder, name)),
+  );
+}
+
+function isQualified({ firstToken }: SimpleNameSyntax): boolean {
+  return [".", "::"].includes(firstToken.previous?.text ?? "");
+}
+
+/** A type's keyword cannot stand everywhere that its name can. */
+function checkKeyword(binder: Binder, node: Node): Refusal | undefined {
+  const { parent } = node;
+  const isImported = parent?.kind === "UsingDirective" && (!parent.alias || binder.compilation.languageVersion < 12);
+  const isNamed = parent?.kind === "Argument" && isInNameOf(node);
+  return isImported || isNamed ? changes("a keyword cannot stand here") : undefined;
+}
+
+/** Refuses a name that something unknown may take or rival, unless the file, which compiles, already uses it so. */
+function checkRivals({ before, after }: Speculation, name: SimpleNameSyntax): Refusal | undefined {
+  const bound = meaningOf(after.binder, name);
+  const doubt = doubtOf(bound);
+  if (!doubt) return undefined;
+  const { value } = name.identifier;
+  const isProven = before.binder.tree.identifiers(value).some(({ parent: use }) => {
+    const isAlike = isSimpleName(use) && !isQualified(use) && arityOf(use) === arityOf(name);
+    const other = isAlike ? meaningOf(before.binder, use) : undefined;
+    return other?.kind === bound?.kind && doubtOf(other)?.reason === doubt.reason;
+  });
+  return isProven
+    ? undefined
+    : unproven(unknown(`the name ${value} may clash with something unknown: ${doubt.reason}`));
+}
+
+function doubtOf(bound: Bound | undefined): Unknown | undefined {
+  return bound && "doubt" in bound ? bound.doubt : undefined;
+}
+
+function arityOf(name: SimpleNameSyntax): number {
+  return name.kind === "GenericName" ? name.typeArgumentList.arguments.length : 0;
+}
+
+/** The compiler warns at each mention of some types. */
+function checkWarnings(binder: Binder, name: SimpleNameSyntax): Refusal | undefined {
+  const bound = isType(name) && name.text !== "var" ? meaningOf(binder, name) : undefined;
+  if (bound?.kind !== "type" || bound.type.kind !== "named") return undefined;
+  const { definition } = bound.type;
+  const warns = (what: string): Refusal => changes(`the compiler would warn that ${definition.name} ${what}`);
+  const { attributes } = definition;
+  if (findAttribute(attributes, "System.ObsoleteAttribute") && !isInObsoleteCode(name)) return warns("is obsolete");
+  if (findAttribute(attributes, "System.Diagnostics.CodeAnalysis.ExperimentalAttribute"))
+    return warns("is experimental");
+  return hidesImportedType(binder, name, definition) ? warns("conflicts with an imported type") : undefined;
+}
+
+function isInObsoleteCode(node: Node): boolean {
+  const isMark = (child: Node): boolean =>
+    child.kind === "AttributeList" &&
+    child.attributes.some(({ name }) => /^Obsolete(Attribute)?$/.test(name.lastToken.value));
+  return node.ancestors().some((outer) => outer.children().some(isMark));
+}
+
+/** CS0436, as with a polyfill of a type that this framework has. */
+function hidesImportedType(binder: Binder, at: Node, type: TypeSymbol): boolean {
+  const { compilation } = binder;
+  if (type.assembly !== compilation.assembly || type.containingType) return false;
+  const isImportedTwin = (other: TypeSymbol): boolean =>
+    other.fullName === type.fullName &&
+    !["stand-in", "built-in"].includes(other.assembly.origin) &&
+    other.assembly !== type.assembly &&
+    isAccessible(binder, at, other);
+  return compilation.typesNamed(compilation.namespace(type.namespace), type.name).some(isImportedTwin);
+}
+
+/** Refuses to take `nint` for `IntPtr`, or the other way round, where they are two types. */
+export function checkNativeInteger({ compilation, tree }: Binder, type: Type): Refusal | undefined {
+  const isNative = (part: Type): boolean => keywordOf(part) === "nint" || keywordOf(part) === "nuint";
+  if (!findInType(type, isNative) || areNativeIntegersUnified(compilation) || !/\bnu?int\b/.test(tree.text))
+    return undefined;
+  return unproven(unknown("before .NET 7, nint and IntPtr are different types"));
+}
