@@ -17,7 +17,7 @@ export function parseCompilationUnit(p: Parser): void {
   let hasSeenType = false;
   while (!p.at(Tok.EndOfFile)) {
     const { mark, index } = p;
-    parseOrSkipMember(p, parseTopLevelMember);
+    parseOrSkipMember(p, canStartTopLevelMember, parseTopLevelMember);
     if (p.mark === mark) continue;
     if (p.lastKind !== Kind.GlobalStatement) hasSeenType ||= isMemberAt(p, index);
     else if (hasSeenType) p.errorSince(mark, "Top-level statements must come before types and namespaces.");
@@ -33,7 +33,7 @@ export function parseNamespace(p: Parser): Kind {
   const isFileScoped = p.accept(Tok.Semicolon);
   if (!isFileScoped) p.expect(Tok.OpenBrace);
   parseImports(p);
-  while (!p.at(Tok.EndOfFile) && !p.at(Tok.CloseBrace)) parseOrSkipMember(p, parseMember);
+  while (!p.at(Tok.EndOfFile) && !p.at(Tok.CloseBrace)) parseOrSkipMember(p, canStartMember, parseMember);
   if (isFileScoped) return Kind.FileScopedNamespaceDeclaration;
   p.expect(Tok.CloseBrace);
   p.accept(Tok.Semicolon);
@@ -46,10 +46,10 @@ function parseImports(p: Parser): void {
 }
 
 /** A directive or a global attribute that comes too late has no slot in the tree, so it is skipped whole. */
-function parseOrSkipMember(p: Parser, parseItsMember: ParseFunction): void {
+function parseOrSkipMember(p: Parser, canStart: (p: Parser) => boolean, parseItsMember: ParseFunction): void {
   const parseMisplaced = misplacedPart(p);
   if (parseMisplaced === undefined) {
-    parseOrSkip(p, parseItsMember === parseMember ? canStartMember : canStartTopLevelMember, parseItsMember);
+    parseOrSkip(p, canStart, parseItsMember);
     return;
   }
   const start = p.checkpoint();

@@ -2,7 +2,7 @@
 import { Kind } from "../generated/kinds.ts";
 import { isPredefinedType, isWord, Tok, TokenSet } from "../lexer/tokens.ts";
 import { parseBody } from "./bodies.ts";
-import { parseExpression, startsAwait } from "./expressions.ts";
+import { startsAwait } from "./expressions.ts";
 import { startsAnonymousMethod } from "./lambdas.ts";
 import { functionContext, isFollowedByDeclaration, Modifier, takeModifiers } from "./modifiers.ts";
 import { parseSignature } from "./parameters.ts";
@@ -11,7 +11,7 @@ import { startsQuery } from "./queries.ts";
 import { isScopedModifierAt, isTypedNameAt, NONE, scanType, TypePlace, TypeShape } from "./scan-types.ts";
 import { parseBlock } from "./statements.ts";
 import { parseLocalType, parseTypeOrVoid } from "./types.ts";
-import { parseDeclarators } from "./variables.ts";
+import { parseDeclarators, parseVariableDeclaration } from "./variables.ts";
 
 const MODIFIERS = new TokenSet("const static readonly volatile unsafe extern public internal protected private");
 const FUNCTION_MODIFIERS = new TokenSet("static async unsafe safe extern");
@@ -19,9 +19,9 @@ const FUNCTION_MODIFIERS = new TokenSet("static async unsafe safe extern");
 function isModifierAt(p: Parser, index: number): boolean {
   const kind = p.kindAt(index);
   if (kind === Tok.Async || kind === Tok.Safe) return !startsAnonymousMethod(p) && isFollowedByDeclaration(p, index);
-  return (
-    MODIFIERS.has(kind) && (kind !== Tok.Unsafe || p.kindAt(index + 1) !== Tok.OpenParen || isTypedNameAt(p, index + 1))
-  );
+  // `unsafe (a)` is an expression, and `unsafe (A, B) F()` a function that returns a tuple.
+  if (kind === Tok.Unsafe && p.kindAt(index + 1) === Tok.OpenParen) return isTypedNameAt(p, index + 1);
+  return MODIFIERS.has(kind);
 }
 
 export function startsLocalDeclaration(p: Parser): boolean {
@@ -39,7 +39,6 @@ function startsTypedName(p: Parser): boolean {
   const end = scanType(p, p.index, TypePlace.Statement);
   if (end === NONE) return false;
   const next = p.kindAt(end);
-
   if (next !== Tok.With && p.scannedShape !== TypeShape.Nullable && p.scannedShape !== TypeShape.Pointer) {
     return isWord(next);
   }
@@ -89,10 +88,9 @@ function parseLocalFunctionRest(p: Parser): void {
   parseBody(p, parseBlock);
 }
 
-function isExpressionToCloseParen(p: Parser): boolean {
-  const errorCount = p.errors.length;
-  parseExpression(p);
-  return p.errors.length === errorCount && p.at(Tok.CloseParen);
+function isDeclarationToCloseParen(p: Parser): boolean {
+  parseVariableDeclaration(p);
+  return p.at(Tok.CloseParen);
 }
 
 /** In the head of a `for`. */
@@ -107,6 +105,6 @@ export function startsResourceVariables(p: Parser): boolean {
   const end = scanType(p, p.index);
   if (end === NONE || !isWord(p.kindAt(end))) return false;
   const after = p.kindAt(end + 1);
-  if (p.scannedShape === TypeShape.Nullable) return !p.decide(isExpressionToCloseParen);
+  if (p.scannedShape === TypeShape.Nullable) return p.decide(isDeclarationToCloseParen);
   return p.scannedShape === TypeShape.Name || p.scannedShape === TypeShape.Type || after === Tok.Assign;
 }

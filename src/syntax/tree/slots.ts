@@ -40,7 +40,7 @@ function acceptedKinds(content: SlotContent): Uint8Array {
 }
 
 function makeTable(content: SlotContent): Uint8Array {
-  if (content.of === "nodes") return kindTable(content.classes.flatMap(kindsOfClass));
+  if (content.of === "nodes") return kindSet(content.classes.flatMap(kindsOfClass));
   return Uint8Array.from({ length: TOKEN_KIND_COUNT }, (_, kind) => {
     if (content.of === "texts") return Number(content.texts.includes(TOKEN_TEXTS[kind] ?? ""));
     if (content.of === "modifiers") return Number(MODIFIERS.has(kind));
@@ -49,7 +49,7 @@ function makeTable(content: SlotContent): Uint8Array {
 }
 
 /** A table by node kind, with 1 for the kinds that are named. */
-export function kindTable(names: readonly string[]): Uint8Array {
+export function kindSet(names: readonly string[]): Uint8Array {
   const table = new Uint8Array(KIND_COUNT);
   for (const name of names) table[kindNamed(name)] = 1;
   return table;

@@ -8,7 +8,7 @@ import type { Gap } from "../lexer/source.ts";
 import { Tok } from "../lexer/tokens.ts";
 import type { Directive, DocComment, OutlineEntry, ParseError, SyntaxTree, Token, Trivia } from "../model.ts";
 import { NodeView } from "./node.ts";
-import { kindTable } from "./slots.ts";
+import { kindSet } from "./slots.ts";
 import { firstIndex, NO_NODE, type Store } from "./store.ts";
 import { TokenView } from "./token.ts";
 import { isComment, readTrivia } from "./trivia.ts";
@@ -113,7 +113,7 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
   }
 
   nodesOfKind<K extends NodeKind>(...kinds: readonly K[]): NodeOfKind<K>[] {
-    return this.nodes(this.store.nodesOfKinds(kindTable(kinds))) as NodeOfKind<K>[];
+    return this.nodes(this.store.nodesOfKinds(kindSet(kinds))) as NodeOfKind<K>[];
   }
 
   tokenAt(offset: number): Token {
