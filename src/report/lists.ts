@@ -42,10 +42,11 @@ export function formatKeys(report: Report, paint: Paint): string {
   const keys = countKeys(report.outcome.fixes);
   const hasSeveralTransforms = keys.some(({ transform }) => transform !== keys[0]?.transform);
   const countWidth = String(keys[0]?.count).length;
+  const transformWidth = columnWidth(keys.map(({ transform }) => transform));
   const keyWidth = columnWidth(keys.map(({ key }) => key));
   const rows = keys.map(({ transform, key, count, example }) => {
     const code = report.sourceOf(example.path).lines.lineText(example.line).trim().slice(0, EXAMPLE_WIDTH);
-    const place = `${hasSeveralTransforms ? `${transform}  ` : ""}${report.placeOf(example)}`;
+    const place = `${hasSeveralTransforms ? `${transform.padEnd(transformWidth)}  ` : ""}${report.placeOf(example)}`;
     const columns = [String(count).padStart(countWidth), paint.bold(printable(key).padEnd(keyWidth))];
     return [...columns, paint.dim(printable(place)), printable(code)].join("  ");
   });

@@ -1,7 +1,8 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { git, scratchRepository, writeFiles } from "../support/scratch.ts";
+import { codemod } from "../support/cli.ts";
+import { git, scratch, scratchRepository, writeFiles } from "../support/scratch.ts";
 import { ALL, FILES, PROJECT, respell, respelt } from "./example.ts";
 
 const SOLUTION = { ...FILES, "a/a.csproj": PROJECT, "b/b.csproj": PROJECT, "c/c.csproj": PROJECT, "notes.txt": "" };
@@ -67,4 +68,17 @@ test("a hook that rejects the commit leaves the files changed, and says so", () 
   const { status, stderr } = respell(root, ["--commit", "step"]);
   expect([status, respelt(root), history(root)]).toEqual([1, ALL, []]);
   expect(stderr).toMatch(/Not today\n.*"codemod undo" restores them/);
+});
+
+test("--commit has the files that a run creates and renames", () => {
+  const root = scratchRepository(SOLUTION);
+  const plugin = `export default { name: "move", summary: "Move.", refactor: ({ codebase, offer }) => offer({
+    at: { path: codebase.targets[0], start: 0, end: 0 }, key: "move", edits: [],
+    renames: [{ from: "a/A.cs", to: "a/Moved.cs" }], creates: [{ path: "a/deep/New.cs", text: "class N { }" }] }) };`;
+  const path = join(scratch({ "move.js": plugin }), "move.js");
+  expect(codemod(root, ["run", path, "--commit", "project"]).status).toBe(0);
+  expect(git(root, ["show", "--name-status", "--format=%s"])).toBe(
+    "Apply move to a\n\nR100\ta/A.cs\ta/Moved.cs\nA\ta/deep/New.cs\n",
+  );
+  expect(git(root, ["status", "--porcelain"])).toBe("");
 });
