@@ -14,11 +14,22 @@ export { addUsing } from "./fixes/edits/usings.ts";
 export type { FileEdit, Finding, Fix, Location, Obstacle, Offer, StylePreference } from "./fixes/fix.ts";
 export { inFile, locationOf } from "./fixes/fix.ts";
 export type { OptionSpec, OptionValues } from "./fixes/options.ts";
+// Changing parameter lists.
+export {
+  type NewParameter,
+  parseParameter,
+  type SignatureChange,
+  type SignatureOptions,
+} from "./fixes/signatures/change.ts";
+export { changeSignatures, type SignatureResult } from "./fixes/signatures/index.ts";
+export { type NamingFilter, type NamingResult, nameArguments } from "./fixes/signatures/naming.ts";
 // Finding a symbol and its uses.
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
 export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";
 export { defineTransform } from "./fixes/transform.ts";
+export { type Effects, effectsOf, mayChangePlaces } from "./semantics/effects.ts";
+export { type Family, familyOf } from "./semantics/families.ts";
 // Reading code: nodes, tokens and trivia, and what they mean.
 export type {
   Annotation,
@@ -49,7 +60,9 @@ export {
   isSameType,
   isVisibleOutsideAssembly,
 } from "./semantics/index.ts";
+export { symbolKey } from "./semantics/symbol-key.ts";
 export type * from "./semantics/symbols.ts";
+export { type DelegateSignature, delegateSignatureOf } from "./semantics/well-known.ts";
 export * from "./syntax/generated/guards.ts";
 export type * from "./syntax/generated/nodes.ts";
 export { escapeIdentifier, hasSlot, literalValue, parse, parseFragment } from "./syntax/index.ts";

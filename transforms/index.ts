@@ -8,4 +8,7 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["explicit-new", () => import("./explicit-new.ts")],
   ["simplify-names", () => import("./simplify-names.ts")],
   ["qualify-this", () => import("./qualify-this.ts")],
+  ["change-signature", () => import("./change-signature.ts")],
+  ["name-arguments", () => import("./name-arguments.ts")],
+  ["reorder-targ", () => import("./reorder-targ.ts")],
 ]);

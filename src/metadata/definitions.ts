@@ -88,6 +88,16 @@ export class Definitions {
     return this.entries("MethodDef", rows);
   }
 
+  /** Those of every type. Letter case does not count. */
+  methodsNamed(name: string): Entry[] {
+    const table = this.metadata.table("MethodDef");
+    const wanted = name.toLowerCase();
+    const isWanted = (text: string): boolean => text.length === wanted.length && text.toLowerCase() === wanted;
+    return mapRows(table.allRows, (row) => row)
+      .filter((row) => isWanted(table.string(row, "name")))
+      .map((row) => this.entry("MethodDef", row));
+  }
+
   propertiesOf(type: Token): Entry[] {
     const map = this.metadata.table("PropertyMap");
     const [row] = map.rowsWhere("parent", rowOf(type));

@@ -80,7 +80,9 @@ class LinkGraph {
     if (isLocal || !this.isNew(symbolKey(member))) return;
     const { containingType } = member;
     const homes = new Set(containingType.declarations.flatMap(({ path }) => this.solution.workspace.projectsOf(path)));
-    const versions = this.compilationsOf([...homes]).flatMap((one) => versionsOf(containingType, one));
+    const versions = this.compilationsOf([...homes]).flatMap((one) =>
+      versionsOf(containingType, one).filter(({ assembly }) => assembly === one.assembly),
+    );
     for (const type of versions) this.addType(type);
     for (const twin of twinsOf(member, versions)) this.add({ member, target: twin });
     if (!isHeritable(member)) return;
@@ -131,15 +133,16 @@ function seesAny(project: Project, others: ReadonlySet<Project>): boolean {
   );
 }
 
-/** The type as another compilation of its project has it. */
-function versionsOf(type: TypeSymbol, compilation: Compilation): readonly TypeSymbol[] {
+/** The types of the same name that another compilation declares or refers to. */
+export function versionsOf(type: TypeSymbol, compilation: Compilation): readonly TypeSymbol[] {
   const { containingType, namespace, name, fullName } = type;
   const namesakes: readonly TypeSymbol[] = containingType
     ? versionsOf(containingType, compilation).flatMap((outer) => outer.nestedTypes(name))
-    : compilation.assembly.typesNamed(namespace, name);
+    : compilation.typesNamed(compilation.namespace(namespace), name);
   const alike = namesakes.filter((other) => other.fullName === fullName);
-  // `file` types and `extension` blocks share their names.
-  return alike.length > 1 ? alike.filter((other) => symbolKey(other) === symbolKey(type)) : alike;
+  // `file` types and `extension` blocks share their names, as may the types of two assemblies.
+  const same = alike.filter((other) => symbolKey(other) === symbolKey(type));
+  return alike.length > 1 && same.length > 0 ? same : alike;
 }
 
 /** What stands in the member's place in configurations that lack it: the same signature, or the same parameter names. */

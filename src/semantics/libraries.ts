@@ -3,7 +3,7 @@ import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol, TypeResolver } from "./assembly-symbol.ts";
 import { cached } from "./collections.ts";
 import { ImportedAssembly } from "./imported/imported-assembly.ts";
-import type { TypeSymbol } from "./symbols.ts";
+import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
 
 export interface Aliased<T> {
   readonly target: T;
@@ -47,6 +47,13 @@ export class Libraries implements TypeResolver {
 
   under(alias: string | undefined): AssemblySet {
     return cached(this.sets, alias, () => new AssemblySet(reachedBy(this.assemblies, alias)));
+  }
+
+  /** The methods of any type that other assemblies can call, and that have this name in any letter case. */
+  methodsNamed(name: string): MemberSymbol[] {
+    return this.assemblies.flatMap(({ target }) =>
+      target instanceof ImportedAssembly ? target.methodsNamed(name) : [],
+    );
   }
 
   resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined {

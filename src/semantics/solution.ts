@@ -2,6 +2,7 @@ import type { Configuration, Project, Workspace } from "../workspace/model.ts";
 import { cached, idOf } from "./collections.ts";
 import type { Compilation } from "./compilation.ts";
 import { Compilations, SharedReferences } from "./compilations.ts";
+import type { Libraries } from "./libraries.ts";
 import { SemanticModel } from "./semantic-model.ts";
 import { SourceFile } from "./source-file.ts";
 
@@ -63,6 +64,11 @@ export class Solution {
       const own = [...configurations].filter((configuration) => configuration.project === project);
       return [...new Set(own.map((configuration) => this.compilations.of(configuration)))];
     });
+  }
+
+  /** @internal */
+  librariesOf(configuration: Configuration): Libraries {
+    return this.shared.references.librariesOf(configuration);
   }
 
   /** Drops the file's full trees and all that was bound in them. */

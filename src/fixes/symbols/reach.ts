@@ -97,7 +97,7 @@ export class Reach {
     return isPrivate(this.symbol) ? new RegExp(`cref\\s*=\\s*["'][^"']*${name}`) : undefined;
   }
 
-  private isSeenBy(project: Project): boolean {
+  isSeenBy(project: Project): boolean {
     const isSeen =
       this.seeing.get(project) ??
       (this.homes.has(project) ||

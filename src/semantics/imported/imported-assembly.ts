@@ -2,7 +2,7 @@ import type { Assembly } from "../../metadata/assembly.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
 import { groupBy } from "../../text/group-by.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
-import type { TypeSymbol } from "../symbols.ts";
+import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
 import { hasAttribute, Known } from "./attributes.ts";
 import { isStaticClass } from "./imported-type.ts";
@@ -50,6 +50,23 @@ export class ImportedAssembly implements AssemblySymbol {
     }
     const classes = this.extensions.get(namespace)?.get(memberName);
     return classes?.flatMap(({ type }) => this.importer.typeOf(type) ?? []) ?? NONE;
+  }
+
+  /** Those that are not private or internal. Letter case does not count. */
+  methodsNamed(name: string): MemberSymbol[] {
+    const { definitions } = this.assembly;
+    const owners = this.assembly.attempt(() =>
+      definitions.methodsNamed(name).map((method) => ({ ...method, owner: definitions.ownerOf(method.token) })),
+    );
+    return (owners ?? NONE)
+      .flatMap(
+        (method) =>
+          this.importer
+            .typeOf(method.owner)
+            ?.members(method.name)
+            .find((one) => one.metadataToken === method.token) ?? [],
+      )
+      .filter(({ accessibility }) => accessibility === "public" || accessibility.startsWith("protected"));
   }
 
   grantsInternalsTo(assemblyName: string): boolean {

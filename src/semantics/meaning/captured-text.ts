@@ -10,8 +10,15 @@ import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { firstRefusal } from "./facts.ts";
 import { type Refusal, refusal } from "./verdict.ts";
 
+/** Says which calls count. */
+type CallFilter = (call: Call | UnresolvedCall) => boolean;
+
 /** Refuses an edit inside an argument whose text a `CallerArgumentExpression` parameter receives (§23.5.6.5). */
-export function checkCapturedText(binder: Binder, edit: TextEdit): Refusal | undefined {
+export function checkCapturedText(
+  binder: Binder,
+  edit: TextEdit,
+  counts: CallFilter = () => true,
+): Refusal | undefined {
   const { tree } = binder;
   const isInsertion = edit.start === edit.end;
   const next = tree.tokenAt(edit.start);
@@ -23,15 +30,16 @@ export function checkCapturedText(binder: Binder, edit: TextEdit): Refusal | und
     : [];
   const around = [tree.nodeAt(edit), ...touched].flatMap((node) => [node, ...node.ancestors()]);
   const expressions = [...new Set(around)].filter(isExpression);
-  return firstRefusal(expressions, (expression) => checkExpression(binder, expression));
+  return firstRefusal(expressions, (expression) => checkExpression(binder, expression, counts));
 }
 
-function checkExpression(binder: Binder, node: ExpressionSyntax): Refusal | undefined {
+function checkExpression(binder: Binder, node: ExpressionSyntax, counts: CallFilter): Refusal | undefined {
+  const check: typeof checkCall = (call, ...rest) => (call && counts(call) ? checkCall(call, ...rest) : undefined);
   const { parent } = node;
   if (parent?.kind === "CollectionInitializerExpression" && node.kind !== "ComplexElementInitializerExpression")
-    return checkCall(resolveCollectionElement(binder, node), node, true);
+    return check(resolveCollectionElement(binder, node), node, true);
   if (parent?.kind === "ComplexElementInitializerExpression")
-    return checkCall(resolveCollectionElement(binder, parent), node, true);
+    return check(resolveCollectionElement(binder, parent), node, true);
   const isReceiver = parent?.kind === "SimpleMemberAccessExpression" && parent.expression === node;
   const call = isReceiver ? parent.parent : parent?.parent?.parent;
   if (!call || !isCallNode(call)) return undefined;
@@ -44,7 +52,7 @@ function checkExpression(binder: Binder, node: ExpressionSyntax): Refusal | unde
     (isNameOf(binder, call) || !mayCapture(binder, call.expression, isReceiver))
   )
     return undefined;
-  return checkCall(resolveCall(binder, call), isReceiver ? undefined : node, false);
+  return check(resolveCall(binder, call), isReceiver ? undefined : node, false);
 }
 
 /** `argument` is undefined for the receiver, which only an extension method can capture. */

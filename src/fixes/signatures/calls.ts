@@ -1,0 +1,98 @@
+import { anchorOf } from "../../semantics/calls/argument-lists.ts";
+import { mayReach } from "../../semantics/calls/possible-targets.ts";
+import { isStandIn, type Use, usesIn } from "../../semantics/calls/uses.ts";
+import type { Call, SemanticModel, UnresolvedCall } from "../../semantics/index.ts";
+import { checkCapturedText } from "../../semantics/meaning/captured-text.ts";
+import { hasModifier } from "../../semantics/source/modifiers.ts";
+import { groupBy } from "../../text/group-by.ts";
+import { remove } from "../edits/basic.ts";
+import { type CallEdit, editCall } from "./arguments.ts";
+import type { SignatureOptions, Subject } from "./change.ts";
+import type { Objection } from "./obstacles.ts";
+import type { Plan } from "./plan.ts";
+
+/** A use that is certainly a call of the family, under one reading at least. */
+interface OwnCall extends Use {
+  readonly call: Call;
+}
+
+/** Finds the uses of the family in the given files, and plans the edit of each call. */
+export function planCalls(plan: Plan, models: readonly SemanticModel[]): void {
+  const { subject } = plan;
+  const uses = models.flatMap((model) => usesIn(model, subject.member, (count) => mayTake(subject, count)));
+  plan.uses.push(...uses);
+  const own = uses.flatMap((use) => asOwnCall(plan, use) ?? []);
+  for (const versions of groupBy(own, ({ model, node }) => `${model.path}:${anchorOf(node).start}`).values()) {
+    planCall(plan, versions);
+  }
+}
+
+/** Whether some member of the family takes so many arguments, before the change or after it. */
+export function mayTake({ family, additions, removals }: Subject, count: number): boolean {
+  return family.members.some((member) => {
+    const { parameters, containingType } = member;
+    const required = parameters.filter(({ isOptional, isParams }) => !isOptional && !isParams).length;
+    const least = required - removals.length - Number(member.kind === "method" && member.isExtension);
+    const most = parameters.length + additions.length + Number(containingType.typeKind === "extension");
+    const isOpen = parameters.at(-1)?.isParams || additions.some(({ syntax }) => hasModifier(syntax, "params"));
+    return count >= least && (isOpen || count <= most);
+  });
+}
+
+function asOwnCall(plan: Plan, use: Use): OwnCall | undefined {
+  const { family } = plan.subject;
+  const { model, node, calls, doubt, isConversion } = use;
+  const call = calls.find(({ symbol }) => family.has(symbol));
+  if (call && !isConversion) return { ...use, call };
+  if (call) plan.object(model.path, node, { code: "used-as-delegate" });
+  else if (doubt && mayReach(use, family.members)) {
+    const isGroup = isConversion && doubt.anyMember === undefined;
+    const code = isGroup ? "used-as-delegate" : doubt.isLateBound ? "late-bound" : "unresolved-call";
+    plan.object(model.path, node, { code, detail: doubt.reason });
+  }
+  return undefined;
+}
+
+/** `versions` holds one call as each configuration sees it. */
+function planCall(plan: Plan, versions: readonly OwnCall[]): void {
+  const [first] = versions;
+  if (!first) return;
+  const { path } = first.model;
+  const preferred = agreedEdit(plan.subject, versions, plan.options.prefer);
+  const edit = "code" in preferred ? agreedEdit(plan.subject, versions, "names") : preferred;
+  if ("code" in edit) {
+    plan.object(path, first.node, edit);
+    return;
+  }
+  plan.add(path, edit.splices, edit.isNamesOnly ? "names" : "rest");
+  for (const { model, node } of edit.splices.length > 0 ? versions : []) {
+    const refusal = checkCapturedText(model.binder, remove(anchorOf(node)), showsText);
+    if (refusal) plan.object(path, node, { code: "captured-text", detail: refusal.reason });
+  }
+}
+
+/** An assertion is meant to quote the source as it is, and a stand-in may capture text where the real method does not. */
+function showsText(call: Call | UnresolvedCall): boolean {
+  return (
+    call.kind === "call" && call.symbol.containingType.namespace !== "System.Diagnostics" && !isStandIn(call.symbol)
+  );
+}
+
+/** Configurations may each need names on other arguments, but a swap must be the same in all. */
+function agreedEdit(
+  subject: Subject,
+  versions: readonly OwnCall[],
+  prefer: SignatureOptions["prefer"],
+): CallEdit | Objection {
+  const edits: CallEdit[] = [];
+  for (const version of versions) {
+    const edit = editCall(version, version.call, subject, prefer);
+    if ("code" in edit) return edit;
+    edits.push(edit);
+  }
+  const isNamesOnly = edits.every((edit) => edit.isNamesOnly);
+  const splices = edits.flatMap((edit) => edit.splices);
+  const groups = isNamesOnly ? [...groupBy(splices, ({ start }) => start).values()] : [edits];
+  const agree = groups.every((group) => new Set(group.map((one) => JSON.stringify(one))).size === 1);
+  return agree ? { splices, isNamesOnly } : { code: "configurations-disagree" };
+}

@@ -1,0 +1,73 @@
+import { isMemberAccessExpression, type Node } from "../../syntax/index.ts";
+import { isAccessible } from "../binding/accessibility.ts";
+import type { Binder } from "../binding/binder.ts";
+import { type Argument, value } from "../binding/bound.ts";
+import { argumentsOf, isCallNode } from "../binding/calls.ts";
+import { candidatesFor, matchParameters } from "../binding/candidates.ts";
+import { bind } from "../binding/expressions.ts";
+import { versionsOf } from "../families.ts";
+import { typeParametersOf } from "../overriding.ts";
+import { symbolKey } from "../symbol-key.ts";
+import type { MemberSymbol } from "../symbols.ts";
+import { allTypeParameters, namedType, unknown } from "../types.ts";
+import type { Use } from "./uses.ts";
+
+const ANYTHING = unknown("it may be of any type");
+
+/** Whether a use that is not resolved may be of one of these members, as far as its arguments and its place can tell. */
+export function mayReach({ model, node, doubt, isConversion }: Use, members: readonly MemberSymbol[]): boolean {
+  if (!doubt) return false;
+  const { binder } = model;
+  return members.some((member) => {
+    const key = symbolKey(member);
+    const isCandidate = doubt.candidates.some((one) => symbolKey(one) === key);
+    if (!isCandidate && (doubt.anyMember === undefined || member.isStatic)) return false;
+    const seen = versionsOf(member.containingType, binder.compilation)
+      .flatMap((type) => type.members(member.name))
+      .find((one) => symbolKey(one) === key);
+    if (!isCandidate && !(seen ? isAccessible(binder, node, seen) : doubt.isLateBound)) return false;
+    return (
+      isConversion ||
+      (hasShapeOf(binder, node, member) && (!seen || isCandidate || mayTakeArguments(binder, node, seen)))
+    );
+  });
+}
+
+function argumentsAt(binder: Binder, node: Node): Argument[] {
+  if (isCallNode(node)) return argumentsOf(binder, node);
+  return node.kind === "ComplexElementInitializerExpression"
+    ? node.expressions.map((one) => ({ value: bind(binder, one) }))
+    : [];
+}
+
+function typeArgumentCountAt(node: Node): number {
+  const callee = node.kind === "InvocationExpression" ? node.expression : undefined;
+  const name = isMemberAccessExpression(callee) || callee?.kind === "MemberBindingExpression" ? callee.name : callee;
+  return name?.kind === "GenericName" ? name.typeArgumentList.arguments.length : 0;
+}
+
+/** By the number and the names of the arguments, with and without a receiver for an extension. */
+function hasShapeOf(binder: Binder, node: Node, member: MemberSymbol): boolean {
+  const { parameters, containingType } = member;
+  if (containingType.typeKind === "extension") return true;
+  const count = typeArgumentCountAt(node);
+  if (count > 0 && member.name !== "Invoke" && count !== typeParametersOf(member).length) return false;
+  const args = argumentsAt(binder, node);
+  const forms = member.kind === "method" && member.isExtension ? [args, [{ value: value(ANYTHING) }, ...args]] : [args];
+  const isOpen = parameters.at(-1)?.isParams === true;
+  return forms.some(
+    (form) => matchParameters(parameters, form, false) ?? (isOpen && matchParameters(parameters, form, true)),
+  );
+}
+
+/** Whether the arguments could convert, whatever the type arguments are. */
+function mayTakeArguments(binder: Binder, node: Node, symbol: MemberSymbol): boolean {
+  const origin = symbol.containingType;
+  const containingType = namedType(
+    origin,
+    allTypeParameters(origin).map(() => ANYTHING),
+  );
+  const typeArguments = typeParametersOf(symbol).map(() => ANYTHING);
+  const invocation = { at: node, arguments: argumentsAt(binder, node), typeArguments };
+  return candidatesFor(binder, { symbol, containingType, origin }, invocation).length > 0;
+}
