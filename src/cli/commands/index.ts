@@ -10,5 +10,6 @@ export const COMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["list", () => import("./list.ts")],
   ["explain", () => import("./explain.ts")],
   ["parse", () => import("./parse.ts")],
+  ["symbol", () => import("./symbol.ts")],
   ["completion", () => import("./completion.ts")],
 ]);
