@@ -23,6 +23,8 @@ export {
 } from "./fixes/signatures/change.ts";
 export { changeSignatures, type SignatureResult } from "./fixes/signatures/index.ts";
 export { type NamingFilter, type NamingResult, nameArguments } from "./fixes/signatures/naming.ts";
+export { checkRenaming } from "./fixes/renaming/check.ts";
+export type { Renaming } from "./fixes/renaming/renaming.ts";
 // Finding a symbol and its uses.
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
 export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
@@ -39,6 +41,7 @@ export type {
   CallArgument,
   Doubt,
   DynamicType,
+  Family,
   FunctionPointerType,
   NamedType,
   NullableContext,
@@ -57,10 +60,11 @@ export {
   displaySymbol,
   displayType,
   documentationIdOf,
+  familyOf,
   isSameType,
   isVisibleOutsideAssembly,
+  symbolKey,
 } from "./semantics/index.ts";
-export { symbolKey } from "./semantics/symbol-key.ts";
 export type * from "./semantics/symbols.ts";
 export { type DelegateSignature, delegateSignatureOf } from "./semantics/well-known.ts";
 export * from "./syntax/generated/guards.ts";

@@ -11,4 +11,5 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["change-signature", () => import("./change-signature.ts")],
   ["name-arguments", () => import("./name-arguments.ts")],
   ["reorder-targ", () => import("./reorder-targ.ts")],
+  ["rename", () => import("./rename/index.ts")],
 ]);

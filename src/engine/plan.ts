@@ -28,10 +28,15 @@ interface Run {
 
 /** Works out what a run would change. It writes nothing. */
 export async function plan(request: RunRequest): Promise<Outcome> {
-  const { cwd, paths, defines, files, texts, keys = [], fixIds, diagnostics, like, scope } = request;
+  const { cwd, paths, defines, files, texts, like, scope } = request;
   if (scope && like === undefined) throw new UserError("--scope needs --like FILE:LINE:COLUMN to say around where.");
   const steps = readySteps(request);
-  const draft = new Draft({ cwd, paths, defines, files, texts });
+  return planIn(new Draft({ cwd, paths, defines, files, texts }), steps, request);
+}
+
+/** As `plan`, on top of the edits that a draft has. The outcome's changes include those. */
+export async function planIn(draft: Draft, steps: readonly ReadyStep[], request: RunRequest): Promise<Outcome> {
+  const { keys = [], fixIds, diagnostics, like } = request;
   const run: Run = {
     request,
     steps,

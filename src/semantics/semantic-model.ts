@@ -65,7 +65,7 @@ export class SemanticModel {
   }
 
   /** Every place where a name is declared or looked up, with what it refers to. Doc comments and attributes count. */
-  occurrencesOf(name: string): Occurrence[] {
+  occurrencesOf(name: string): readonly Occurrence[] {
     return occurrencesOf(this.binder, name);
   }
 

@@ -20,8 +20,15 @@ import { implicitOccurrences } from "./implicit-uses.ts";
 import { referentOfName, wholeNameOf } from "./names.ts";
 import { type Occurrence, occurrence } from "./occurrence.ts";
 
+const found = new WeakMap<Binder, Map<string, readonly Occurrence[]>>();
+
 /** Every place in a file where this name is declared or looked up, in source order. */
-export function occurrencesOf(binder: Binder, name: string): Occurrence[] {
+export function occurrencesOf(binder: Binder, name: string): readonly Occurrence[] {
+  const byName = cached(found, binder, () => new Map<string, readonly Occurrence[]>());
+  return cached(byName, name, () => findOccurrences(binder, name));
+}
+
+function findOccurrences(binder: Binder, name: string): Occurrence[] {
   const { tree } = binder;
   const shortened = name.replace(/(?<=.)Attribute$/, "");
   const attributes = shortened === name ? NONE : tree.identifiers(shortened).filter(isAttributeName);
@@ -68,9 +75,9 @@ export function symbolsNamedBy(binder: Binder, node: Node): CodeSymbol[] {
 /** The compiler looks `field` up even where it is the keyword, and warns if it finds something. */
 function membersHiddenByField(binder: Binder): Occurrence[] {
   return binder.tree.nodesOfKind("FieldExpression").flatMap((node) => {
-    const found = lookUpSimpleName(binder, { at: node, name: "field", typeArguments: NONE, usage: "value" });
-    return found?.kind === "value" && found.symbol
-      ? [occurrence("implicit", node, node, { symbols: [found.symbol] })]
+    const hidden = lookUpSimpleName(binder, { at: node, name: "field", typeArguments: NONE, usage: "value" });
+    return hidden?.kind === "value" && hidden.symbol
+      ? [occurrence("implicit", node, node, { symbols: [hidden.symbol] })]
       : [];
   });
 }

@@ -1,0 +1,132 @@
+import { basename } from "node:path";
+import type { CodeSymbol } from "../../semantics/index.ts";
+import { isVisibleOutsideAssembly } from "../../semantics/index.ts";
+import type { Codebase } from "../codebase.ts";
+import type { Obstacle } from "../fix.ts";
+import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";
+import type { Renaming } from "./renaming.ts";
+
+/** Code that is compiled against C# and that we cannot bind. */
+interface Language {
+  readonly name: string;
+  readonly code: string;
+  readonly endings: readonly string[];
+  readonly ignoresCase?: boolean;
+  /** Comments and strings. A first group keeps its text. */
+  readonly inert: RegExp;
+  /** What follows the name of a named argument. */
+  readonly label: string;
+  /** A file is a part of the class that has its name. */
+  readonly isMarkup?: boolean;
+}
+
+const LANGUAGES: readonly Language[] = [
+  {
+    name: "Razor",
+    code: "used-in-razor",
+    endings: [".razor", ".cshtml"],
+    inert: /@\*.*?\*@/gs,
+    label: ":",
+    isMarkup: true,
+  },
+  {
+    name: "Web Forms",
+    code: "used-in-markup",
+    endings: [".aspx", ".ascx", ".master", ".asax", ".ashx"],
+    inert: /<%--.*?--%>/gs,
+    label: ":",
+    isMarkup: true,
+  },
+  {
+    name: "Visual Basic",
+    code: "used-in-visual-basic",
+    endings: [".vb"],
+    ignoresCase: true,
+    inert: /(\$"(?:[^"\n]|"")*".*)|"(?:[^"\n]|"")*"|'.*/g,
+    label: ":=",
+  },
+  {
+    name: "F#",
+    code: "used-in-fsharp",
+    endings: [".fs", ".fsi"],
+    inert: /(\$?"(?:[^"\n\\]|\\.)*")|\/\/.*/g,
+    label: "=",
+  },
+];
+
+/** The places outside C# where a build depends on the name of a type. */
+const BUILD_SETTINGS = [
+  {
+    endings: [".csproj", ".props", ".targets"],
+    before: String.raw`<StartupObject>\s*|<Using\s[^>]*Include\s*=\s*"(?:global::)?`,
+  },
+  { endings: [".xaml", ".axaml"], before: String.raw`x:Class\s*=\s*"` },
+];
+
+/** The places outside C# that may use the symbols, or come to. */
+export function usesInOtherLanguages(codebase: Codebase, renaming: Renaming): Obstacle[] {
+  return renaming.symbols.flatMap((symbol) => [
+    ...LANGUAGES.flatMap((language) => usesIn(codebase, language, symbol, renaming)),
+    ...usesInBuildSettings(codebase, symbol),
+  ]);
+}
+
+function usesIn(codebase: Codebase, language: Language, symbol: CodeSymbol, { from, to }: Renaming): Obstacle[] {
+  const home = homeTypeOf(symbol);
+  if (!home || symbol.kind === "type-parameter") return [];
+  const { name, code, endings, label } = language;
+  const reach = new Reach(codebase, symbol);
+  const isPartOfHome = (path: string): boolean =>
+    language.isMarkup === true && basename(path).startsWith(`${home.name}.`);
+  const paths = codebase
+    .filesMentioning("", { endings })
+    .filter((path) => reach.isSeenFrom(path) && (isPartOfHome(path) || mayAccess(codebase, path, symbol)));
+  return paths.flatMap((path) => {
+    const text = codebase
+      .textOf(path)
+      .replace(language.inert, (whole, kept: unknown) => (kept === whole ? whole : " ".repeat(whole.length)));
+    const find = (word: string, after: string): number[] => offsetsOf(text, word + after, language.ignoresCase);
+    const after = symbol.kind === "parameter" ? String.raw`(?=\s*${label})` : "";
+    const mayBeTakenOver = symbol.kind === "type" || isPartOfHome(path) || find(home.name, "").length > 0;
+    const places = [
+      ...(symbol === home && isPartOfHome(path) ? [0] : []),
+      ...find(symbol.kind === "type" ? from.replace(/(?<=.)Attribute$/, "(?:Attribute)?") : from, after),
+      ...(mayBeTakenOver ? find(to, after) : []),
+    ];
+    const reason = `${name} code, which is not edited, may use ${from} or ${to} here. Take the use out for the time being, or rename in an editor.`;
+    return places.map((start) => ({ at: { path, start, end: start }, code, reason }));
+  });
+}
+
+function offsetsOf(text: string, pattern: string, ignoresCase: boolean | undefined): number[] {
+  const word = new RegExp(String.raw`(?<![\p{L}\p{N}_])${pattern}(?![\p{L}\p{N}_])`, ignoresCase ? "giu" : "gu");
+  return Array.from(text.matchAll(word), ({ index }) => index);
+}
+
+function mayAccess(codebase: Codebase, path: string, symbol: CodeSymbol): boolean {
+  const member = symbol.kind === "parameter" ? symbol.owner : symbol;
+  const assembly = homeTypeOf(symbol)?.assembly;
+  if (!member || !assembly || !("accessibility" in member) || isPrivate(member)) return false;
+  const configurations = codebase.projectsOf(path).flatMap((project) => project.configurations);
+  return (
+    isVisibleOutsideAssembly(member) ||
+    configurations.some(
+      ({ project, assemblyName }) => project.path === assembly.path || assembly.grantsInternalsTo(assemblyName),
+    )
+  );
+}
+
+function usesInBuildSettings(codebase: Codebase, symbol: CodeSymbol): Obstacle[] {
+  if (symbol.kind !== "type") return [];
+  const fullName = symbol.fullName.replace(/`\d+/g, "").replace(/[.+]/g, "[.+]");
+  const reason = `The build names ${symbol.name} here. Take that out for the time being, and put it back with the new name.`;
+  return BUILD_SETTINGS.flatMap(({ endings, before }) =>
+    codebase.filesMentioning(symbol.name, { endings }).flatMap((path) =>
+      offsetsOf(codebase.textOf(path), `(?<=${before})${fullName}`, false).map((start) => ({
+        at: { path, start, end: start },
+        code: "used-in-build",
+        reason,
+      })),
+    ),
+  );
+}

@@ -1,0 +1,103 @@
+import { codebaseOf } from "../../src/engine/codebase.ts";
+import { Draft, type Setup } from "../../src/engine/draft.ts";
+import { loadSteps } from "../../src/engine/load.ts";
+import type { Skip } from "../../src/engine/outcome.ts";
+import { planIn } from "../../src/engine/plan.ts";
+import { readySteps } from "../../src/engine/steps.ts";
+import { type Codebase, type CodeSymbol, documentationIdOf, type MethodSymbol, UserError } from "../../src/index.ts";
+import { LineMap } from "../../src/text/lines.ts";
+import { type Declared, declarationsIn, movableRuns } from "./declarations.ts";
+import { Random } from "./random.ts";
+
+export interface Attempt {
+  readonly description: string;
+  /** The first obstacle, if it was refused. */
+  readonly refusal: Pick<Skip, "code" | "reason"> | undefined;
+}
+
+export interface RenameChoices {
+  /** The kinds of symbol to choose from; all if absent. */
+  readonly kinds?: readonly string[];
+  /** Takes each new name from the same file, so that many collide and must be refused. */
+  readonly reusesNames?: boolean;
+}
+
+/** Refactors at random in one draft, each time on top of the last, so that the analysis of other files is kept. */
+export class Shuffler {
+  readonly draft: Draft;
+  private readonly random: Random;
+
+  constructor(setup: Setup, seed: number) {
+    this.draft = new Draft(setup);
+    this.random = new Random(seed);
+  }
+
+  private get codebase(): Codebase {
+    return codebaseOf(this.draft, this.draft.workspace.targets);
+  }
+
+  async *rename(count: number, { kinds, reusesNames }: RenameChoices = {}): AsyncIterable<Attempt> {
+    let serial = 0;
+    for (const { path, token, symbol } of this.choose(count, ({ kind }) => kinds?.includes(kind) ?? true)) {
+      const others = reusesNames
+        ? declarationsIn(this.codebase, path).filter((one) => one.token.value !== token.value)
+        : [];
+      const to = this.random.shuffled(others)[0]?.token.value ?? `${token.value}R${++serial}`;
+      const { line, column } = new LineMap(this.codebase.textOf(path)).positionOf(token.start);
+      const at = `${this.draft.nameOf(path)}:${line}:${column}`;
+      yield this.attempt("rename", { at, to }, `${symbol.kind} ${token.value} at ${at} to ${to}`);
+    }
+  }
+
+  async *reorder(count: number): AsyncIterable<Attempt> {
+    const canMove = (symbol: CodeSymbol): symbol is MethodSymbol =>
+      symbol.kind === "method" &&
+      symbol.methodKind === "ordinary" &&
+      movableRuns(symbol).some(({ length }) => length > 1);
+    for (const { symbol } of this.choose(count, canMove)) {
+      if (!canMove(symbol)) continue;
+      const runs = movableRuns(symbol);
+      let order = runs.flat().join();
+      while (order === runs.flat().join()) order = runs.flatMap((run) => this.random.shuffled(run)).join();
+      const id = documentationIdOf(symbol);
+      yield this.attempt("change-signature", { symbol: id, order }, `${id} to ${order}`);
+    }
+  }
+
+  /** Each declaration is as likely as any other. It is found again by its rank in its file, which no edit changes. */
+  private *choose(
+    count: number,
+    isEligible: (symbol: CodeSymbol) => boolean,
+  ): Iterable<Declared & { readonly path: string }> {
+    const eligibleIn = (path: string): Declared[] =>
+      declarationsIn(this.codebase, path).filter(({ symbol }) => isEligible(symbol));
+    const paths = count === 0 ? [] : this.codebase.targets.filter((path) => !this.codebase.isGenerated(path));
+    const all = paths.flatMap((path) => eligibleIn(path).map((_, rank) => ({ path, rank })));
+    for (const { path, rank } of this.random.shuffled(all).slice(0, count)) {
+      const found = eligibleIn(path)[rank];
+      if (!found) throw new Error(`${path} has lost a declaration.`);
+      yield { ...found, path };
+    }
+  }
+
+  private async attempt(
+    name: string,
+    options: Readonly<Record<string, unknown>>,
+    description: string,
+  ): Promise<Attempt> {
+    const { draft } = this;
+    const request = { ...draft.setup, steps: await loadSteps(name, draft.cwd), options };
+    try {
+      const { refused, skipped } = await planIn(draft, readySteps(request), request);
+      const [first] = skipped;
+      const refusal =
+        refused && first
+          ? { code: first.code, reason: `${draft.nameOf(first.path)}(${first.line}): ${first.reason}` }
+          : undefined;
+      return { description, refusal };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return { description, refusal: { code: "error", reason: error.message } };
+    }
+  }
+}
