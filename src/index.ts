@@ -23,15 +23,14 @@ export {
 } from "./fixes/signatures/change.ts";
 export { changeSignatures, type SignatureResult } from "./fixes/signatures/index.ts";
 export { type NamingFilter, type NamingResult, nameArguments } from "./fixes/signatures/naming.ts";
+// Finding a symbol and its uses, and renaming it.
 export { checkRenaming } from "./fixes/renaming/check.ts";
 export type { Renaming } from "./fixes/renaming/renaming.ts";
-// Finding a symbol and its uses.
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
 export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";
 export { defineTransform } from "./fixes/transform.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./semantics/effects.ts";
-export { type Family, familyOf } from "./semantics/families.ts";
 // Reading code: nodes, tokens and trivia, and what they mean.
 export type {
   Annotation,
