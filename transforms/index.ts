@@ -6,7 +6,7 @@ type Loader = () => Promise<{ default: Transform }>;
 export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["target-typed-new", () => import("./target-typed-new/index.ts")],
   ["explicit-new", () => import("./explicit-new.ts")],
-  ["simplify-names", () => import("./simplify-names.ts")],
+  ["simplify-names", () => import("./simplify-names/index.ts")],
   ["qualify-this", () => import("./qualify-this.ts")],
   ["change-signature", () => import("./change-signature.ts")],
   ["name-arguments", () => import("./name-arguments.ts")],

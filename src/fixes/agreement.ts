@@ -66,7 +66,7 @@ function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
 }
 
 function vote(site: string, first: Proposal, voters: readonly Voter[]): Candidate {
-  const touched = [first.at, ...first.alternatives.flat()];
+  const touched = [startOf(first.at), ...first.alternatives.flat()];
   const models: SemanticModel[] = [];
   let { alternatives } = first;
   let dissent: string | undefined;
@@ -86,6 +86,11 @@ function vote(site: string, first: Proposal, voters: readonly Voter[]): Candidat
   }
   const reason = dissent && `The change is offered in ${models[0]?.configuration.label}, but ${dissent}.`;
   return { ...first, alternatives, models, dissent: reason };
+}
+
+/** A site is inactive if its start is: it may hold directive lines, which are no part of the inactive text. */
+function startOf({ start, end }: Span): Span {
+  return { start, end: Math.min(end, start + 1) };
 }
 
 function sharedAlternatives(
@@ -111,7 +116,7 @@ function distinctSkips(opinions: readonly Opinion[], voters: readonly Voter[]): 
     }
   }
   return [...found.values()].map(({ skip, models, label }) => {
-    const isUnanimous = voters.every(({ model, inactive }) => models.has(model) || inactive.covers(skip.at));
+    const isUnanimous = voters.every(({ model, inactive }) => models.has(model) || inactive.covers(startOf(skip.at)));
     return isUnanimous ? skip : { ...skip, reason: inConfiguration(skip.reason, label) };
   });
 }

@@ -15,7 +15,19 @@ export interface Case {
   readonly files: Readonly<Record<string, string>>;
 }
 
-const FIELDS = ["run", "want", "unchanged", "skipped", "refused", "lang", "define", "encoding", "newline", "control"];
+const FIELDS = [
+  "run",
+  "want",
+  "unchanged",
+  "skipped",
+  "refused",
+  "lang",
+  "define",
+  "encoding",
+  "newline",
+  "control",
+  "compiles",
+];
 
 /** These change what they are told to, so they have no site in the control file and need not be idle afterwards. */
 const DIRECTED = ["rename", "rewrite", "change-signature"];
@@ -68,7 +80,7 @@ export function readCaseFiles(): [file: string, cases: Case[]][] {
     .map((file) => [file, parseCases(readFileSync(join(CASES_FOLDER, file), "utf8"))]);
 }
 
-function valuesOf({ fields }: Case, field: string): string[] {
+export function valuesOf({ fields }: Case, field: string): string[] {
   return fields.filter(([name]) => name === field).map(([, value]) => value);
 }
 

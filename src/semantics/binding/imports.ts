@@ -3,6 +3,7 @@ import {
   type CompilationUnitSyntax,
   isBaseNamespaceDeclaration,
   type Node,
+  type TypeSyntax,
   type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
 import { cached } from "../collections.ts";
@@ -23,7 +24,9 @@ interface Directive {
 
 /** What the `using` directives of one namespace declaration bring in. Each is bound when it is needed. */
 export class Imports {
-  private opened: { namespaces: NamespaceSymbol[]; types: NamedType[]; gap: Unknown | undefined } | undefined;
+  private opened:
+    | { namespaces: NamespaceSymbol[]; types: NamedType[]; missing: TypeSyntax[]; gap: Unknown | undefined }
+    | undefined;
 
   constructor(private readonly directives: readonly Directive[]) {}
 
@@ -41,6 +44,11 @@ export class Imports {
     return this.open().gap;
   }
 
+  /** What the directives name that was not found. */
+  get missing(): readonly TypeSyntax[] {
+    return this.open().missing;
+  }
+
   get aliasNames(): string[] {
     return this.directives.flatMap(({ node }) => node.alias?.name.identifier.value ?? []);
   }
@@ -54,14 +62,15 @@ export class Imports {
     if (this.opened) return this.opened;
     const namespaces = new Set<NamespaceSymbol>();
     const types: NamedType[] = [];
-    let gap: Unknown | undefined;
+    const missing: TypeSyntax[] = [];
     for (const { binder, node } of this.directives.filter(({ node }) => !node.alias)) {
       const target = bindNamespaceOrType(binder, node.namespaceOrType);
       if (target.kind === "namespace") namespaces.add(target.symbol);
       else if (target.kind === "type" && target.type.kind === "named") types.push(target.type);
-      else gap ??= unknown(`\`${node.namespaceOrType.text}\`, which a using directive names, was not found`);
+      else missing.push(node.namespaceOrType);
     }
-    this.opened = { namespaces: [...namespaces], types, gap };
+    const gap = missing[0] && unknown(`\`${missing[0].text}\`, which a using directive names, was not found`);
+    this.opened = { namespaces: [...namespaces], types, missing, gap };
     return this.opened;
   }
 }

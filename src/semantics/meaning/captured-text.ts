@@ -1,4 +1,4 @@
-import { type ExpressionSyntax, isExpression, type Node } from "../../syntax/index.ts";
+import { type ExpressionSyntax, type InvocationExpressionSyntax, isExpression, type Node } from "../../syntax/index.ts";
 import type { TextEdit } from "../../text/edits.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Call, UnresolvedCall } from "../binding/bound.ts";
@@ -8,94 +8,113 @@ import { extensionScopesAt } from "../binding/extensions.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { firstRefusal } from "./facts.ts";
+import { mayCaptureArguments, mayCaptureReceiver } from "./missing-captors.ts";
 import { type Refusal, refusal } from "./verdict.ts";
 
-/** Says which calls count. */
-type CallFilter = (call: Call | UnresolvedCall) => boolean;
+/** A call that captures an expression's text, or may. */
+interface Capture {
+  readonly call: Call | UnresolvedCall;
+  readonly refusal: Refusal;
+}
 
-/** Refuses an edit inside an argument whose text a `CallerArgumentExpression` parameter receives (§23.5.6.5). */
+/**
+ * Refuses an edit inside an argument whose text a `CallerArgumentExpression` parameter receives (§23.5.6.5). The
+ * compiler honours the attribute in every language version. `counts` says which calls matter.
+ */
 export function checkCapturedText(
   binder: Binder,
   edit: TextEdit,
-  counts: CallFilter = () => true,
+  counts: (call: Call | UnresolvedCall) => boolean = () => true,
 ): Refusal | undefined {
   const { tree } = binder;
-  const isInsertion = edit.start === edit.end;
   const next = tree.tokenAt(edit.start);
   // Text that is inserted right beside an argument becomes a part of it.
-  const touched = isInsertion
-    ? [next, next.previous].flatMap((token) =>
-        token?.start === edit.start || token?.end === edit.end ? token.parent : [],
-      )
-    : [];
-  const around = [tree.nodeAt(edit), ...touched].flatMap((node) => [node, ...node.ancestors()]);
-  const expressions = [...new Set(around)].filter(isExpression);
-  return firstRefusal(expressions, (expression) => checkExpression(binder, expression, counts));
+  const beside = (edit.start === edit.end ? [next, next.previous] : []).flatMap((token) =>
+    token?.start === edit.start || token?.end === edit.end ? token.parent : [],
+  );
+  const around = new Set([tree.nodeAt(edit), ...beside].flatMap((node) => [node, ...node.ancestors()]));
+  return firstRefusal([...around].filter(isExpression), (node) => {
+    const capture = checkArgument(binder, node) ?? checkReceiver(binder, node) ?? checkElement(binder, node);
+    return capture && counts(capture.call) ? capture.refusal : undefined;
+  });
 }
 
-function checkExpression(binder: Binder, node: ExpressionSyntax, counts: CallFilter): Refusal | undefined {
-  const check: typeof checkCall = (call, ...rest) => (call && counts(call) ? checkCall(call, ...rest) : undefined);
-  const { parent } = node;
-  if (parent?.kind === "CollectionInitializerExpression" && node.kind !== "ComplexElementInitializerExpression")
-    return check(resolveCollectionElement(binder, node), node, true);
-  if (parent?.kind === "ComplexElementInitializerExpression")
-    return check(resolveCollectionElement(binder, parent), node, true);
-  const isReceiver = parent?.kind === "SimpleMemberAccessExpression" && parent.expression === node;
-  const call = isReceiver ? parent.parent : parent?.parent?.parent;
-  if (!call || !isCallNode(call)) return undefined;
-  const isPassed = isReceiver
-    ? call.kind === "InvocationExpression" && call.expression === parent
-    : argumentNodesOf(call).some(({ expression }) => expression === node);
-  if (!isPassed) return undefined;
-  if (
-    call.kind === "InvocationExpression" &&
-    (isNameOf(binder, call) || !mayCapture(binder, call.expression, isReceiver))
-  )
+function checkArgument(binder: Binder, node: ExpressionSyntax): Capture | undefined {
+  const owner = node.parent?.parent?.parent;
+  if (!owner || !isCallNode(owner) || !argumentNodesOf(owner).some(({ expression }) => expression === node))
     return undefined;
-  return check(resolveCall(binder, call), isReceiver ? undefined : node, false);
+  if (owner.kind === "InvocationExpression" && isKnownToCaptureNothing(binder, owner)) return undefined;
+  const call = resolveCall(binder, owner);
+  if (call?.kind !== "unknown") return call && checkParameter(call, parameterOf(call, node));
+  const hasKnownCaptor = owner.kind === "InvocationExpression" && extensionsFor(binder, owner).some(captures);
+  return checkUnresolved(call, hasKnownCaptor || mayCaptureArguments(binder, owner));
 }
 
-/** `argument` is undefined for the receiver, which only an extension method can capture. */
-function checkCall(
-  call: Call | UnresolvedCall | undefined,
-  argument: Node | undefined,
-  isAddition: boolean,
-): Refusal | undefined {
-  if (!call || (call.kind === "unknown" && call.isLateBound)) return undefined;
-  if (call.kind === "unknown") {
-    const isHarmless = call.candidates?.length
-      ? call.candidates.every((member) => capturesOf(member).length === 0)
-      : isAddition;
-    return isHarmless ? undefined : refusal("unknown", `the call around it may capture its text, and ${call.reason}`);
-  }
-  const receiver = call.isReduced
-    ? (call.symbol.containingType.extensionParameter ?? call.symbol.parameters[0])
-    : undefined;
-  const parameter = argument ? call.arguments.find(({ expression }) => expression === argument)?.parameter : receiver;
-  const captor = capturesOf(call.symbol).find(
-    ({ by, name }) => name === parameter?.name && !call.arguments.some((given) => given.parameter === by),
+function checkReceiver(binder: Binder, node: ExpressionSyntax): Capture | undefined {
+  const access = node.parent;
+  const owner = access?.parent;
+  const isReceiver = access?.kind === "SimpleMemberAccessExpression" && access.expression === node;
+  if (!isReceiver || owner?.kind !== "InvocationExpression" || owner.expression !== access) return undefined;
+  const hasKnownCaptor = extensionsFor(binder, owner).some(captures);
+  const isKnown = (): boolean => bind(binder, access).kind !== "unknown" || bind(binder, node).kind === "type";
+  if (!hasKnownCaptor && (!mayCaptureReceiver(binder, node) || isKnown())) return undefined;
+  const call = resolveCall(binder, owner);
+  if (call?.kind !== "call") return call && checkUnresolved(call, true);
+  const { containingType, parameters } = call.symbol;
+  return call.isReduced ? checkParameter(call, containingType.extensionParameter ?? parameters[0]) : undefined;
+}
+
+/** An element of a collection initializer is an argument of `Add`. */
+function checkElement(binder: Binder, node: ExpressionSyntax): Capture | undefined {
+  const { parent } = node;
+  const element = parent?.kind === "ComplexElementInitializerExpression" ? parent : node;
+  if (element.parent?.kind !== "CollectionInitializerExpression" || node.kind === "ComplexElementInitializerExpression")
+    return undefined;
+  const call = resolveCollectionElement(binder, element);
+  return call.kind === "call" ? checkParameter(call, parameterOf(call, node)) : checkUnresolved(call, true);
+}
+
+function parameterOf(call: Call, argument: Node): ParameterSymbol | undefined {
+  return call.arguments.find(({ expression }) => expression === argument)?.parameter;
+}
+
+function checkParameter(call: Call, parameter: ParameterSymbol | undefined): Capture | undefined {
+  const captor = call.symbol.parameters.find(
+    (by) => parameter && capturedBy(by) === parameter.name && !call.arguments.some((given) => given.parameter === by),
   );
-  return (
-    captor &&
-    refusal("captured-text", `the parameter ${captor.by.name} of ${call.symbol.name} receives this text at run time`)
-  );
+  const reason = `the parameter ${captor?.name} of ${call.symbol.name} receives this text at run time`;
+  return captor && { call, refusal: refusal("captured-text", reason) };
+}
+
+function checkUnresolved(call: UnresolvedCall, mayBeCaptor: boolean): Capture | undefined {
+  const { candidates = [], isLateBound, reason } = call;
+  const isHarmless = isLateBound || (candidates.length > 0 ? !candidates.some(captures) : !mayBeCaptor);
+  if (isHarmless) return undefined;
+  return { call, refusal: refusal("unknown", `the call around it may capture its text, and ${reason}`) };
 }
 
 /** A test by name alone, which spares most calls their overload resolution. */
-function mayCapture(binder: Binder, callee: ExpressionSyntax, isReceiver: boolean): boolean {
-  const isOnType = callee.kind === "SimpleMemberAccessExpression" && bind(binder, callee.expression).kind === "type";
-  if (isReceiver && isOnType) return false;
-  const group = bind(binder, callee);
-  if (group.kind !== "method-group" || group.gap) return true;
-  const scopes = group.receiver ? extensionScopesAt(binder, group.at, group.name) : [];
-  const members = [...group.members, ...scopes.flatMap((scope) => scope.members)];
-  return members.length === 0 || members.some(({ symbol }) => capturesOf(symbol).length > 0);
+function isKnownToCaptureNothing(binder: Binder, invocation: InvocationExpressionSyntax): boolean {
+  if (isNameOf(binder, invocation)) return true;
+  const group = bind(binder, invocation.expression);
+  if (group.kind !== "method-group" || group.gap) return false;
+  const members = [...group.members.map(({ symbol }) => symbol), ...extensionsFor(binder, invocation)];
+  return members.length > 0 && !members.some(captures);
 }
 
-function capturesOf({ parameters }: MemberSymbol): { by: ParameterSymbol; name: unknown }[] {
-  return parameters.flatMap((by) => {
-    const attribute =
-      by.isOptional && findAttribute(by.attributes, `${COMPILER_SERVICES}.CallerArgumentExpressionAttribute`);
-    return attribute ? [{ by, name: attribute.arguments[0] }] : [];
-  });
+function extensionsFor(binder: Binder, { expression: callee }: InvocationExpressionSyntax): MemberSymbol[] {
+  if (callee.kind !== "SimpleMemberAccessExpression" && callee.kind !== "MemberBindingExpression") return [];
+  const scopes = extensionScopesAt(binder, callee, callee.name.identifier.value);
+  return scopes.flatMap(({ members }) => members.map(({ symbol }) => symbol));
+}
+
+function captures({ parameters }: MemberSymbol): boolean {
+  return parameters.some((parameter) => capturedBy(parameter) !== undefined);
+}
+
+/** The name of the parameter whose argument's text this one receives. */
+function capturedBy({ isOptional, attributes }: ParameterSymbol): unknown {
+  return isOptional
+    ? findAttribute(attributes, `${COMPILER_SERVICES}.CallerArgumentExpressionAttribute`)?.arguments[0]
+    : undefined;
 }
