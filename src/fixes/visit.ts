@@ -1,4 +1,4 @@
-import { checkMeaning, type SemanticModel } from "../semantics/index.ts";
+import { analyseDistinct, checkMeaning, type SemanticModel } from "../semantics/index.ts";
 import type { Node, NodeKind, SyntaxTree } from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
 import { compareOpinions, type Opinion, type Proposal } from "./agreement.ts";
@@ -39,8 +39,18 @@ export interface VisitResult {
 
 /** Runs the handlers over one file in each of its configurations, and proves what they offer. */
 export function visitFile(visit: Visit): VisitResult {
-  const { path, harvest } = visit;
-  const { candidates, skips } = compareOpinions(visit.models.map((model) => opinionOf(model, visit)));
+  const opinions = new Map<SemanticModel, Opinion>();
+  return analyseDistinct(visit.models, (models) => {
+    for (const model of models) if (!opinions.has(model)) opinions.set(model, opinionOf(model, visit));
+    return judge(
+      visit,
+      models.flatMap((model) => opinions.get(model) ?? []),
+    );
+  });
+}
+
+function judge({ path, harvest }: Visit, opinions: readonly Opinion[]): VisitResult {
+  const { candidates, skips } = compareOpinions(opinions);
   let proof = prove(path, candidates, harvest === "first");
   const proofs = [proof];
   while (harvest === "all" && proof.waiting.length > 0) {

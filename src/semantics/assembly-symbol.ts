@@ -24,3 +24,8 @@ export interface TypeResolver {
   /** The top-level type with this metadata name, such as List`1. It looks in the named assembly, then in all. */
   resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined;
 }
+
+/** Whether an assembly takes the place of a missing one, whose members may differ. */
+export function isSubstitute({ origin }: AssemblySymbol): boolean {
+  return origin === "stand-in" || origin === "built-in";
+}

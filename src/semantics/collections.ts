@@ -44,3 +44,9 @@ let lastId = 0;
 export function idOf(object: object): number {
   return cached(ids, object, () => ++lastId);
 }
+
+/** Without a copy where one is empty. */
+export function concat<T>(first: readonly T[], second: readonly T[]): readonly T[] {
+  if (first.length === 0) return second;
+  return second.length === 0 ? first : [...first, ...second];
+}

@@ -2,8 +2,9 @@ import type { Configuration } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
-import { cached } from "./collections.ts";
+import { cached, concat } from "./collections.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
+import { consultCompilation, consultNamespace, unrecorded } from "./sharing/footprint.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";
 import type { IndexedFile, SourceFile } from "./source-file.ts";
 import type { NamespaceSymbol, TypeSymbol } from "./symbols.ts";
@@ -20,11 +21,13 @@ export interface CompilationInput
   readonly lacksReferences: boolean;
 }
 
+type Sets = readonly [source: AssemblySet, libraries: AssemblySet];
+
 /** A project's declarations together with all that they can refer to. */
 export class Compilation {
   readonly assembly: SourceAssembly;
   readonly languageVersion: number;
-  private readonly sets = new Map<string | undefined, readonly AssemblySet[]>();
+  private readonly sets = new Map<string | undefined, Sets>();
   private readonly namespaces = new Map<string, NamespaceSymbol>();
   private readonly wellKnown = new Map<string, TypeSymbol | undefined>();
   private readonly keywords = new Map<Keyword, NamedType | Unknown>();
@@ -42,6 +45,7 @@ export class Compilation {
 
   /** Whether a reference is missing, so that a name which is not found may still exist. */
   get hasGaps(): boolean {
+    consultCompilation("gaps");
     return this.input.lacksReferences || this.input.libraries.hasGaps;
   }
 
@@ -58,24 +62,50 @@ export class Compilation {
   }
 
   hasNamespace(fullName: string, alias?: string): boolean {
+    consultCompilation("namespace", `${alias ?? ""}::${fullName}`);
     return this.setsUnder(alias).some((set) => set.hasNamespace(fullName));
   }
 
   /** The top-level types of this name, of any arity and accessibility, the project's own first. */
-  typesNamed({ fullName, alias }: NamespaceSymbol, name: string): readonly TypeSymbol[] {
-    return this.setsUnder(alias).flatMap((set) => set.typesNamed(fullName, name));
+  typesNamed(namespace: NamespaceSymbol, name: string): readonly TypeSymbol[] {
+    consultNamespace("types", namespace, name);
+    const [source, libraries] = this.setsUnder(namespace.alias);
+    return concat(source.typesNamed(namespace.fullName, name), libraries.typesNamed(namespace.fullName, name));
   }
 
-  extensionClasses({ fullName, alias }: NamespaceSymbol, memberName: string): readonly TypeSymbol[] {
-    return this.setsUnder(alias).flatMap((set) => set.extensionClasses(fullName, memberName));
+  extensionClasses(namespace: NamespaceSymbol, memberName: string): readonly TypeSymbol[] {
+    consultNamespace("extensionClasses", namespace, memberName);
+    const [source, libraries] = this.setsUnder(namespace.alias);
+    return unrecorded(() =>
+      concat(
+        source.extensionClasses(namespace.fullName, memberName),
+        libraries.extensionClasses(namespace.fullName, memberName),
+      ),
+    );
+  }
+
+  /** Those too that only a signature can lead to: behind an alias, or in a project that a referenced one refers to. */
+  reachableTypesNamed(namespace: string, name: string): readonly TypeSymbol[] {
+    const inSource = this.reachableProjects().flatMap(({ assembly }) => assembly.typesNamed(namespace, name));
+    return concat(inSource, this.input.libraries.everything.typesNamed(namespace, name));
+  }
+
+  assembliesNamed(name: string): readonly AssemblySymbol[] {
+    const all = [
+      ...this.reachableProjects().map(({ assembly }) => assembly),
+      ...this.input.libraries.assemblies.map(({ target }) => target),
+    ];
+    return all.filter((assembly) => assembly.name === name);
   }
 
   seesInternalsOf(other: AssemblySymbol): boolean {
-    return other === this.assembly || other.grantsInternalsTo(this.assembly.name);
+    consultCompilation("internals", other.name);
+    return other === this.assembly || unrecorded(() => other.grantsInternalsTo(this.assembly.name));
   }
 
   /** The top-level type that the compiler knows by this metadata name. */
   definition(fullName: string): TypeSymbol | undefined {
+    consultCompilation("definition", fullName);
     return cached(this.wellKnown, fullName, () => {
       const dot = fullName.lastIndexOf(".");
       const [name, arity] = splitArity(fullName.slice(dot + 1));
@@ -95,7 +125,8 @@ export class Compilation {
   }
 
   keyword(keyword: Keyword): NamedType | Unknown {
-    return cached(this.keywords, keyword, () => this.type(`System.${KEYWORD_TYPES[keyword]}`));
+    consultCompilation("definition", KEYWORD_TYPES[keyword]);
+    return cached(this.keywords, keyword, () => this.type(KEYWORD_TYPES[keyword]));
   }
 
   nullable(underlying: Type): Type {
@@ -108,7 +139,13 @@ export class Compilation {
     return type.kind === "named" && names?.some(Boolean) ? { ...type, tupleNames: names } : type;
   }
 
-  private setsUnder(alias: string | undefined): readonly AssemblySet[] {
+  private reachableProjects(): Compilation[] {
+    const projects = new Set<Compilation>([this]);
+    for (const { input } of projects) for (const { target } of input.projects) projects.add(target);
+    return [...projects];
+  }
+
+  private setsUnder(alias: string | undefined): Sets {
     return cached(this.sets, alias, () => {
       const projects = reachedBy(this.input.projects, alias).map(({ assembly }) => assembly);
       return [new AssemblySet(alias ? projects : [this.assembly, ...projects]), this.input.libraries.under(alias)];

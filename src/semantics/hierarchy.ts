@@ -1,3 +1,4 @@
+import { consultType, unrecorded } from "./sharing/footprint.ts";
 import { substituteNamed, typeMapOf } from "./substitution.ts";
 import type { TypeParameterSymbol, TypeSymbol } from "./symbols.ts";
 import { any, or } from "./truth.ts";
@@ -21,10 +22,11 @@ const CIRCULAR: Ancestry = { classes: NONE, interfaces: NONE, unknownClass: CYCL
 const ancestries = new WeakMap<TypeSymbol, Ancestry>();
 
 export function ancestryOf(definition: TypeSymbol): Ancestry {
+  consultType("ancestry", definition);
   const known = ancestries.get(definition);
   if (known) return known;
   ancestries.set(definition, CIRCULAR);
-  const ancestry = collectAncestry(definition);
+  const ancestry = unrecorded(() => collectAncestry(definition));
   ancestries.set(definition, ancestry);
   return ancestry;
 }

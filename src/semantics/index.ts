@@ -10,6 +10,7 @@ export { unitOf } from "./meaning/speculation.ts";
 export type { Refusal, Verdict } from "./meaning/verdict.ts";
 export type { Doubt, Occurrence, OccurrenceKind } from "./references/occurrence.ts";
 export type { SemanticModel } from "./semantic-model.ts";
+export { analyseDistinct } from "./sharing/distinct-models.ts";
 export { Solution } from "./solution.ts";
 export type { SpellingOptions } from "./spelling.ts";
 export { symbolKey } from "./symbol-key.ts";

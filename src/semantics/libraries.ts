@@ -3,6 +3,7 @@ import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol, TypeResolver } from "./assembly-symbol.ts";
 import { cached } from "./collections.ts";
 import { ImportedAssembly } from "./imported/imported-assembly.ts";
+import { consultCompilation } from "./sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
 
 export interface Aliased<T> {
@@ -21,7 +22,7 @@ export function reachedBy<T>(references: readonly Aliased<T>[], alias = "global"
 export class Libraries implements TypeResolver {
   private opened: readonly Aliased<AssemblySymbol>[] | undefined;
   private readonly sets = new Map<string | undefined, AssemblySet>();
-  private everything: AssemblySet | undefined;
+  private union: AssemblySet | undefined;
 
   constructor(
     private readonly references: readonly AssemblyReference[],
@@ -31,10 +32,11 @@ export class Libraries implements TypeResolver {
 
   /** Whether the framework is missing, or some reference could not be read. */
   get hasGaps(): boolean {
+    consultCompilation("gaps");
     return this.builtIn !== undefined || this.assemblies.length < this.references.length;
   }
 
-  private get assemblies(): readonly Aliased<AssemblySymbol>[] {
+  get assemblies(): readonly Aliased<AssemblySymbol>[] {
     this.opened ??= [
       ...this.references.flatMap(({ path, standsIn, aliases }) => {
         const assembly = this.reader.openAssembly(path);
@@ -56,10 +58,15 @@ export class Libraries implements TypeResolver {
     );
   }
 
-  resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined {
-    this.everything ??= this.assemblies.some(({ aliases }) => aliases.length > 0)
+  /** Under any alias. */
+  get everything(): AssemblySet {
+    this.union ??= this.assemblies.some(({ aliases }) => aliases.length > 0)
       ? new AssemblySet(this.assemblies.map(({ target }) => target))
       : this.under(undefined);
+    return this.union;
+  }
+
+  resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined {
     const [name, arity] = splitArity(metadataName);
     const found = this.everything.typesNamed(namespace, name).filter((type) => type.typeParameters.length === arity);
     return (

@@ -13,7 +13,7 @@ import { symbolsWithoutQualifier } from "./binding/unqualified.ts";
 import type { Compilation } from "./compilation.ts";
 import type { Occurrence } from "./references/occurrence.ts";
 import { occurrencesOf } from "./references/occurrences.ts";
-import type { SourceFile } from "./source-file.ts";
+import type { Dialect, SourceFile } from "./source-file.ts";
 import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "./spelling.ts";
 import type { CodeSymbol, Constant } from "./symbols.ts";
 import type { Truth, Type, Unknown } from "./types.ts";
@@ -23,26 +23,41 @@ import type { Truth, Type, Unknown } from "./types.ts";
  * there is no such thing; `Unknown` means that it cannot be told.
  */
 export class SemanticModel {
+  private readonly treeKey: string;
   private ownBinder: Binder | undefined;
 
   /** @internal */
   constructor(
     private readonly file: SourceFile,
     readonly configuration: Configuration,
-    private readonly compilation: Compilation,
-  ) {}
+    /** @internal */
+    readonly compilation: Compilation,
+    private readonly dialect: Dialect = configuration,
+  ) {
+    this.treeKey = file.treeKey(dialect);
+  }
+
+  /** @internal Whether both have the same tree, under the same project settings. */
+  readsAlike(other: SemanticModel): boolean {
+    return this.treeKey === other.treeKey && this.compilation.input.nullable === other.compilation.input.nullable;
+  }
+
+  /** @internal The same model with nothing bound yet, which shows its configuration through `view`. */
+  afresh(view: Configuration): SemanticModel {
+    return new SemanticModel(this.file, view, this.compilation, this.dialect);
+  }
 
   get path(): string {
     return this.file.path;
   }
 
   get tree(): SyntaxTree {
-    return this.ownBinder?.tree ?? this.file.tree(this.configuration);
+    return this.ownBinder?.tree ?? this.file.tree(this.dialect);
   }
 
   /** @internal */
   get binder(): Binder {
-    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.configuration), this.tree);
+    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.dialect), this.tree);
     return this.ownBinder;
   }
 

@@ -4,24 +4,24 @@ import type { NamedType, Type } from "./types.ts";
 
 /** The types that have a keyword. */
 export const KEYWORD_TYPES = {
-  bool: "Boolean",
-  byte: "Byte",
-  char: "Char",
-  decimal: "Decimal",
-  double: "Double",
-  float: "Single",
-  int: "Int32",
-  long: "Int64",
-  nint: "IntPtr",
-  nuint: "UIntPtr",
-  object: "Object",
-  sbyte: "SByte",
-  short: "Int16",
-  string: "String",
-  uint: "UInt32",
-  ulong: "UInt64",
-  ushort: "UInt16",
-  void: "Void",
+  bool: "System.Boolean",
+  byte: "System.Byte",
+  char: "System.Char",
+  decimal: "System.Decimal",
+  double: "System.Double",
+  float: "System.Single",
+  int: "System.Int32",
+  long: "System.Int64",
+  nint: "System.IntPtr",
+  nuint: "System.UIntPtr",
+  object: "System.Object",
+  sbyte: "System.SByte",
+  short: "System.Int16",
+  string: "System.String",
+  uint: "System.UInt32",
+  ulong: "System.UInt64",
+  ushort: "System.UInt16",
+  void: "System.Void",
 } as const;
 
 export type Keyword = keyof typeof KEYWORD_TYPES;
@@ -33,7 +33,7 @@ export function isKeyword(word: string): word is Keyword {
 const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
   Object.keys(KEYWORD_TYPES)
     .filter(isKeyword)
-    .map((keyword) => [`System.${KEYWORD_TYPES[keyword]}`, keyword]),
+    .map((keyword) => [KEYWORD_TYPES[keyword], keyword]),
 );
 
 export const NULLABLE = "System.Nullable`1";

@@ -66,7 +66,7 @@ function isWrittenAs(parameter: ParameterSymbol, text: string, isStrict: boolean
 }
 
 const KEYWORDS: ReadonlyMap<string, string> = new Map(
-  Object.entries(KEYWORD_TYPES).map(([keyword, name]) => [name, keyword]),
+  Object.entries(KEYWORD_TYPES).map(([keyword, name]) => [name.replace("System.", ""), keyword]),
 );
 
 function normalized(type: string): string {

@@ -8,12 +8,13 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../collections.ts";
 import type { Compilation } from "../compilation.ts";
+import { consultCompilation } from "../sharing/footprint.ts";
 import { namespaceAround, outlineOf } from "../source/outline.ts";
 import type { NamespaceSymbol } from "../symbols.ts";
 import { type NamedType, type Unknown, unknown } from "../types.ts";
 import { type Binder, memoized } from "./binder.ts";
 import type { NamespaceName, TypeName } from "./bound.ts";
-import { bindNamespaceOrType } from "./type-syntax.ts";
+import { bindNamespaceOrType, type NamespaceOrType } from "./type-syntax.ts";
 
 export type NamespaceNode = CompilationUnitSyntax | BaseNamespaceDeclarationSyntax;
 
@@ -118,7 +119,16 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
   },
 );
 
+/** Each `global using` directive, and what it names. */
+export function globalImportsOf(compilation: Compilation): { text: string; target: NamespaceOrType }[] {
+  return globalDirectivesOf(compilation).map(({ binder, node }) => ({
+    text: node.text,
+    target: bindNamespaceOrType(binder, node.namespaceOrType),
+  }));
+}
+
 function globalDirectivesOf(compilation: Compilation): readonly Directive[] {
+  consultCompilation("globalUsings");
   return cached(globalDirectives, compilation, () =>
     compilation.files.flatMap((file) =>
       outlineOf(file.tree).globalUsings.map((node) => ({ binder: compilation.binderOf(file), node })),

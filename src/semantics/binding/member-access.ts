@@ -5,6 +5,7 @@ import type {
   Node,
   SimpleNameSyntax,
 } from "../../syntax/index.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import { displayType } from "../display.ts";
 import { SourceType } from "../source/source-type.ts";
 import { substitute, typeMapOf } from "../substitution.ts";
@@ -106,9 +107,7 @@ function missingMember(binder: Binder, type: Type, { name, usage, at }: NameUse)
   const levels = type.kind === "named" ? [...classChain(type)] : [];
   const definitions = levels.flatMap((level) => (level.kind === "named" ? [level.definition] : []));
   const mayBeGenerated = definitions.some((one) => one instanceof SourceType && one.has("partial"));
-  const mayBeElsewhere = definitions.some(
-    (one) => ["stand-in", "built-in"].includes(one.assembly.origin) && !isSameEverywhere(one),
-  );
+  const mayBeElsewhere = definitions.some((one) => isSubstitute(one.assembly) && !isSameEverywhere(one));
   const mayBeExtension =
     usage === "invoked" && (binder.compilation.hasGaps || extensionScopesAt(binder, at, name).some(({ gap }) => gap));
   const reason = `${displayType(type)} has no known member ${name}`;

@@ -4,6 +4,7 @@ import type { Compilation } from "../compilation.ts";
 import { displayType } from "../display.ts";
 import { ancestryOf, boundsOf, derivesFrom, isValueType } from "../hierarchy.ts";
 import { hasSameSignature } from "../overriding.ts";
+import { isBuiltIn } from "../source/source-type.ts";
 import { substitute, substituteNamed, typeMapOf } from "../substitution.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { isIdentical } from "../type-identity.ts";
@@ -46,7 +47,7 @@ export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?:
     if (nestedType) return { nestedType, members, gap };
     if (use.usage === "type") continue;
     const own = level.definition.members(use.name);
-    if (own.length === 0 && level.definition.assembly.origin === "built-in" && !isSameEverywhere(level.definition)) {
+    if (own.length === 0 && isBuiltIn(level.definition) && !isSameEverywhere(level.definition)) {
       gap ??= unknown(`without a .NET SDK, the members of ${displayType(level)} are only partly known`);
     }
     const inherited = members.slice();

@@ -1,3 +1,4 @@
+import { isSubstitute } from "../assembly-symbol.ts";
 import { cached } from "../collections.ts";
 import { qualify } from "../display.ts";
 import { SourceType } from "../source/source-type.ts";
@@ -120,9 +121,7 @@ function typesIn(binder: Binder, namespace: NamespaceSymbol, use: NameUse): read
 function theOneType(use: NameUse, types: readonly NamedType[]): TypeName | Unknown | undefined {
   const [first] = types;
   if (types.length < 2) return first && { kind: "type", type: first };
-  const [real, ...rivals] = types.filter(
-    ({ definition }) => !["stand-in", "built-in"].includes(definition.assembly.origin),
-  );
+  const [real, ...rivals] = types.filter(({ definition }) => !isSubstitute(definition.assembly));
   if (!real || rivals.length > 0) return ambiguity(use);
   const doubt = unknown(`the framework may have a type named ${use.name} too`);
   return { kind: "type", type: real, doubt };

@@ -1,5 +1,6 @@
 import type { Compilation } from "../compilation.ts";
 import { ancestryOf, boundsOf, constructionsOf, isReferenceType, isRefLike, isValueType } from "../hierarchy.ts";
+import { isBuiltIn } from "../source/source-type.ts";
 import type { TypeSymbol } from "../symbols.ts";
 import { all, and, any, or } from "../truth.ts";
 import { isIdentical } from "../type-identity.ts";
@@ -87,8 +88,7 @@ export function supertypesOf(
     const { unknownClass, unknownInterface } = ancestryOf(type.definition);
     const gap = wanted.typeKind === "interface" ? unknownInterface : found.length === 0 && unknownClass;
     // The built-in description of a type may leave out interfaces that others mention.
-    const isSketch =
-      type.definition.assembly.origin === "built-in" && found.length === 0 && wanted.typeKind === "interface";
+    const isSketch = found.length === 0 && wanted.typeKind === "interface" && isBuiltIn(type.definition);
     return { found, isComplete: !gap && !isSketch };
   }
   if (type.kind === "array") return supertypesOf(compilation, compilation.type("System.Array"), wanted);

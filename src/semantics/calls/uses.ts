@@ -5,6 +5,7 @@ import {
   isSimpleName,
   type Node,
 } from "../../syntax/index.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import type { Call, UnresolvedCall } from "../binding/bound.ts";
 import { value } from "../binding/bound.ts";
 import { argumentsOf, isCallNode } from "../binding/calls.ts";
@@ -102,7 +103,7 @@ function doubtAt({ binder }: SemanticModel, node: Node, cause: UnresolvedCall): 
 }
 
 export function isStandIn({ containingType }: MemberSymbol): boolean {
-  return containingType.assembly.origin === "stand-in" || containingType.assembly.origin === "built-in";
+  return isSubstitute(containingType.assembly);
 }
 
 /** The member in source that a stand-in's member hides, as a newer framework's method hides a polyfill. */

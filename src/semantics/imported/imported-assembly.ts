@@ -2,6 +2,7 @@ import type { Assembly } from "../../metadata/assembly.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
 import { groupBy } from "../../text/group-by.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
+import { consultCompilation } from "../sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
 import { hasAttribute, Known } from "./attributes.ts";
@@ -15,7 +16,6 @@ type ExtensionIndex = ReadonlyMap<string, readonly { readonly type: Token }[]>;
 export class ImportedAssembly implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
-  readonly origin: "metadata" | "stand-in";
   readonly namespaces: readonly string[];
   private readonly importer: Importer;
   private readonly extensions = new Map<string, ExtensionIndex | undefined>();
@@ -24,13 +24,17 @@ export class ImportedAssembly implements AssemblySymbol {
   constructor(
     readonly assembly: Assembly,
     resolver: TypeResolver,
-    standsIn = false,
+    private readonly standsIn = false,
   ) {
     this.name = assembly.name;
     this.path = assembly.path;
-    this.origin = standsIn ? "stand-in" : "metadata";
     this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
     this.importer = new Importer(assembly, this, resolver);
+  }
+
+  get origin(): "metadata" | "stand-in" {
+    consultCompilation("origin", this.name);
+    return this.standsIn ? "stand-in" : "metadata";
   }
 
   typesNamed(namespace: string, name: string): readonly TypeSymbol[] {

@@ -3,8 +3,10 @@ import { isTokenOf, type Token } from "../../metadata/tokens.ts";
 import { withoutArity } from "../../metadata/type-names.ts";
 import { groupBy } from "../../text/group-by.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
+import { consultType } from "../sharing/footprint.ts";
 import type {
   Accessibility,
+  AttributeUse,
   MemberSymbol,
   ParameterSymbol,
   TypeKind,
@@ -101,10 +103,12 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
 
   /** Once a member could not be read, the base type is unknown, so that a lookup that finds nothing is unknown too. */
   get baseType(): NamedType | Unknown | undefined {
+    consultType("baseType", this);
     return this.isDamaged ? this.importer.damage : this.bases.baseType;
   }
 
   get interfaces(): readonly (NamedType | Unknown)[] {
+    consultType("ancestry", this);
     return this.isDamaged ? [...this.bases.interfaces, this.importer.damage] : this.bases.interfaces;
   }
 
@@ -120,12 +124,14 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
   }
 
   get extensionBlocks(): readonly TypeSymbol[] {
+    consultType("nestedTypes", this);
     if (!this.isStatic) return NONE;
     this.blocks ??= this.typesOf(this.attempt(() => extensionMarkersOf(this.importer.definitions, this.metadataToken)));
     return this.blocks;
   }
 
   nestedTypes(name: string): readonly TypeSymbol[] {
+    consultType("nestedTypes", this, name);
     this.nested ??= groupBy(
       this.attempt(() => this.importer.definitions.nestedTypesOf(this.metadataToken)) ?? NONE,
       (entry) => withoutArity(entry.name),
@@ -134,6 +140,7 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
   }
 
   members(name: string): readonly MemberSymbol[] {
+    consultType("members", this, name);
     const entries = this.memberEntries.get(name);
     if (!entries) return NONE;
     let members = this.memberSymbols.get(name);
@@ -144,7 +151,13 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
     return members;
   }
 
+  override get attributes(): readonly AttributeUse[] {
+    consultType("attributes", this);
+    return super.attributes;
+  }
+
   get memberNames(): readonly string[] {
+    consultType("memberNames", this);
     return [...this.memberEntries.keys()];
   }
 

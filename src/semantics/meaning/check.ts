@@ -4,6 +4,7 @@ import { converts } from "../binding/conversions.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
 import { callOfNode } from "../binding/node-symbols.ts";
 import { targetTypeOf } from "../binding/target-types.ts";
+import { cached } from "../collections.ts";
 import { displayType } from "../display.ts";
 import type { SemanticModel } from "../semantic-model.ts";
 import { type Unknown, unknownPartOf } from "../types.ts";
@@ -13,9 +14,13 @@ import { firstRefusal } from "./facts.ts";
 import { offsetAfter, type Site, type Speculation, speculate } from "./speculation.ts";
 import { HOLDS, type Refusal, refusal, type Verdict } from "./verdict.ts";
 
+const verdicts = new WeakMap<SemanticModel, Map<string, Verdict>>();
+
 /** Whether the edits, all together, leave every symbol, type, conversion, constant and comment as it is. */
 export function checkMeaning(model: SemanticModel, edits: readonly TextEdit[]): Verdict {
-  return check(model, edits, (speculation) => new Comparison(speculation).run());
+  const known = cached(verdicts, model, () => new Map<string, Verdict>());
+  const key = edits.map(({ start, end, text }) => `${start} ${end} ${text.length} ${text}`).join();
+  return cached(known, key, () => check(model, edits, (speculation) => new Comparison(speculation).run()));
 }
 
 /** Whether the code that the edits write binds, and converts to what its place needs. */

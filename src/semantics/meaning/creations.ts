@@ -7,6 +7,7 @@ import {
   type NodeKind,
   type ObjectCreationExpressionSyntax,
 } from "../../syntax/index.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Call, CallArgument, UnresolvedCall } from "../binding/bound.ts";
 import { constructedType, isCallNode, resolveCall, resolveCollectionElement } from "../binding/calls.ts";
@@ -156,12 +157,11 @@ function checkUnseenOverloads(binder: Binder, creation: ExpressionSyntax): Refus
   const { name, containingType } = call.symbol;
   const gap = call.isReduced && extensionScopesAt(binder, at, name).find((scope) => scope.gap)?.gap;
   if (gap) return unproven(unknown(`there may be other extension methods named ${name}: ${gap.reason}`));
-  const isRealFramework = !["stand-in", "built-in"].includes(containingType.assembly.origin);
   const args = call.arguments.map(() => ({}));
   const hasRival = containingType
     .members(name)
     .some((other) => other !== call.symbol && matchParameters(other.parameters, args, false));
-  return isRealFramework || !hasRival
+  return !hasRival || !isSubstitute(containingType.assembly)
     ? undefined
     : unproven(unknown(`the target framework is not installed, and its overloads of ${name} may differ`));
 }

@@ -1,4 +1,5 @@
 import { isSimpleName, isType, type Node, type SimpleNameSyntax } from "../../syntax/index.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import { isAccessible } from "../binding/accessibility.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Bound } from "../binding/bound.ts";
@@ -89,8 +90,8 @@ function hidesImportedType(binder: Binder, at: Node, type: TypeSymbol): boolean 
   if (type.assembly !== compilation.assembly || type.containingType) return false;
   const isImportedTwin = (other: TypeSymbol): boolean =>
     other.fullName === type.fullName &&
-    !["stand-in", "built-in"].includes(other.assembly.origin) &&
     other.assembly !== type.assembly &&
+    !isSubstitute(other.assembly) &&
     isAccessible(binder, at, other);
   return compilation.typesNamed(compilation.namespace(type.namespace), type.name).some(isImportedTwin);
 }

@@ -7,6 +7,7 @@ import {
 } from "../../syntax/index.ts";
 import { type Binder, memoized } from "../binding/binder.ts";
 import { cached } from "../collections.ts";
+import { consultNamespace, consultType } from "../sharing/footprint.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import type { WrittenMember } from "./member-table.ts";
 import { declaresType, namespaceAround } from "./outline.ts";
@@ -35,14 +36,19 @@ export const typeDeclaredBy: (binder: Binder, node: Node) => SourceType | undefi
   const namesakes = declaresType(node.parent)
     ? typeDeclaredBy(binder, node.parent)?.nestedTypes(name)
     : binder.compilation.assembly.typesNamed(namespaceAround(indexed), name);
-  return namesakes?.find((type) => type.isDeclaredBy(indexed));
+  const declared = namesakes?.find((type) => type.isDeclaredBy(indexed));
+  if (declared) consultType("baseType", declared);
+  return declared;
 });
 
 /** The innermost type whose declaration holds the node. Top-level statements belong to `Program`, if it is declared. */
 export function typeAround(binder: Binder, node: Node): SourceType | undefined {
   for (let outer = node.parent; outer; outer = outer.parent) {
     if (declaresType(outer)) return typeDeclaredBy(binder, outer);
-    if (outer.kind === "GlobalStatement") return binder.compilation.assembly.typesNamed("", "Program")[0];
+    if (outer.kind === "GlobalStatement") {
+      consultNamespace("types", binder.compilation.namespace(""), "Program");
+      return binder.compilation.assembly.typesNamed("", "Program")[0];
+    }
   }
   return undefined;
 }
@@ -54,7 +60,9 @@ export function writtenMemberOf(binder: Binder, node: Node): WrittenMember | und
   if (!declaration?.parent || !declaresType(declaration.parent)) return undefined;
   if (declaration !== node && !isBaseFieldDeclaration(declaration)) return undefined;
   const indexed = indexedNodeOf(binder, node);
-  return indexed && typeDeclaredBy(binder, declaration.parent)?.table.declaredBy(indexed);
+  const member = indexed && typeDeclaredBy(binder, declaration.parent)?.table.declaredBy(indexed);
+  if (member) consultType("members", member.containingType, member.name);
+  return member;
 }
 
 /** The member that a node declares, as calls see it. A type with a parameter list declares its constructor. */
@@ -80,8 +88,10 @@ const localFunctionSymbol: (binder: Binder, node: LocalFunctionStatementSyntax) 
 /** The symbol of a parameter: for a member's, the one that its callers see too. */
 export function parameterDeclaredBy(binder: Binder, node: ParameterSyntax): ParameterSymbol {
   const owner = node.parent?.parent;
-  const indexed = owner?.parent && (declaresType(owner) || declaresType(owner.parent)) && indexedNodeOf(binder, node);
-  return indexed && indexed.kind === "Parameter"
-    ? parameterSymbol(binder.compilation.binderOf(binder.file), indexed)
-    : parameterSymbol(binder, node);
+  const isMember = owner?.parent && (declaresType(owner) || declaresType(owner.parent));
+  const indexed = isMember ? indexedNodeOf(binder, node) : undefined;
+  if (!owner || indexed?.kind !== "Parameter") return parameterSymbol(binder, node);
+  // The index binds the parameter's type once for all files, so it is consulted here as a part of its member.
+  memberDeclaredBy(binder, owner);
+  return parameterSymbol(binder.compilation.binderOf(binder.file), indexed);
 }

@@ -3,6 +3,7 @@ import type { Binder } from "../binding/binder.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { append, cached, idOf, lazy } from "../collections.ts";
 import { qualify } from "../display.ts";
+import { consultType } from "../sharing/footprint.ts";
 import type { IndexedFile } from "../source-file.ts";
 import type {
   Accessibility,
@@ -66,6 +67,11 @@ export function declareTypes(
     else groups.set(key, [part]);
   }
   return [...groups.values()].map((group) => new SourceType(group, assembly, namespace, containingType));
+}
+
+/** Whether a type is one of our own descriptions of the core types. */
+export function isBuiltIn(type: TypeSymbol): boolean {
+  return type instanceof SourceType && type.assembly.origin === "built-in";
 }
 
 function arityOf(node: TypeNode): number {
@@ -140,10 +146,12 @@ export class SourceType implements TypeSymbol {
   }
 
   get baseType(): NamedType | Unknown | undefined {
+    consultType("baseType", this);
     return this.base();
   }
 
   get interfaces(): readonly (NamedType | Unknown)[] {
+    consultType("ancestry", this);
     const listed = this.typeKind === "enum" ? [] : this.parts.flatMap((part) => this.listedBases(part));
     const interfaces = listed.filter((type) => type.kind === "unknown" || isInterface(type));
     const equatable = this.isRecord && this.assembly.compilation.type("System.IEquatable`1", instanceType(this));
@@ -166,10 +174,12 @@ export class SourceType implements TypeSymbol {
   }
 
   get attributes(): readonly AttributeUse[] {
+    consultType("attributes", this);
     return this.parts.flatMap((part) => attributesOf(this.binderOf(part), part.node.attributeLists));
   }
 
   get memberNames(): readonly string[] {
+    consultType("memberNames", this);
     return this.table.names;
   }
 
@@ -179,10 +189,12 @@ export class SourceType implements TypeSymbol {
   }
 
   members(name: string): readonly MemberSymbol[] {
+    consultType("members", this, name);
     return this.table.named(name);
   }
 
   nestedTypes(name: string): readonly SourceType[] {
+    consultType("nestedTypes", this, name);
     const parts = this.nestedIndex().get(name);
     return parts ? cached(this.nested, name, () => declareTypes(parts, this.assembly, this.namespace, this)) : NONE;
   }

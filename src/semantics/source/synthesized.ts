@@ -2,6 +2,7 @@ import { hasSlot, isTypeDeclaration } from "../../syntax/index.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { asDeclared, hasSameSignature, membersOf } from "../overriding.ts";
+import { consultType } from "../sharing/footprint.ts";
 import type { MemberSymbol, MethodSymbol, ParameterSymbol, PropertySymbol, RefKind } from "../symbols.ts";
 import { instanceType, NONE, type Type, withAnnotation } from "../types.ts";
 import { isObject } from "../well-known.ts";
@@ -39,6 +40,7 @@ export function synthesizedMembers(type: SourceType, name: string, written: read
 
 /** The parameters after a type's name, if it has a list there. */
 export function primaryParameters(type: SourceType): readonly ParameterSymbol[] | undefined {
+  consultType("members", type, ".ctor");
   for (const part of type.parts) {
     const list = hasSlot(part.node, "parameterList") ? part.node.parameterList : undefined;
     if (list) return list.parameters.map((node) => parameterSymbol(type.binderOf(part), node));
