@@ -12,4 +12,6 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["name-arguments", () => import("./name-arguments.ts")],
   ["reorder-targ", () => import("./reorder-targ.ts")],
   ["rename", () => import("./rename/index.ts")],
+  ["use-explicit-type", () => import("./var/use-explicit-type.ts")],
+  ["use-var", () => import("./var/use-var.ts")],
 ]);

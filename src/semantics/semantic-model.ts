@@ -11,6 +11,7 @@ import { targetTypeOf } from "./binding/target-types.ts";
 import { isImplicitType } from "./binding/type-syntax.ts";
 import { symbolsWithoutQualifier } from "./binding/unqualified.ts";
 import type { Compilation } from "./compilation.ts";
+import { annotatedTypeOf } from "./nullability/analysis.ts";
 import type { Occurrence } from "./references/occurrence.ts";
 import { occurrencesOf } from "./references/occurrences.ts";
 import type { Dialect, SourceFile } from "./source-file.ts";
@@ -87,6 +88,14 @@ export class SemanticModel {
   /** The type of an expression before any conversion, or the type that a type's syntax names, `var` included. */
   typeOf(node: ExpressionSyntax): Type | undefined {
     return typeOfNode(this.binder, node);
+  }
+
+  /**
+   * The same with `?` where the compiler's flow analysis finds that null may be, at any depth. For `var`, the `?` on
+   * top says whether the variable may ever hold null. Where the nullable context is off, this is `typeOf`.
+   */
+  annotatedTypeOf(node: ExpressionSyntax): Type | undefined {
+    return annotatedTypeOf(this.binder, node);
   }
 
   /** The type that its place converts an expression to, if the place asks for one. */

@@ -5,6 +5,7 @@ import { type ExpressionSyntax, isExpression, type Node } from "../../src/syntax
 import { LineMap } from "../../src/text/lines.ts";
 import type { Configuration, Workspace } from "../../src/workspace/index.ts";
 import { type BoundNode, type CompilationRequest, oracle } from "../oracle/client.ts";
+import { nullabilityQuestion } from "./nullability.ts";
 
 /** An answer of ours that is not the compiler's. */
 export interface Miss {
@@ -20,8 +21,15 @@ export interface Tally {
   readonly misses: Miss[];
 }
 
-/** Holds the type and the symbol of every expression in the targets against the compiler's, in one configuration. */
-export function compareWithCompiler(workspace: Workspace, configuration: Configuration): Tally {
+/** "binding" asks for the type and the symbol of every expression, and "nullability" for its annotated type. */
+export type Subject = "binding" | "nullability";
+
+/** Holds our answers about the targets against the compiler's, in one configuration. */
+export function compareWithCompiler(
+  workspace: Workspace,
+  configuration: Configuration,
+  subject: Subject = "binding",
+): Tally {
   const involved = new Set([configuration]);
   for (const { references } of involved) for (const other of references.projects) involved.add(other.configuration);
   const solution = new Solution(workspace);
@@ -30,7 +38,7 @@ export function compareWithCompiler(workspace: Workspace, configuration: Configu
   const compilations = [...involved].map((one) => requestFor(workspace, one));
   for (const { path, nodes } of oracle.bind({ compilations, targets: [configuration.label] })) {
     if (!targets.has(path)) continue;
-    compareFile(solution.modelIn(path, configuration), nodes, tally);
+    compareFile(solution.modelIn(path, configuration), nodes, subject, tally);
     solution.release(path);
   }
   return tally;
@@ -62,10 +70,10 @@ function requestFor(workspace: Workspace, configuration: Configuration): Compila
   };
 }
 
-function compareFile(model: SemanticModel, theirs: readonly BoundNode[], tally: Tally): void {
+function compareFile(model: SemanticModel, theirs: readonly BoundNode[], subject: Subject, tally: Tally): void {
   const lines = new LineMap(model.tree.text);
   const ours = model.tree.root.descendants().filter(isExpression);
-  for (const [index, [kind, start, , type, , symbol, typeArguments, hasErrors]] of theirs.entries()) {
+  for (const [index, [kind, start, , type, annotatedType, symbol, typeArguments, hasErrors]] of theirs.entries()) {
     const node = ours[index];
     if (node?.kind !== kind || node.start !== start) {
       tally.misses.push({
@@ -101,6 +109,11 @@ function compareFile(model: SemanticModel, theirs: readonly BoundNode[], tally: 
         });
       }
     };
+    if (subject === "nullability") {
+      const question = annotatedType === null ? undefined : nullabilityQuestion(model, node, annotatedType);
+      if (question) judge("nullability", question.expected, question.answer);
+      continue;
+    }
     if (type !== null) judge("type", type, typeText(model, node));
     if (symbol !== null && !/^(label|discard|anonymous):/.test(symbol))
       judge("symbol", symbol, symbolText(model.symbolOf(attributeNamedBy(node) ?? node)));

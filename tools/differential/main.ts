@@ -1,4 +1,4 @@
-// npm run differential -- PATH [--framework NAME] [--causes COUNT]
+// npm run differential -- PATH [--framework NAME] [--causes COUNT] [--nullability]
 import { parseArgs } from "node:util";
 import { append } from "../../src/semantics/collections.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
@@ -6,7 +6,11 @@ import { compareWithCompiler, type Miss } from "./compare.ts";
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { framework: { type: "string" }, causes: { type: "string", default: "15" } },
+  options: {
+    framework: { type: "string" },
+    causes: { type: "string", default: "15" },
+    nullability: { type: "boolean" },
+  },
 });
 const workspace = openWorkspace({ paths: positionals, cwd: process.env.INIT_CWD ?? process.cwd() });
 const projects = new Set(workspace.targets.flatMap((path) => workspace.projectsOf(path).slice(0, 1)));
@@ -20,7 +24,7 @@ let right = 0;
 const misses: Miss[] = [];
 for (const configuration of configurations) {
   if (values.framework && configuration.targetFramework !== values.framework) continue;
-  const tally = compareWithCompiler(workspace, configuration);
+  const tally = compareWithCompiler(workspace, configuration, values.nullability ? "nullability" : "binding");
   console.log(`${configuration.label}: ${figures(tally.right, tally.misses)}`);
   right += tally.right;
   for (const miss of tally.misses) misses.push(miss);

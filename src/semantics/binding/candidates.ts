@@ -104,7 +104,9 @@ function tryForm(
     open.push({ argument, parameter, declared });
   }
   const typeArguments =
-    invocation.typeArguments.length > 0 ? invocation.typeArguments : infer(binder, typeParameters, open, outer);
+    invocation.typeArguments.length > 0
+      ? invocation.typeArguments
+      : inferFromArguments(binder, typeParameters, open, outer);
   if (typeArguments?.length !== typeParameters.length) return undefined;
   const map = typeMap(typeParameters, typeArguments, outer);
   const slots = open.map((slot) => ({ ...slot, type: substitute(slot.declared, map) }));
@@ -134,7 +136,8 @@ function hasRightShape(
   );
 }
 
-function infer(
+/** The type arguments that a call leaves out. Undefined where inference fails. */
+export function inferFromArguments(
   binder: Binder,
   typeParameters: readonly TypeParameterSymbol[],
   slots: readonly Omit<Slot, "type">[],

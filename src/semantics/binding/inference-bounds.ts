@@ -1,9 +1,9 @@
 import { isReferenceType } from "../hierarchy.ts";
+import { annotatedLike, annotationOf, mergeAnnotations, type Variance } from "../nullability/annotations.ts";
 import type { TypeParameterSymbol } from "../symbols.ts";
 import { all, and } from "../truth.ts";
 import { hasSameShape, isIdentical } from "../type-identity.ts";
 import {
-  type Annotation,
   allTypeParameters,
   mapParts,
   type NamedType,
@@ -188,8 +188,19 @@ export function fixBounds(binder: Binder, bounds: Bounds): Type | undefined {
     );
   if (!best || widest.length > 1) return undefined;
   const merged = every.filter((type) => type !== best && isIdentical(type, best)).reduce(merge, best);
-  if (exact.length > 0) return merged;
-  return bounds.mayBeNull || lower.some(isMarked) ? withAnnotation(merged, "nullable") : merged;
+  const annotated = annotate(merged, { out: lower, in: upper, none: exact });
+  const isWidened = lower.some(isMarked) && !upper.some((type) => annotationOf(type) === "not-null");
+  return (bounds.mayBeNull && exact.length === 0) || isWidened ? withAnnotation(annotated, "nullable") : annotated;
+}
+
+/** A fixed type takes its annotations from the bounds that are identical to it, the exact ones first. */
+function annotate(type: Type, bounds: Record<Variance, readonly Type[]>): Type {
+  let result: Type | undefined;
+  for (const variance of ["none", "out", "in"] as const) {
+    for (const bound of bounds[variance].filter((one) => one === type || isIdentical(one, type)))
+      result = result ? mergeAnnotations(result, bound, variance) : bound;
+  }
+  return result && result !== type ? annotatedLike(type, result) : type;
 }
 
 function convertsForFixing(binder: Binder, from: Type, to: Type): Truth {
@@ -205,6 +216,5 @@ function merge(left: Type, right: Type): Type {
     const names = merged.tupleNames.map((name, index) => (name === right.tupleNames?.[index] ? name : undefined));
     merged = { ...merged, tupleNames: names.some(Boolean) ? names : undefined };
   }
-  const annotations: Annotation[] = [left, right].flatMap((type) => ("annotation" in type ? [type.annotation] : []));
-  return annotations[0] === "oblivious" && annotations[1] ? withAnnotation(merged, annotations[1]) : merged;
+  return merged;
 }

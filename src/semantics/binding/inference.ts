@@ -1,3 +1,4 @@
+import { annotationOf } from "../nullability/annotations.ts";
 import { substitute, type TypeMap } from "../substitution.ts";
 import type { RefKind, TypeParameterSymbol } from "../symbols.ts";
 import { findInType, type Type, type Unknown, withoutSpelling } from "../types.ts";
@@ -56,7 +57,7 @@ class Inference {
         if (part) this.takeInput({ value: part, type: element });
       });
     } else if (value.kind === "null") {
-      variables.boundsOf(type)?.allowNull();
+      if (annotationOf(type) !== "nullable") variables.boundsOf(type)?.allowNull();
     } else {
       const given = typeOfBound(value);
       if (given && !isVoid(given))

@@ -17,6 +17,7 @@ import { isRefusal, type Likeness, leastAlike } from "./likeness.ts";
 import { compareNames, isNameLike, type NameLike } from "./names.ts";
 import type { Speculation } from "./speculation.ts";
 import { compareNaturalTypes, settle } from "./surroundings.ts";
+import { checkRetyping, withDeclaratorsApart } from "./variables.ts";
 import { changes, type Refusal } from "./verdict.ts";
 
 /** Walks the old and the new unit side by side, down to what differs and then up as far as that can be felt. */
@@ -49,7 +50,7 @@ export class Comparison {
   }
 
   private compareByParts(was: Node, now: Node): Likeness {
-    const [ours, theirs] = [partsOf(was), partsOf(now)];
+    const [ours, theirs] = withDeclaratorsApart(partsOf(was), partsOf(now));
     if (was.kind !== now.kind || ours.length !== theirs.length || wordsOf(was) !== wordsOf(now)) {
       return changes(`\`${excerpt(now)}\` is not proven to do what \`${excerpt(was)}\` does`);
     }
@@ -104,7 +105,8 @@ export class Comparison {
     const isVar = isType(now) && isImplicitType(after.binder, now);
     const illegal = isVar && !wasVar ? checkVar(after.binder, now) : undefined;
     const likeness = illegal ?? compareNames(this.speculation, was, now, haveOneReceiver);
-    return leastAlike(likeness, wasVar === isVar ? "same" : "contextual");
+    if (wasVar === isVar || isRefusal(likeness) || !isType(was) || !isType(now)) return likeness;
+    return checkRetyping(this.speculation, was, now) ?? "contextual";
   }
 
   private compareCreations(was: BaseObjectCreationExpressionSyntax, now: BaseObjectCreationExpressionSyntax): Likeness {

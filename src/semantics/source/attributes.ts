@@ -6,10 +6,10 @@ import { bindAttributeType } from "../binding/type-syntax.ts";
 import type { AttributeUse, Constant } from "../symbols.ts";
 import { dottedName } from "./outline.ts";
 
-/** The attributes in the lists, but for those on a return value. */
+/** The attributes in the lists, those on a return value too, but not those on a backing field. */
 export function attributesOf(binder: Binder, lists: readonly AttributeListSyntax[]): AttributeUse[] {
   return lists
-    .filter(({ target }) => target?.identifier.text !== "return")
+    .filter(({ target, parent }) => target?.identifier.text !== "field" || parent?.kind === "FieldDeclaration")
     .flatMap(({ attributes }) => attributes.map((attribute) => attributeUse(binder, attribute)));
 }
 

@@ -1,0 +1,57 @@
+import type { IdentifierNameSyntax, Node, TypeSyntax } from "../../syntax/index.ts";
+import type { Binder } from "../binding/binder.ts";
+import { localSymbol } from "../binding/locals.ts";
+import { symbolOfNode } from "../binding/node-symbols.ts";
+import { cached } from "../collections.ts";
+import type { DeclarationNode } from "./flow.ts";
+
+/** The variable that a type declares; of several, the one with this name, or else the first. */
+export function declarationOf(type: TypeSyntax, name?: string): DeclarationNode | undefined {
+  const { parent } = type;
+  switch (parent?.kind) {
+    case "RefType":
+    case "ScopedType":
+      return declarationOf(parent, name);
+    case "VariableDeclaration":
+      return parent.variables.find(({ identifier }) => identifier.value === name) ?? parent.variables[0];
+    case "ForEachStatement":
+      return parent;
+    case "DeclarationExpression":
+      return parent.designation.kind === "ParenthesizedVariableDesignation" ? undefined : parent.designation;
+    default:
+      return undefined;
+  }
+}
+
+const sensitiveNames = new WeakMap<Node, readonly IdentifierNameSyntax[]>();
+
+/**
+ * The uses of a variable that can read the `?` of its declaration, where any other reads only its state: as a
+ * reference, as an `out` argument, or in a local function.
+ */
+export function sensitiveUsesOf(binder: Binder, root: Node, declaration: DeclarationNode): IdentifierNameSyntax[] {
+  if (declaration.kind === "DiscardDesignation") return [];
+  const names = cached(sensitiveNames, root, () =>
+    root
+      .descendants()
+      .flatMap((node) => (node.kind === "LocalFunctionStatement" ? node.descendants() : isPassedOn(node) ? [node] : []))
+      .filter((node) => node.kind === "IdentifierName"),
+  );
+  return names.filter(
+    (use) =>
+      use.identifier.value === declaration.identifier.value &&
+      symbolOfNode(binder, use) === localSymbol(binder, declaration),
+  );
+}
+
+function isPassedOn(node: Node): boolean {
+  return isAliased(node) || (node.parent?.kind === "Argument" && node.parent.refKindKeyword?.text === "out");
+}
+
+/** Whether a reference or a pointer is made to refer to the variable, or the variable to something else. */
+export function isAliased(use: Node): boolean {
+  const { parent } = use;
+  if (parent?.kind === "ParenthesizedExpression") return isAliased(parent);
+  if (parent?.kind === "SimpleAssignmentExpression") return parent.right.kind === "RefExpression";
+  return parent?.kind === "RefExpression" || parent?.kind === "AddressOfExpression";
+}
