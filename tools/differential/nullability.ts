@@ -2,7 +2,13 @@ import { meaningOf } from "../../src/semantics/binding/node-meaning.ts";
 import { displayType, type SemanticModel, type Unknown } from "../../src/semantics/index.ts";
 import { annotationOf, hasNestedAnnotations, isUnconstrained } from "../../src/semantics/nullability/annotations.ts";
 import { unknownPartOf } from "../../src/semantics/types.ts";
-import { type ExpressionSyntax, hasSlot, isAssignmentExpression, type Node } from "../../src/syntax/index.ts";
+import {
+  type ExpressionSyntax,
+  hasSlot,
+  isAssignmentExpression,
+  isInitializerExpression,
+  type Node,
+} from "../../src/syntax/index.ts";
 
 export interface Question {
   readonly expected: string;
@@ -33,7 +39,13 @@ function isRead(model: SemanticModel, node: ExpressionSyntax): boolean {
     return false;
   const isSubscribed = isAssignmentExpression(parent) && parent.left === node && model.symbolOf(node)?.kind === "event";
   // It gives the operand of `!` the state of the whole.
-  return !isWritten(node) && !isSubscribed && !isSuppressed(node) && !node.ancestors().some(isInert);
+  return (
+    !isWritten(node) &&
+    !isSubscribed &&
+    !isSuppressed(node) &&
+    !isInitializerExpression(node) &&
+    ![node, ...node.ancestors()].some(isInert)
+  );
 }
 
 function isSuppressed(node: Node): boolean {
@@ -54,6 +66,7 @@ function isWritten(node: Node): boolean {
 }
 
 function isInert(node: Node): boolean {
+  if (node.kind === "SimpleAssignmentExpression") return /^(Tuple|Declaration)Expression$/.test(node.left.kind);
   if (node.kind === "InvocationExpression") return node.expression.text === "nameof";
   return /^(Attribute|Parameter|ConstantPattern|CaseSwitchLabel|ExpressionColon|Goto\w*Statement)$/.test(node.kind);
 }

@@ -53,6 +53,8 @@ function settleExpression(speculation: Speculation, was: ExpressionSyntax, now: 
     case "CollectionExpression":
     case "DeclarationExpression":
     case "TupleExpression":
+    case "RefType":
+    case "ScopedType":
       return "contextual";
     case "ConditionalExpression":
     case "SwitchExpression":

@@ -24,9 +24,13 @@ export function canHoldNull(type: Type): boolean {
   return annotationOf(type) !== undefined || underlyingOf(type) !== undefined || type.kind === "unknown";
 }
 
-/** Whether the type is a type parameter that may stand for a value type and for a reference type. */
+/** Whether the type is a type parameter that is not bound to value types, nor to reference types without null. */
 export function isUnconstrained(type: Type): boolean {
-  return type.kind === "parameter" && !isValueType(type) && !isReferenceType(type);
+  return (
+    type.kind === "parameter" &&
+    !isValueType(type) &&
+    (!isReferenceType(type) || takesNullableArguments(type.definition))
+  );
 }
 
 /** The state of a value of which only the declared type is known. */
@@ -50,8 +54,7 @@ function takesNullableArguments(parameter: TypeParameterSymbol): boolean {
 
 /** The type that a value in this state gives a type argument or a tuple's element. */
 export function typeWithState(type: Type, state: NullState): Type {
-  const isMarked = state === MAYBE_NULL || (state === NULL_IF_ARGUMENT_IS && !isUnconstrained(type));
-  return withAnnotation(type, isMarked && !isValueType(type) ? "nullable" : "not-null");
+  return withAnnotation(type, state === MAYBE_NULL && !isValueType(type) ? "nullable" : "not-null");
 }
 
 export function withEveryAnnotation(type: Type, annotation: Annotation): Type {

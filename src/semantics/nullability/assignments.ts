@@ -13,7 +13,7 @@ import { writtenTypeOf } from "../binding/locals.ts";
 import { bindType, isImplicitType } from "../binding/type-syntax.ts";
 import { type Type, unknown, withAnnotation } from "../types.ts";
 import { stripNullable } from "../well-known.ts";
-import { annotationOf, annotationsClash, MAYBE_NULL, NOT_NULL, partsClash } from "./annotations.ts";
+import { annotationOf, annotationsClash, NOT_NULL, partsClash, stateOf } from "./annotations.ts";
 import { has, incomingType, outgoingState } from "./contracts.ts";
 import { converted, noteWarnings, passInto } from "./conversions.ts";
 import { visit } from "./expressions.ts";
@@ -49,7 +49,7 @@ export function initialize(flow: Flow, node: DeclarationNode, at: Node, value: V
 export function assign(flow: Flow, at: Node, target: Value, value: Value): Value {
   const { declared, variable, slot, member } = target;
   const result = declared ? passInto(flow, at, value, incomingType(member, declared)) : value;
-  if (variable && result.state === MAYBE_NULL) variable.mayHoldNull = true;
+  if (variable && result.state > stateOf(withAnnotation(variable.type, "not-null"))) variable.mayHoldNull = true;
   // A property that takes null and never gives it does not hold what it was given.
   const isFiltered = declared && (has(member, "AllowNull") || has(member, "NotNull"));
   const kept = isFiltered && outgoingState(member, declared) === NOT_NULL ? NOT_NULL : result.state;
@@ -107,9 +107,12 @@ export function deconstruct(flow: Flow, target: ExpressionSyntax | VariableDesig
       const targets =
         target.kind === "TupleExpression" ? target.arguments.map(({ expression }) => expression) : target.variables;
       if (!target.parent || !isPattern(target.parent)) flow.state = whenNotNull(flow.state, value);
+      const start = flow.state;
       partsOfValue(flow, target, value, targets.length).forEach((part, index) => {
         const inner = targets[index];
-        if (inner) deconstruct(flow, inner, part);
+        // The compiler reads each part only after it has assigned the ones before, even in a swap.
+        const isChanged = part.slot && start.get(part.slot, part.state) !== flow.state.get(part.slot, part.state);
+        if (inner) deconstruct(flow, inner, isChanged ? flow.tracked(part, part.slot) : part);
       });
       break;
     }

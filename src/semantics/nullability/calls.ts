@@ -15,7 +15,7 @@ import { substitute, type TypeMap, typeMap, typeMapOf } from "../substitution.ts
 import type { ParameterSymbol } from "../symbols.ts";
 import type { Type } from "../types.ts";
 import { NULLABLE } from "../well-known.ts";
-import { NOT_NULL } from "./annotations.ts";
+import { annotationOf, NOT_NULL } from "./annotations.ts";
 import { assign, declare, declaredType, deconstruct } from "./assignments.ts";
 import { incomingType } from "./contracts.ts";
 import { noteWarnings, passInto, seenAs, typesClash } from "./conversions.ts";
@@ -100,6 +100,8 @@ function passArgument(flow: Flow, { node, parameter, declared, value }: Input, m
   const type = incomingType(parameter, substitute(declared, map));
   if (isAnonymousFunctionExpression(node)) visit(flow, node, type);
   else if (parameter.refKind !== "out") passInto(flow, node, value, type);
+  // One warning is enough: after it, the argument counts as not null.
+  if (flow.warnings.has(node) && annotationOf(type) === "not-null") flow.state = whenNotNull(flow.state, value);
   if (parameter.refKind === "ref" && node.parent && value.type)
     noteWarnings(flow, node.parent, [typesClash(flow, value.type, type, "none")]);
 }

@@ -17,11 +17,12 @@ import { resolveCall } from "../binding/calls.ts";
 import { elementOf, sliceOf } from "../binding/element-access.ts";
 import { bind } from "../binding/expressions.ts";
 import { isInvoked } from "../binding/member-access.ts";
+import { isSubtype } from "../binding/standard-conversions.ts";
 import { targetTypeOf } from "../binding/target-types.ts";
 import { isPlainValueType } from "../hierarchy.ts";
 import { isIdentical } from "../type-identity.ts";
 import { partsOf, type Type } from "../types.ts";
-import { isNamed, isVoid, stripNullable } from "../well-known.ts";
+import { isNamed, isVoid, stripNullable, underlyingOf } from "../well-known.ts";
 import { annotatedLike, annotationOf, canHoldNull, MAYBE_NULL, NOT_NULL, worstOf } from "./annotations.ts";
 import { visitAssignment } from "./assignments.ts";
 import { visitCall, visitInvocation } from "./calls.ts";
@@ -183,8 +184,8 @@ function cast(flow: Flow, operand: ExpressionSyntax, type: Type): Value {
   const given = visit(flow, operand, type);
   const { state, slot, implies, split } = converted(flow, given, type);
   noteWarnings(flow, operand, [given.type !== undefined && typesClash(flow, given.type, type, "out")]);
-  if (given.state !== NOT_NULL && isPlainValueType(type) && given.type && stripNullable(given.type) !== given.type)
-    flow.state = whenNotNull(flow.state, given);
+  const isUnwrapped = given.type && isSubtype(flow.binder.compilation, type, stripNullable(given.type));
+  if (isPlainValueType(type) && (isUnwrapped || underlyingOf(given.type))) flow.state = whenNotNull(flow.state, given);
   return { type, state: annotationOf(type) === "nullable" ? MAYBE_NULL : state, slot, implies, split };
 }
 

@@ -11,10 +11,11 @@ import type { Binder } from "../binding/binder.ts";
 import type { Bound } from "../binding/bound.ts";
 import { cached } from "../collections.ts";
 import type { MemberSymbol } from "../symbols.ts";
-import { type Type, withAnnotation } from "../types.ts";
+import type { Type } from "../types.ts";
 import {
   canHoldNull,
   hasNestedAnnotations,
+  isUnconstrained,
   MAYBE_NULL,
   NOT_NULL,
   NULL_IF_ARGUMENT_IS,
@@ -169,16 +170,20 @@ export function whenNotNull(state: State, { slot, implies = [], access }: Value)
   return implies.reduce((known, other) => known.with(other, NOT_NULL), start.with(slot, NOT_NULL));
 }
 
-/** The state once a value is known to be null. Its members cannot be reached there, so they count as not null. */
+/** The state once a value is known to be null. */
 export function whenNull(state: State, value: Value): State {
   const { type, slot } = value;
   if (!type || !slot || !canHoldNull(type)) return state;
-  const learned = state.with(slot, stateIfNull(value));
-  return [...slot.members.values()].reduce((result, member) => result.with(member, NOT_NULL), learned);
+  return withoutMembers(state.with(slot, stateIfNull(value)), slot);
+}
+
+/** The members of null cannot be reached, so they count as not null. */
+export function withoutMembers(state: State, slot: Slot | undefined): State {
+  const members = [...(slot?.members.values() ?? [])];
+  return members.reduce((result, member) => withoutMembers(result.with(member, NOT_NULL), member), state);
 }
 
 /** That a `T` turns out to be null shows only that its type argument is nullable. */
 export function stateIfNull({ type, state }: Value): NullState {
-  const isOpen = type?.kind === "parameter" && stateOf(withAnnotation(type, "not-null")) === NULL_IF_ARGUMENT_IS;
-  return isOpen && state !== MAYBE_NULL ? NULL_IF_ARGUMENT_IS : MAYBE_NULL;
+  return type && isUnconstrained(type) && state !== MAYBE_NULL ? NULL_IF_ARGUMENT_IS : MAYBE_NULL;
 }

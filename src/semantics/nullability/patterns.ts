@@ -17,7 +17,7 @@ import { isObject, stripNullable } from "../well-known.ts";
 import { canHoldNull, NOT_NULL } from "./annotations.ts";
 import { deconstruct, partsOfValue } from "./assignments.ts";
 import { record, visit, visitCondition } from "./expressions.ts";
-import { type Flow, stateIfNull, type Value, whenNotNull, whenNull } from "./flow.ts";
+import { type Flow, stateIfNull, type Value, whenNotNull, whenNull, withoutMembers } from "./flow.ts";
 import { readMember } from "./members.ts";
 import { splitByBoolean } from "./operators.ts";
 import { negated, type Split, State } from "./state.ts";
@@ -119,15 +119,20 @@ function matchParts(flow: Flow, input: Value, pattern: RecursivePatternSyntax | 
   const tests = pattern.kind === "ListPattern" ? elementTests(flow, type, pattern) : memberTests(flow, whole, pattern);
   const isNullTest = pattern.kind === "RecursivePattern" && !written && tests.length === 0 && !pattern.designation;
   const entered = matchType(flow, input, type, isNullTest);
-  const start = pattern.kind === "ListPattern" ? { ...entered, whenFalse: flow.state } : entered;
-  const split = tests.reduce((known, test) => andThen(flow, known, test), start);
+  const start = { ...entered, whenFalse: pattern.kind === "ListPattern" ? flow.state : State.UNREACHABLE };
+  const { whenTrue, whenFalse } = tests.reduce((known, test) => andThen(flow, known, test), start);
+  const split = {
+    whenTrue,
+    whenFalse: whenFalse.join(written ? entered.whenFalse : withoutMembers(entered.whenFalse, input.slot)),
+  };
   return pattern.designation ? designate(flow, split, pattern.designation, whole) : split;
 }
 
 function elementTests(flow: Flow, list: Type, { patterns }: ListPatternSyntax): (() => Split)[] {
   return patterns.map((pattern) => () => {
-    const part = (pattern.kind === "SlicePattern" ? sliceOf : elementOf)(flow.binder, pattern, list);
-    return match(flow, flow.declaredValue(requireType(part)), pattern);
+    const isSlice = pattern.kind === "SlicePattern";
+    const type = requireType((isSlice ? sliceOf : elementOf)(flow.binder, pattern, list));
+    return match(flow, isSlice ? { type, state: NOT_NULL } : flow.declaredValue(type), pattern);
   });
 }
 

@@ -138,8 +138,7 @@ function visitDeclaration(flow: Flow, { variables }: VariableDeclarationSyntax):
     const value = visit(flow, node, written);
     // A function's natural type and the pointer from `stackalloc` are not the types of the expressions themselves.
     const bound = localSymbol(flow.binder, variable).type;
-    const isOwn =
-      written || (value.type && isIdentical(value.type, bound) && bind(flow.binder, node).kind !== "lambda");
+    const isOwn = written || (value.type && isIdentical(value.type, bound));
     const initial = isOwn ? value : { ...value, type: flow.doubtedType(bound) };
     initialize(flow, variable, node, initial, node.kind === "RefExpression");
   }
