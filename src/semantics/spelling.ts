@@ -1,4 +1,5 @@
 import { escapeIdentifier, type Node } from "../syntax/index.ts";
+import { isStandIn } from "./assembly-symbol.ts";
 import { isAccessible } from "./binding/accessibility.ts";
 import type { Binder } from "./binding/binder.ts";
 import type { Bound } from "./binding/bound.ts";
@@ -60,7 +61,8 @@ export function spellingsOfSymbol(binder: Binder, symbol: CodeSymbol, at: Node, 
 /** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder does not tell apart. */
 export function areNativeIntegersUnified(compilation: Compilation): boolean {
   const features = compilation.definition("System.Runtime.CompilerServices.RuntimeFeature");
-  return compilation.languageVersion >= 9 && (features?.members("NumericIntPtr").length ?? 0) > 0;
+  if (!features || isStandIn(features.assembly) || compilation.languageVersion < 9) return false;
+  return features.members("NumericIntPtr").length > 0;
 }
 
 class Speller {

@@ -6,7 +6,7 @@ import {
   type StylePreference,
   type TextEdit,
 } from "../../src/index.ts";
-import { FAR, isIdePosition, NEAR, type Position, positionOf } from "./positions.ts";
+import { FAR, isIdePosition, NEAR, type Position, positionOf, withBranchesAround } from "./positions.ts";
 
 const PREFERENCE: StylePreference = {
   setting: "csharp_style_implicit_object_creation_when_type_is_apparent",
@@ -75,7 +75,7 @@ collection expressions and dictionaries.`,
       const position = positionOf(creation);
       if (!position || !isChosen(options.positions, position, creation)) return;
       if (context.followsSettings && prefersVar(context.settings, creation)) return;
-      const [created, target] = [model.typeOf(creation.type), model.targetTypeOf(creation)];
+      const [created, target] = [model.typeOf(creation.type), model.targetTypeOf(withBranchesAround(creation))];
       if (!created || !target || isSameType(created, target) === false) return;
       const edits = [dropType(creation)];
       offer({ at: creation, key: position, edits, keeps: "meaning", optional: true, preference: PREFERENCE });

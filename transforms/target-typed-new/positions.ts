@@ -1,4 +1,5 @@
 import {
+  type ExpressionSyntax,
   hasSlot,
   type InitializerExpressionSyntax,
   isAnonymousFunctionExpression,
@@ -69,6 +70,20 @@ function positionIn(initializer: InitializerExpressionSyntax): Position | undefi
 function elementPosition(collection: Node | undefined): Position | undefined {
   const position = collection && positionOf(collection);
   return NEAR.some((near) => near === position) ? "element" : position;
+}
+
+/** The whole `?:`, `??` or `switch` that an expression is a branch of, or else the expression. */
+export function withBranchesAround(node: ExpressionSyntax): ExpressionSyntax {
+  const whole = node.parent?.kind === "SwitchExpressionArm" ? node.parent.parent : node.parent;
+  switch (whole?.kind) {
+    case "ParenthesizedExpression":
+    case "ConditionalExpression":
+    case "CoalesceExpression":
+    case "SwitchExpression":
+      return withBranchesAround(whole);
+    default:
+      return node;
+  }
 }
 
 /** Whether IDE0090 looks at this place. */

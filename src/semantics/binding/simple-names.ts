@@ -149,7 +149,9 @@ function lookUpInType(
   const lookup = lookUpMember(binder, instanceType(type), use);
   if (!lookup.nestedType && lookup.members.length === 0)
     return { found: primary && (lookup.gap ?? primary), gap: lookup.gap };
-  const hasThis = !declaresType(child) && isInInstanceCode(child, use.at);
+  // In a nested type's instance code the outer type's instance methods compete too, although none can be called.
+  const member = declaresType(child) ? use.at.ancestors().find(isMemberDeclaration) : child;
+  const hasThis = member !== undefined && !declaresType(member) && isInInstanceCode(member, use.at);
   return { found: bindFoundMembers(binder, use, lookup, undefined, hasThis || isInNameOf(use.at) ? "both" : "static") };
 }
 

@@ -7,7 +7,7 @@ import {
   type NodeKind,
   type ObjectCreationExpressionSyntax,
 } from "../../syntax/index.ts";
-import { isSubstitute } from "../assembly-symbol.ts";
+import { isStandIn, isSubstitute } from "../assembly-symbol.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Call, CallArgument, UnresolvedCall } from "../binding/bound.ts";
 import { constructedType, isCallNode, resolveCall, resolveCollectionElement } from "../binding/calls.ts";
@@ -18,7 +18,7 @@ import { functionAround } from "../binding/target-types.ts";
 import { isValueType } from "../hierarchy.ts";
 import { findInType, type Type, unknown } from "../types.ts";
 import { lambdaSignatureOf } from "../well-known.ts";
-import { compareAnnotations, compareTypes } from "./facts.ts";
+import { compareAnnotations, compareCalls, compareTypes } from "./facts.ts";
 import { checkImplicitCreation } from "./legality.ts";
 import type { Likeness } from "./likeness.ts";
 import type { Speculation } from "./speculation.ts";
@@ -36,7 +36,7 @@ export function compareCreatedTypes(
   const { before, after } = speculation;
   const [ours, theirs] = [constructedType(before.binder, was), constructedType(after.binder, now)];
   const fault =
-    checkBoundEarly(before.binder, was) ??
+    compareReceivingCalls(speculation, was, now) ??
     compareTypes("the new object", ours, theirs) ??
     checkNativeInteger(after.binder, theirs) ??
     (nullableContextAt(before.binder, was).warnings ? compareAnnotations(ours, theirs, hasContent(was)) : undefined) ??
@@ -50,9 +50,15 @@ function hasContent({ argumentList, initializer }: BaseObjectCreationExpressionS
   return initializer !== undefined || (argumentList?.arguments.length ?? 0) > 0;
 }
 
-function checkBoundEarly(binder: Binder, creation: ExpressionSyntax): Refusal | undefined {
-  const call = passageOf(binder, creation)?.call;
-  return call?.kind === "unknown" && call.isLateBound ? changes("the call around it is bound at run time") : undefined;
+/** This comes first because a call that turns ambiguous is a certain change, while its argument's type is just unknown. */
+function compareReceivingCalls(
+  speculation: Speculation,
+  was: ExpressionSyntax,
+  now: ExpressionSyntax,
+): Refusal | undefined {
+  const call = passageOf(speculation.before.binder, was)?.call;
+  if (call?.kind === "call") return compareCalls(speculation, call, passageOf(speculation.after.binder, now)?.call);
+  return call?.isLateBound ? changes("the call around it is bound at run time") : undefined;
 }
 
 function checkTypeAdded(
