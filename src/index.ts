@@ -14,6 +14,9 @@ export { addUsing } from "./fixes/edits/usings.ts";
 export type { FileEdit, Finding, Fix, Location, Obstacle, Offer, StylePreference } from "./fixes/fix.ts";
 export { inFile, locationOf } from "./fixes/fix.ts";
 export type { OptionSpec, OptionValues } from "./fixes/options.ts";
+// Finding a symbol and its uses, and renaming it.
+export { checkRenaming } from "./fixes/renaming/check.ts";
+export type { Renaming } from "./fixes/renaming/renaming.ts";
 // Changing parameter lists.
 export {
   type NewParameter,
@@ -23,9 +26,6 @@ export {
 } from "./fixes/signatures/change.ts";
 export { changeSignatures, type SignatureResult } from "./fixes/signatures/index.ts";
 export { type NamingFilter, type NamingResult, nameArguments } from "./fixes/signatures/naming.ts";
-// Finding a symbol and its uses, and renaming it.
-export { checkRenaming } from "./fixes/renaming/check.ts";
-export type { Renaming } from "./fixes/renaming/renaming.ts";
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
 export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";

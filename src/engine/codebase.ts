@@ -17,7 +17,7 @@ export function codebaseOf(draft: Draft, targets: readonly string[]): Codebase {
   /** `tried` holds the files that `withEdits` has changed. */
   function view(solution: Solution, tried: ReadonlyMap<string, History>): Codebase {
     const historyOf = (path: string): History => tried.get(path) ?? draft.historyOf(path);
-    const textOf = (path: string): string => historyOf(path).text;
+    const textOf = (path: string): string => solution.textOf(path);
     return {
       root: workspace.root,
       targets,

@@ -5,6 +5,7 @@ export function mentionsAny(text: string, words: readonly string[], ignoreCase: 
   const fold = (part: string): string => (ignoreCase ? part.toLowerCase() : part);
   const holdsOne = (whole: string): boolean => words.some((word) => whole.includes(fold(word)));
   if (holdsOne(fold(text))) return true;
+  if (!text.includes("\\")) return false;
   const unescaped = text.replace(ESCAPE, (_, short?: string, long?: string) =>
     String.fromCodePoint(Number.parseInt(short ?? long ?? "", 16)),
   );

@@ -1,3 +1,4 @@
+import type { Conditions } from "../syntax/conditions.ts";
 import type { Configuration, Project, Workspace } from "../workspace/model.ts";
 import { cached, idOf } from "./collections.ts";
 import type { Compilation } from "./compilation.ts";
@@ -78,11 +79,14 @@ export class Solution {
   }
 
   private file(path: string): SourceFile {
-    return this.edited.get(path) ?? cached(this.shared.files, path, () => this.newFile(path, this.textOf(path)));
+    return (
+      this.edited.get(path) ??
+      cached(this.shared.files, path, () => this.newFile(path, this.textOf(path), this.workspace.conditionsOf(path)))
+    );
   }
 
-  private newFile(path: string, text: string): SourceFile {
+  private newFile(path: string, text: string, conditions?: Conditions): SourceFile {
     const { workspace } = this;
-    return new SourceFile(path, text, () => workspace.isGenerated(path));
+    return new SourceFile(path, text, () => workspace.isGenerated(path), conditions);
   }
 }

@@ -24,7 +24,6 @@ interface Variant extends IndexedFile {
 
 /** One text of one file, and the trees that configurations make of it. */
 export class SourceFile {
-  private readonly conditions: Conditions;
   private readonly variants: Variant[] = [];
   private readonly trees = new Map<string, SyntaxTree>();
 
@@ -32,9 +31,8 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
     readonly isGenerated: () => boolean = () => false,
-  ) {
-    this.conditions = scanConditions(text);
-  }
+    private readonly conditions: Conditions = scanConditions(text),
+  ) {}
 
   /** Equal for two dialects that give the same tree. */
   treeKey({ symbols, languageVersion }: Dialect): string {

@@ -41,6 +41,8 @@ export interface Conditions {
   readonly irregularText?: string;
 }
 
+/** Unanchored, so that the search can leap from one `#` to the next. */
+const ANY_CONDITIONAL = /#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b/;
 const LINE = /^([^\S\r\n]*)(#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b.*)/gm;
 
 interface Line extends DirectiveLine {
@@ -49,9 +51,12 @@ interface Line extends DirectiveLine {
 
 /** Finds the conditional directives of a file. This only skims the text for strings and comments. */
 export function scanConditions(text: string): Conditions {
-  const lines = Array.from(text.includes("#") ? text.matchAll(LINE) : [], ({ 1: indent = "", 2: line = "", index }) => {
-    return { start: index + indent.length, ...readDirectiveLine(line) };
-  });
+  const lines = Array.from(
+    text.includes("#") && ANY_CONDITIONAL.test(text) ? text.matchAll(LINE) : [],
+    ({ 1: indent = "", 2: line = "", index }) => {
+      return { start: index + indent.length, ...readDirectiveLine(line) };
+    },
+  );
   const symbols = [...new Set(lines.flatMap((line) => symbolsOfCondition(testOf(line))))].sort();
   if (lines.length === 0) return { ...structureOf(lines), symbols };
   // With the directives made harmless, all branches are read, and so every string and comment that could hide a line.

@@ -44,8 +44,10 @@ export function decode(bytes: Buffer, declared?: () => string | undefined): Deco
   const wide = wideEncodingOf(bytes);
   const widely = wide === undefined ? undefined : decodeExactly(bytes, wide);
   if (widely) return widely;
-  if (isUtf8(bytes)) return withoutMark(bytes.toString("utf8"), "utf-8");
-  if (bytes.toString("hex", 0, 3) === "efbbbf") return decodeDamagedUtf8(bytes);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  // Decoding the mark too would make V8 store even ASCII text in two bytes a character.
+  if (isUtf8(bytes)) return { text: bytes.toString("utf8", hasMark ? 3 : 0), encoding: { name: "utf-8", hasMark } };
+  if (hasMark) return decodeDamagedUtf8(bytes);
   const name = declared?.()?.replace(/^\d+$/, "cp$&");
   return (name !== undefined && iconv().encodingExists(name) && decodeExactly(bytes, name)) || guessCodePage(bytes);
 }
@@ -90,6 +92,7 @@ function decodeExactly(bytes: Buffer, name: string): DecodedText | undefined {
 
 /** UTF-16 or UTF-32, by its mark or else by the zero bytes around its first characters, which in source are ASCII. */
 function wideEncodingOf(bytes: Buffer): string | undefined {
+  if (bytes[0] !== 0 && bytes[1] !== 0 && (bytes[0] ?? 0) < 0xfe) return undefined;
   const start = bytes.toString("hex", 0, 4);
   const marked = MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];

@@ -1,4 +1,5 @@
 import type { Assembly } from "../metadata/assembly.ts";
+import type { Conditions } from "../syntax/conditions.ts";
 import type { DecodedText } from "../text/encoding.ts";
 
 /** A project file, or the stand-in that holds files which belong to no project. All paths are absolute. */
@@ -65,6 +66,8 @@ export interface Configuration {
 export interface SourceReader {
   /** The file's text, read once. */
   read(path: string): DecodedText;
+  /** The `#if` structure of that text. */
+  conditionsOf(path: string): Conditions;
   /** Undefined, with a note, for a file that is no readable assembly. Opened once. */
   openAssembly(path: string): Assembly | undefined;
 }

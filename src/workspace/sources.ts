@@ -1,4 +1,5 @@
 import { Assembly, BadImageError } from "../metadata/assembly.ts";
+import { type Conditions, scanConditions } from "../syntax/conditions.ts";
 import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
 import { memoized } from "./cached.ts";
 import type { Disk } from "./files/disk.ts";
@@ -19,6 +20,8 @@ export class Sources implements SourceReader {
     if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
     return decoded;
   });
+
+  readonly conditionsOf = memoized((path: string): Conditions => scanConditions(this.read(path).text));
 
   readonly openAssembly = memoized((path: string): Assembly | undefined => {
     const bytes = this.machineDisk.bytes(path);

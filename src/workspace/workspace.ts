@@ -1,4 +1,5 @@
 import type { Assembly } from "../metadata/assembly.ts";
+import type { Conditions } from "../syntax/conditions.ts";
 import type { DecodedText } from "../text/encoding.ts";
 import { UserError } from "../text/user-error.ts";
 import { memoized, once } from "./cached.ts";
@@ -91,6 +92,10 @@ export class DiskWorkspace implements Workspace {
 
   read(path: string): DecodedText {
     return this.sources.read(path);
+  }
+
+  conditionsOf(path: string): Conditions {
+    return this.sources.conditionsOf(path);
   }
 
   openAssembly(path: string): Assembly | undefined {

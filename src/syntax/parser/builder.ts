@@ -15,6 +15,14 @@ function doubled(array: Int32Array): Int32Array {
   return larger;
 }
 
+/** Small copies come out of Node's shared pool, since a buffer of its own costs more than parsing a statement. */
+function copyOf(array: Int32Array, length: number): Int32Array {
+  const { buffer, byteOffset } = Buffer.allocUnsafe(length * Int32Array.BYTES_PER_ELEMENT);
+  const copy = new Int32Array(buffer, byteOffset, length);
+  copy.set(array.subarray(0, length));
+  return copy;
+}
+
 /** Writes the arrays of a tree: see tree/layout.ts. Nodes are named by their index. */
 export class Builder {
   mark: Mark = 0;
@@ -97,8 +105,8 @@ export class Builder {
   /** Copies of the arrays, trimmed to size. */
   arrays(): { tokens: Int32Array; nodes: Int32Array } {
     return {
-      tokens: this.tokens.slice(0, this.mark * TokenField.Size),
-      nodes: this.nodes.slice(0, this.nodeCount * NodeField.Size),
+      tokens: copyOf(this.tokens, this.mark * TokenField.Size),
+      nodes: copyOf(this.nodes, this.nodeCount * NodeField.Size),
     };
   }
 }

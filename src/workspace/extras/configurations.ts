@@ -1,4 +1,3 @@
-import { scanConditions } from "../../syntax/conditions.ts";
 import { memoized } from "../cached.ts";
 import { shortName } from "../frameworks.ts";
 import { LIMITS } from "../limits.ts";
@@ -13,8 +12,6 @@ const CHANGES_SHOWN = 4;
 
 /** The configurations that exist only to make `#if` branches active. */
 export class ExtraConfigurations {
-  private readonly conditionsOf = memoized((path: string) => scanConditions(this.sources.read(path).text));
-
   private readonly ofProject = memoized(
     (project: LoadedProject): readonly (readonly [DefinedConfiguration, Configuration])[] => {
       if (project.language !== "C#") return [];
@@ -48,7 +45,7 @@ export class ExtraConfigurations {
   }
 
   private conditionalFile(path: string, project: LoadedProject): ConditionalFile<DefinedConfiguration>[] {
-    const conditions = this.conditionsOf(path);
+    const conditions = this.sources.conditionsOf(path);
     if (conditions.branches.length === 0) return [];
     const all = this.catalog.configurationsOf(path);
     const bases = all.filter((configuration) => configuration.project === project);
