@@ -1,6 +1,7 @@
 import { ancestryOf } from "./hierarchy.ts";
 import { asDeclared, hasSameSignature, type MemberOf, membersOf } from "./overriding.ts";
 import { explicitlyImplementedBy } from "./source/explicit-implementations.ts";
+import { SourceType } from "./source/source-type.ts";
 import { substituteNamed, typeMapOf } from "./substitution.ts";
 import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
 import { isIdentical } from "./type-identity.ts";
@@ -19,7 +20,7 @@ export function simpleNameOf({ name }: MemberSymbol): string {
 
 /** The links between members of this name that one type's declaration makes. */
 export function linksIn(type: TypeSymbol, name: string): Link[] {
-  const explicit = type.memberNames
+  const explicit = (type instanceof SourceType ? type.table.writtenNames : type.memberNames)
     .filter((other) => other.endsWith(`.${name}`))
     .flatMap((other) => type.members(other))
     .map((member) => ({ member, contract: explicitlyImplementedBy(member) }));

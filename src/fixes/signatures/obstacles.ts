@@ -1,5 +1,9 @@
+import type { TypeStyle } from "../../semantics/display.ts";
 import type { Codebase } from "../codebase.ts";
 import { type Location, locationOf, type Obstacle } from "../fix.ts";
+
+/** For symbols in reasons, where namespaces would only hide the point. */
+export const SHORT_NAMES: TypeStyle = { nameOf: ({ name }) => name };
 
 /** By code: what stands in the way at a place, and what to do about it. `detail` is a clause or a name. */
 const REASONS = {

@@ -18,7 +18,7 @@ import { instanceType, unknownPartOf } from "../../semantics/types.ts";
 import type { Span } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
 import { declarationAt } from "./declarations.ts";
-import type { Objection } from "./obstacles.ts";
+import { type Objection, SHORT_NAMES } from "./obstacles.ts";
 import type { Plan, Site } from "./plan.ts";
 import { type FileSplice, Patch } from "./splices.ts";
 
@@ -109,7 +109,7 @@ class Trial {
     if (other && isInvolved) {
       return {
         code: "signature-clash",
-        detail: `${gained ? "have" : "no longer have"} the signature of ${displaySymbol(other)}`,
+        detail: `${gained ? "have" : "no longer have"} the signature of ${displaySymbol(other, SHORT_NAMES)}`,
       };
     }
     const added = plan.declarations.includes(site)
@@ -131,7 +131,7 @@ class Trial {
       const now = after.calls[index];
       if (!now) return `no longer resolve${after.doubt ? `: ${after.doubt.reason}` : ""}`;
       if (identityOf(call.symbol, this.move) !== identityOf(now.symbol, STAY))
-        return `use ${displaySymbol(now.symbol)}`;
+        return `use ${displaySymbol(now.symbol, SHORT_NAMES)}`;
       if (typeArgumentsOf(call) !== typeArgumentsOf(now))
         return `infer <${typeArgumentsOf(now)}> in place of <${typeArgumentsOf(call)}>`;
       const detail = this.differenceOfArguments(before.model.path, call, now, after.model);

@@ -1,3 +1,5 @@
+import type { Span } from "../../text/edits.ts";
+import { groupBy } from "../../text/group-by.ts";
 import { type Token, tokenize } from "./lexer.ts";
 
 /** The indexes of a run of tokens, the last one included. */
@@ -11,6 +13,8 @@ export class Tokens {
   readonly all: readonly Token[];
   /** By the index of an opening bracket, or of the keyword of a multi-line lambda: that of its last token. */
   private readonly closers = new Map<number, number>();
+  private readonly openers = new Map<number, number>();
+  private byName: ReadonlyMap<string | undefined, readonly number[]> | undefined;
 
   constructor(text: string) {
     this.all = tokenize(text);
@@ -38,6 +42,21 @@ export class Tokens {
   nameAt(index: number): string | undefined {
     const token = this.all[index];
     return token?.kind === "word" || token?.kind === "name" ? token.text : undefined;
+  }
+
+  /** Where a keyword or an identifier is, in any letter case. */
+  indexesOf(name: string): readonly number[] {
+    this.byName ??= groupBy(this.all.keys(), (index) => this.nameAt(index));
+    return this.byName.get(name.toLowerCase()) ?? [];
+  }
+
+  spanOf({ first, last }: Run): Span {
+    const start = this.all[first]?.start ?? this.all.at(-1)?.end ?? 0;
+    return { start, end: Math.max(start, this.all[last]?.end ?? start) };
+  }
+
+  openerOf(index: number): number | undefined {
+    return this.openers.get(index);
   }
 
   isLineEnd(index: number): boolean {
@@ -89,8 +108,10 @@ export class Tokens {
     const open: number[] = [];
     for (const index of this.all.keys()) {
       const opener = closes(index) ? open.pop() : undefined;
-      if (opener !== undefined) this.closers.set(opener, index);
-      else if (opens(index)) open.push(index);
+      if (opener !== undefined) {
+        this.closers.set(opener, index);
+        this.openers.set(index, opener);
+      } else if (opens(index)) open.push(index);
     }
   }
 }
