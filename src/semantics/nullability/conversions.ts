@@ -22,7 +22,7 @@ import {
   type Variance,
 } from "./annotations.ts";
 import { has, outgoingState } from "./contracts.ts";
-import type { Flow, Value } from "./flow.ts";
+import { type Flow, slotsBehind, type Value } from "./flow.ts";
 
 /** The construction of a member's type that a receiver has, which may differ from the bound one in its annotations. */
 export function seenAs({ binder }: Flow, receiver: Type | undefined, containing: NamedType): NamedType {
@@ -38,9 +38,11 @@ export function converted(flow: Flow, value: Value, type: Type): Value {
   if (!canHoldNull(type)) return { type, state: NOT_NULL };
   const byOperator = stateFromOperator(flow, value, from, type);
   if (byOperator !== undefined) return { type, state: byOperator };
-  const staysOpen = type.kind === "parameter" && isSubtype(flow.binder.compilation, from, type);
+  const isUpward = isSubtype(flow.binder.compilation, from, type);
+  const staysOpen = isUpward && type.kind === "parameter";
   const state = value.state === NULL_IF_ARGUMENT_IS && !staysOpen ? MAYBE_NULL : value.state;
-  return { type, state, slot: value.slot, implies: value.implies };
+  // What is known of the members does not survive a cast down.
+  return { type, state, slot: isUpward ? value.slot : undefined, implies: slotsBehind(value) };
 }
 
 /** Undefined where no user-defined conversion can be involved. */

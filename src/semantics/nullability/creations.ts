@@ -24,7 +24,7 @@ import { type Flow, type Value, whenNotNull } from "./flow.ts";
 import { readMember } from "./members.ts";
 
 /** A new value, whose members are tracked until it is stored somewhere. */
-function fresh(flow: Flow, node: Node, type: Type | undefined, original?: Value): Value {
+export function fresh(flow: Flow, node: Node, type: Type | undefined, original?: Value): Value {
   const slot = flow.slotOf(node);
   flow.state = flow.state.withMembers(slot, original?.slot).with(slot, NOT_NULL);
   return { type, state: NOT_NULL, slot };

@@ -37,7 +37,7 @@ import {
   visitTuple,
   visitWith,
 } from "./creations.ts";
-import { type Flow, type Value, whenNotNull, whenNull } from "./flow.ts";
+import { type Flow, slotsBehind, type Value, whenNotNull, whenNull } from "./flow.ts";
 import { convertGroup, visitLambda, visitQuery } from "./functions.ts";
 import { visitMemberAccess, visitName } from "./members.ts";
 import { visitBinary, visitUnary } from "./operators.ts";
@@ -213,7 +213,7 @@ function visitConditionalAccess(flow: Flow, node: ConditionalAccessExpressionSyn
   flow.accessed = outer;
   const { whenTrue, whenFalse } = inner.access ?? flow.splitOf(inner);
   flow.state = flow.state.join(skipped);
-  const implies = [receiver, inner].flatMap(({ slot, implies = [] }) => (slot ? [slot, ...implies] : implies));
+  const implies = [receiver, inner].flatMap(slotsBehind);
   const isLifted = inner.type && !canHoldNull(inner.type) && !isVoid(inner.type);
   const type = inner.type && isLifted ? flow.binder.compilation.nullable(inner.type) : inner.type;
   return { type, state: MAYBE_NULL, implies, access: { whenTrue, whenFalse, after: flow.state } };

@@ -164,10 +164,16 @@ export class Flow {
   }
 }
 
+/** The slots that are not null if the value is not. */
+export function slotsBehind({ slot, implies = [] }: Value): readonly Slot[] {
+  return slot ? [slot, ...implies] : implies;
+}
+
 /** The state once a value is known not to be null. */
-export function whenNotNull(state: State, { slot, implies = [], access }: Value): State {
+export function whenNotNull(state: State, value: Value): State {
+const { access } = value;
   const start = access?.after === state ? access.whenTrue.join(access.whenFalse) : state;
-  return implies.reduce((known, other) => known.with(other, NOT_NULL), start.with(slot, NOT_NULL));
+  return slotsBehind(value).reduce((known, slot) => known.with(slot, NOT_NULL), start);
 }
 
 /** The state once a value is known to be null. */

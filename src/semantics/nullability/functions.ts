@@ -10,8 +10,9 @@ import { isExpression, isType, type Node } from "../../syntax/index.ts";
 import { asyncResultOf } from "../binding/awaiting.ts";
 import { type Bound, type MethodGroup, requireType } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
-import { resolveGroupFor } from "../binding/function-conversions.ts";
+import { naturalDelegateOf, resolveGroupFor } from "../binding/function-conversions.ts";
 import { parameterNodesOf } from "../binding/lambdas.ts";
+import { symbolOfNode } from "../binding/node-symbols.ts";
 import { targetTypeOf } from "../binding/target-types.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { hasModifier } from "../source/modifiers.ts";
@@ -109,19 +110,36 @@ export function reachLocalFunction(flow: Flow, symbol: MemberSymbol): void {
   if (declaration?.kind === "LocalFunctionStatement") flow.reach(declaration);
 }
 
-/** A local function starts in the states of all its uses. One that has none knows only what is declared. */
+/** A local function starts in the states of all its uses. In one that has none, nothing captured is null. */
 export function visitLocalFunctions(flow: Flow, functions: readonly LocalFunctionStatementSyntax[]): void {
   const pending = [...functions];
   while (pending.length > 0) {
     const used = pending.findIndex((one) => flow.arrivals.get(one)?.isReachable);
     for (const node of pending.splice(Math.max(used, 0), 1)) {
       const start = flow.enter(node);
-      apart(flow, start.isReachable ? start : State.START, undefined, () => {
+      apart(flow, start.isReachable ? start : withCapturesSet(flow, node), undefined, () => {
         for (const parameter of node.parameterList.parameters) flow.state = flow.state.without(flow.slotOf(parameter));
         visitBody(flow, node.body ?? node.expressionBody);
       });
     }
   }
+}
+
+function withCapturesSet(flow: Flow, node: LocalFunctionStatementSyntax): State {
+  return node.descendants().reduce((state, name) => {
+    const symbol = name.kind === "IdentifierName" ? symbolOfNode(flow.binder, name) : undefined;
+    const declaration = symbol?.kind === "local" || symbol?.kind === "parameter" ? symbol.declarations[0] : undefined;
+    return declaration ? state.with(flow.slotOf(declaration.node), NOT_NULL) : state;
+  }, State.START);
+}
+
+/** The delegate type that `var` takes from a function. A result that is inferred for a lambda is oblivious. */
+export function naturalTypeOf(flow: Flow, node: ExpressionSyntax): Type | undefined {
+  const bound = bind(flow.binder, node);
+  if (bound.kind !== "lambda" && bound.kind !== "method-group") return undefined;
+  const type = naturalDelegateOf(flow.binder, bound);
+  if (!type || bound.kind === "method-group" || bound.returnType) return type;
+  return mapParts(type, (part, index) => (index === bound.parameters?.length ? unanalysedType(flow, part) : part));
 }
 
 /** The compiler does not infer a query's calls again, so the elements of its result are oblivious. */
@@ -134,16 +152,19 @@ export function visitQuery(flow: Flow, node: QueryExpressionSyntax): Value {
   };
   visitParts(node.fromClause);
   apart(flow, flow.state, undefined, () => visitParts(node.body));
-  const type = mapParts(requireType(bind(flow.binder, node)), (part) => selectedType(flow, part));
+  const type = mapParts(requireType(bind(flow.binder, node)), (part) => unanalysedType(flow, part));
   return { type, state: NOT_NULL };
 }
 
-/** A `?` further inside stays if it was declared and goes if it was inferred, which the binder does not record. */
-function selectedType(flow: Flow, type: Type): Type {
+/**
+ * A type that the compiler infers without flow analysis. A `?` inside it stays if it was declared and goes if it was
+ * inferred, which the binder does not record.
+ */
+function unanalysedType(flow: Flow, type: Type): Type {
   const isMarked = (part: Type): boolean => annotationOf(part) === "nullable";
-  const selected = mapParts(type, (part) => {
-    if (type.kind === "anonymous") return selectedType(flow, part);
+  const inner = mapParts(type, (part) => {
+    if (type.kind === "anonymous") return unanalysedType(flow, part);
     return findInType(part, isMarked) ? flow.doubtedType(part) : withEveryAnnotation(part, "oblivious");
   });
-  return withAnnotation(selected, "oblivious");
+  return withAnnotation(inner, "oblivious");
 }

@@ -16,12 +16,12 @@ import { bindType } from "../binding/type-syntax.ts";
 import { substitute, typeMapOf } from "../substitution.ts";
 import { isIdentical } from "../type-identity.ts";
 import { delegateSignatureOf, isObject, stripNullable, underlyingOf } from "../well-known.ts";
-import { canHoldNull, MAYBE_NULL, NOT_NULL, partsClash, stateOf, worstOf } from "./annotations.ts";
+import { canHoldNull, MAYBE_NULL, NOT_NULL, partsClash, worstOf } from "./annotations.ts";
 import { assign } from "./assignments.ts";
 import { outgoingState } from "./contracts.ts";
 import { converted, noteWarnings, seenAs } from "./conversions.ts";
 import { record, visit, visitCondition } from "./expressions.ts";
-import { type Flow, type Value, whenNotNull, whenNull } from "./flow.ts";
+import { type Flow, slotsBehind, type Value, whenNotNull, whenNull } from "./flow.ts";
 import { joinSplits, negated, type Split } from "./state.ts";
 
 /** An operand, with the node that says whether it is a constant. */
@@ -62,8 +62,7 @@ function applyBinary(flow: Flow, node: BinaryExpressionSyntax, left: Value): Val
       const target = isType(node.right) ? bindType(flow.binder, node.right) : type;
       const isCertain =
         left.type && isSubtype(flow.binder.compilation, stripNullable(left.type), stripNullable(target));
-      const implies = [...(left.slot ? [left.slot] : []), ...(left.implies ?? [])];
-      return { type: target, state: isCertain && left.state === NOT_NULL ? NOT_NULL : MAYBE_NULL, implies };
+      return { type: target, state: isCertain && left.state === NOT_NULL ? NOT_NULL : MAYBE_NULL, implies: slotsBehind(left) };
     }
     default:
       return applyOperator(flow, node, left, visit(flow, node.right));
@@ -151,7 +150,7 @@ export function visitUnary(flow: Flow, node: PrefixUnaryExpressionSyntax | Postf
   const type = requireType(bound);
   if (node.kind === "LogicalNotExpression" && operand.split) return flow.branch(type, negated(operand.split));
   if (underlyingOf(type)) return { type, state: operand.state };
-  if (!canHoldNull(type)) return { type, state: stateOf(type) };
+  if (!canHoldNull(type)) return { type, state: NOT_NULL };
   const result = flow.doubtedValue(type);
   return /crement/.test(node.kind) ? assign(flow, node, operand, result) : result;
 }

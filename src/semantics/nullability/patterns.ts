@@ -16,6 +16,7 @@ import { type Type, unknown } from "../types.ts";
 import { isObject, stripNullable } from "../well-known.ts";
 import { canHoldNull, NOT_NULL } from "./annotations.ts";
 import { deconstruct, partsOfValue } from "./assignments.ts";
+import { fresh } from "./creations.ts";
 import { record, visit, visitCondition } from "./expressions.ts";
 import { type Flow, stateIfNull, type Value, whenNotNull, whenNull, withoutMembers } from "./flow.ts";
 import { readMember } from "./members.ts";
@@ -86,8 +87,8 @@ export function match(flow: Flow, given: Value, pattern: PatternSyntax): Split {
     case "TypePattern":
     case "DeclarationPattern": {
       const type = bindType(flow.binder, pattern.type);
+      const narrowed = narrow(flow, input, type, pattern);
       const split = matchType(flow, input, type, isObject(type));
-      const narrowed = { type, state: NOT_NULL, slot: input.slot } as const;
       return pattern.kind === "TypePattern" ? split : designate(flow, split, pattern.designation, narrowed);
     }
     default:
@@ -112,11 +113,17 @@ function matchType(flow: Flow, input: Value, type: Type, isNullTest: boolean): S
   return { whenTrue, whenFalse: isNullTest ? whenNull(state, input) : state };
 }
 
+/** The input as the type that it was tested for. As a more derived type it is a value of its own to the compiler. */
+function narrow(flow: Flow, { type: own, slot, elements }: Value, type: Type, pattern: PatternSyntax): Value {
+  const isSame = own && isSubtype(flow.binder.compilation, stripNullable(own), type);
+  return isSame ? { type, state: NOT_NULL, slot, elements } : fresh(flow, pattern, type);
+}
+
 function matchParts(flow: Flow, input: Value, pattern: RecursivePatternSyntax | ListPatternSyntax): Split {
   const written = pattern.kind === "RecursivePattern" && pattern.type && bindType(flow.binder, pattern.type);
   const type = written || stripNullable(input.type ?? unknown("a pattern's input has no type"));
-  const whole: Value = { type, state: NOT_NULL, slot: input.slot, elements: input.elements };
-  const tests = pattern.kind === "ListPattern" ? elementTests(flow, type, pattern) : memberTests(flow, whole, pattern);
+  const whole = narrow(flow, input, type, pattern);
+  const tests = pattern.kind === "ListPattern" ? elementTests(flow, type, pattern) : memberTests(flow, input, whole, pattern);
   const isNullTest = pattern.kind === "RecursivePattern" && !written && tests.length === 0 && !pattern.designation;
   const entered = matchType(flow, input, type, isNullTest);
   const start = { ...entered, whenFalse: pattern.kind === "ListPattern" ? flow.state : State.UNREACHABLE };
@@ -136,13 +143,13 @@ function elementTests(flow: Flow, list: Type, { patterns }: ListPatternSyntax): 
   });
 }
 
-function memberTests(flow: Flow, whole: Value, pattern: RecursivePatternSyntax): (() => Split)[] {
+function memberTests(flow: Flow, input: Value, whole: Value, pattern: RecursivePatternSyntax): (() => Split)[] {
   const positional = pattern.positionalPatternClause?.subpatterns ?? [];
   const parts = positional.length > 0 ? partsOfValue(flow, pattern, whole, positional.length) : [];
   const testMember = ({ expressionColon, pattern: inner }: SubpatternSyntax): Split => {
     const { state } = flow;
     const path = expressionColon?.expression;
-    const split = match(flow, path ? readPath(flow, whole, path) : whole, inner);
+    const split = match(flow, path ? readPath(flow, input, whole, path) : whole, inner);
     return path?.kind === "SimpleMemberAccessExpression" ? { ...split, whenFalse: split.whenFalse.join(state) } : split;
   };
   return [
@@ -152,10 +159,15 @@ function memberTests(flow: Flow, whole: Value, pattern: RecursivePatternSyntax):
 }
 
 /** `A` or `A.B` in a property pattern, which goes on only where `A` is not null. */
-function readPath(flow: Flow, whole: Value, path: ExpressionSyntax): Value {
-  if (path.kind === "IdentifierName") return readMember(flow, whole, path);
+function readPath(flow: Flow, input: Value, whole: Value, path: ExpressionSyntax): Value {
+  if (path.kind === "IdentifierName") {
+    const bound = bind(flow.binder, path);
+    const owner = bound.kind === "value" ? bound.containingType : undefined;
+    const isInherited = owner && input.type && isSubtype(flow.binder.compilation, input.type, owner);
+    return readMember(flow, isInherited ? input : whole, path);
+  }
   if (path.kind !== "SimpleMemberAccessExpression") return flow.doubtedValue(requireType(bind(flow.binder, path)));
-  const receiver = readPath(flow, whole, path.expression);
+  const receiver = readPath(flow, input, whole, path.expression);
   flow.state = whenNotNull(flow.state, receiver);
   return readMember(flow, receiver, path);
 }

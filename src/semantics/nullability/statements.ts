@@ -17,15 +17,13 @@ import {
 import { constantOf } from "../binding/bound.ts";
 import { iterationTypeOf } from "../binding/collections.ts";
 import { bind } from "../binding/expressions.ts";
-import { localSymbol } from "../binding/locals.ts";
-import { isIdentical } from "../type-identity.ts";
 import { unknown } from "../types.ts";
 import { stripNullable } from "../well-known.ts";
 import { NOT_NULL } from "./annotations.ts";
 import { declare, declaredType, deconstruct, initialize } from "./assignments.ts";
 import { visit, visitCondition } from "./expressions.ts";
 import { type Flow, type Place, whenNotNull } from "./flow.ts";
-import { visitLocalFunctions, visitResult } from "./functions.ts";
+import { naturalTypeOf, visitLocalFunctions, visitResult } from "./functions.ts";
 import { matchCase, matchConstant, visitTested } from "./patterns.ts";
 import { State } from "./state.ts";
 
@@ -135,12 +133,9 @@ function visitDeclaration(flow: Flow, { variables }: VariableDeclarationSyntax):
     const written = declaredType(flow, variable);
     if (written) declare(flow, variable, written);
     if (!node) continue;
-    const value = visit(flow, node, written);
-    // A function's natural type and the pointer from `stackalloc` are not the types of the expressions themselves.
-    const bound = localSymbol(flow.binder, variable).type;
-    const isOwn = written || (value.type && isIdentical(value.type, bound));
-    const initial = isOwn ? value : { ...value, type: flow.doubtedType(bound) };
-    initialize(flow, variable, node, initial, node.kind === "RefExpression");
+    const natural = written ? undefined : naturalTypeOf(flow, node);
+    const value = visit(flow, node, written ?? natural);
+    initialize(flow, variable, node, natural ? { ...value, type: natural } : value, node.kind === "RefExpression");
   }
 }
 

@@ -27,15 +27,14 @@ const sensitiveNames = new WeakMap<Node, readonly IdentifierNameSyntax[]>();
 
 /**
  * The uses of a variable that can read the `?` of its declaration, where any other reads only its state: as a
- * reference, as an `out` argument, or in a local function.
+ * reference, or as an `out` argument.
  */
 export function sensitiveUsesOf(binder: Binder, root: Node, declaration: DeclarationNode): IdentifierNameSyntax[] {
   if (declaration.kind === "DiscardDesignation") return [];
   const names = cached(sensitiveNames, root, () =>
     root
       .descendants()
-      .flatMap((node) => (node.kind === "LocalFunctionStatement" ? node.descendants() : isPassedOn(node) ? [node] : []))
-      .filter((node) => node.kind === "IdentifierName"),
+.filter((node) => node.kind === "IdentifierName").filter(isPassedOn),
   );
   return names.filter(
     (use) =>
