@@ -19,6 +19,8 @@ export interface CompilationInput
   readonly libraries: Libraries;
   readonly projects: readonly Aliased<Compilation>[];
   readonly lacksReferences: boolean;
+  /** By the target framework, whatever stands in for its assemblies. */
+  readonly isNet7OrLater: boolean;
 }
 
 type Sets = readonly [source: AssemblySet, libraries: AssemblySet];

@@ -39,6 +39,7 @@ export class SharedReferences {
       libraries: new Libraries([], this.reader),
       projects: [],
       lacksReferences: true,
+      isNet7OrLater: true,
     }).assembly;
   }
 }
@@ -90,6 +91,7 @@ export class Compilations {
         nullable,
         internalsVisibleTo,
         lacksReferences,
+        isNet7OrLater: symbols.has("NET7_0_OR_GREATER"),
         path: project.path,
       };
       const key =

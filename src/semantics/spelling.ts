@@ -1,5 +1,4 @@
 import { escapeIdentifier, type Node } from "../syntax/index.ts";
-import { isStandIn } from "./assembly-symbol.ts";
 import { isAccessible } from "./binding/accessibility.ts";
 import type { Binder } from "./binding/binder.ts";
 import type { Bound } from "./binding/bound.ts";
@@ -10,6 +9,7 @@ import { bindNestedName, type NamespaceOrType } from "./binding/type-syntax.ts";
 import type { Compilation } from "./compilation.ts";
 import { displayType, refPrefix } from "./display.ts";
 import { isValueType } from "./hierarchy.ts";
+import { consultCompilation } from "./sharing/footprint.ts";
 import type { CodeSymbol, MemberSymbol, NamespaceSymbol } from "./symbols.ts";
 import { isSameType } from "./type-identity.ts";
 import {
@@ -60,9 +60,8 @@ export function spellingsOfSymbol(binder: Binder, symbol: CodeSymbol, at: Node, 
 
 /** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder does not tell apart. */
 export function areNativeIntegersUnified(compilation: Compilation): boolean {
-  const features = compilation.definition("System.Runtime.CompilerServices.RuntimeFeature");
-  if (!features || isStandIn(features.assembly) || compilation.languageVersion < 9) return false;
-  return features.members("NumericIntPtr").length > 0;
+  consultCompilation("runtime");
+  return compilation.input.isNet7OrLater && compilation.languageVersion >= 9;
 }
 
 class Speller {

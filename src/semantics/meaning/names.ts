@@ -88,8 +88,10 @@ function compareMeanings(pair: Pair, before: Bound, after: Bound): Refusal | und
 }
 
 function compareNamedTypes({ speculation, was, now }: Pair, before: Type, after: Type): Refusal | undefined {
-  const fault = compareTypes("the type", before, after) ?? checkNativeInteger(speculation.after.binder, after);
+  const fault = compareTypes("the type", before, after);
   if (fault || was.text === "var" || now.text === "var") return fault;
+  const native = checkNativeInteger(speculation.after.binder, after);
+  if (native) return native;
   const isMarked = (node: Node, type: Type): boolean =>
     node.kind === "NullableType" && "annotation" in type && type.annotation === "nullable";
   return isMarked(was, before) === isMarked(now, after)

@@ -71,10 +71,16 @@ function checkWarnings(binder: Binder, name: SimpleNameSyntax): Refusal | undefi
   const { definition } = bound.type;
   const warns = (what: string): Refusal => changes(`the compiler would warn that ${definition.name} ${what}`);
   const { attributes } = definition;
-  if (findAttribute(attributes, "System.ObsoleteAttribute") && !isInObsoleteCode(name)) return warns("is obsolete");
+  if (isObsolete(definition) && !isInObsoleteCode(name)) return warns("is obsolete");
   if (findAttribute(attributes, "System.Diagnostics.CodeAnalysis.ExperimentalAttribute"))
     return warns("is experimental");
   return hidesImportedType(binder, name, definition) ? warns("conflicts with an imported type") : undefined;
+}
+
+/** The compiler marks a `ref struct` obsolete to keep older compilers from using it, and ignores that mark itself. */
+function isObsolete({ attributes, isRefLike }: TypeSymbol): boolean {
+  const use = findAttribute(attributes, "System.ObsoleteAttribute");
+  return use !== undefined && !(isRefLike && String(use.arguments[0]).startsWith("Types with embedded references"));
 }
 
 function isInObsoleteCode(node: Node): boolean {

@@ -171,7 +171,7 @@ export function slotsBehind({ slot, implies = [] }: Value): readonly Slot[] {
 
 /** The state once a value is known not to be null. */
 export function whenNotNull(state: State, value: Value): State {
-const { access } = value;
+  const { access } = value;
   const start = access?.after === state ? access.whenTrue.join(access.whenFalse) : state;
   return slotsBehind(value).reduce((known, slot) => known.with(slot, NOT_NULL), start);
 }

@@ -62,7 +62,11 @@ function applyBinary(flow: Flow, node: BinaryExpressionSyntax, left: Value): Val
       const target = isType(node.right) ? bindType(flow.binder, node.right) : type;
       const isCertain =
         left.type && isSubtype(flow.binder.compilation, stripNullable(left.type), stripNullable(target));
-      return { type: target, state: isCertain && left.state === NOT_NULL ? NOT_NULL : MAYBE_NULL, implies: slotsBehind(left) };
+      return {
+        type: target,
+        state: isCertain && left.state === NOT_NULL ? NOT_NULL : MAYBE_NULL,
+        implies: slotsBehind(left),
+      };
     }
     default:
       return applyOperator(flow, node, left, visit(flow, node.right));

@@ -123,7 +123,8 @@ function matchParts(flow: Flow, input: Value, pattern: RecursivePatternSyntax | 
   const written = pattern.kind === "RecursivePattern" && pattern.type && bindType(flow.binder, pattern.type);
   const type = written || stripNullable(input.type ?? unknown("a pattern's input has no type"));
   const whole = narrow(flow, input, type, pattern);
-  const tests = pattern.kind === "ListPattern" ? elementTests(flow, type, pattern) : memberTests(flow, input, whole, pattern);
+  const tests =
+    pattern.kind === "ListPattern" ? elementTests(flow, type, pattern) : memberTests(flow, input, whole, pattern);
   const isNullTest = pattern.kind === "RecursivePattern" && !written && tests.length === 0 && !pattern.designation;
   const entered = matchType(flow, input, type, isNullTest);
   const start = { ...entered, whenFalse: pattern.kind === "ListPattern" ? flow.state : State.UNREACHABLE };

@@ -28,7 +28,10 @@ export function nullabilityFaultOf(binder: Binder, change: TypeChange): string |
   const uses = dropsMark ? sensitiveUsesOf(binder, root, declaration) : [];
   if (uses.some(isAliased))
     return "`var` is always nullable, and a reference to the variable must be annotated as it is";
-  if (dropsMark && !toVar && mayHoldNull(binder, root, declaration)) return "the variable may hold null";
+  if (dropsMark && !toVar && annotationOf(written) !== "oblivious" && mayHoldNull(binder, root, declaration))
+    return written.kind === "unknown"
+      ? unknown(`the variable may hold null, and ${written.reason}`)
+      : "the variable may hold null";
   const isSensitive = uses.length > 0 || isInferredOutput(binder, declaration) || isReference(declaration);
   if (!isSensitive && (!isNested || isSpeltOut(declaration, toVar))) return undefined;
 

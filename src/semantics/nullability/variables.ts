@@ -34,7 +34,8 @@ export function sensitiveUsesOf(binder: Binder, root: Node, declaration: Declara
   const names = cached(sensitiveNames, root, () =>
     root
       .descendants()
-.filter((node) => node.kind === "IdentifierName").filter(isPassedOn),
+      .filter((node) => node.kind === "IdentifierName")
+      .filter(isPassedOn),
   );
   return names.filter(
     (use) =>

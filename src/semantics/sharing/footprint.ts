@@ -3,7 +3,8 @@ import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 /** What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer. */
 export type TypeAspect = "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes";
 export type NamespaceAspect = "types" | "extensionClasses";
-export type CompilationAspect = "namespace" | "definition" | "internals" | "origin" | "globalUsings" | "gaps";
+export type CompilationAspect =
+  "namespace" | "definition" | "internals" | "origin" | "globalUsings" | "gaps" | "runtime";
 
 /**
  * Everything outside a file that its analysis looked at. Whatever gives out declarations must call `consult`, and a

@@ -71,6 +71,7 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
         ? target.symbol.fullName
         : fingerprintOfType(target.kind === "type" ? target.type : target),
     ]),
+  runtime: (compilation) => [compilation.input.isNet7OrLater],
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps],
 };
 
