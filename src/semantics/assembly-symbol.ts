@@ -29,8 +29,3 @@ export interface TypeResolver {
 export function isSubstitute({ origin }: AssemblySymbol): boolean {
   return origin === "stand-in" || origin === "built-in";
 }
-
-/** Whether it takes the place of an assembly that is not on the disk, which may have other members. */
-export function isStandIn({ origin }: AssemblySymbol): boolean {
-  return origin === "stand-in" || origin === "built-in";
-}

@@ -7,7 +7,7 @@ import {
   type NodeKind,
   type ObjectCreationExpressionSyntax,
 } from "../../syntax/index.ts";
-import { isStandIn, isSubstitute } from "../assembly-symbol.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Call, CallArgument, UnresolvedCall } from "../binding/bound.ts";
 import { constructedType, isCallNode, resolveCall, resolveCollectionElement } from "../binding/calls.ts";

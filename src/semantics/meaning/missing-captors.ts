@@ -32,7 +32,8 @@ export function mayCaptureArguments(binder: Binder, call: CallNode): boolean {
 }
 
 function missingImportsAt(binder: Binder, at: Node): string[] {
-  return namespaceScopesAt(binder, at).flatMap(({ imports }) => imports.missing.map((name) => name.firstToken.value));
+  const rootOf = ({ text }: Node): string => text.replace(/^global::|\..*/gs, "");
+  return namespaceScopesAt(binder, at).flatMap(({ imports }) => imports.missing.map(rootOf));
 }
 
 /**

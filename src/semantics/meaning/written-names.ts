@@ -1,5 +1,5 @@
 import { isSimpleName, isType, type Node, type SimpleNameSyntax } from "../../syntax/index.ts";
-import { isStandIn, isSubstitute } from "../assembly-symbol.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import { isAccessible } from "../binding/accessibility.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Bound } from "../binding/bound.ts";
