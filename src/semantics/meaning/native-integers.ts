@@ -1,5 +1,5 @@
 import { type ExpressionSyntax, hasSlot, type Node, type TypeSyntax } from "../../syntax/index.ts";
-import { isStandIn } from "../assembly-symbol.ts";
+import { isSubstitute } from "../assembly-symbol.ts";
 import type { Binder } from "../binding/binder.ts";
 import { isCallNode, resolveCall } from "../binding/calls.ts";
 import { bind } from "../binding/expressions.ts";
@@ -68,6 +68,6 @@ function styleOfSymbol(binder: Binder, symbol: CodeSymbol): Style | undefined {
   if (!member || member.kind === "local" || !member.containingType || symbol.kind === "local") return undefined;
   const { assembly, name } = member.containingType;
   // A newer framework that stands in for this one no longer records the difference.
-  if (isStandIn(assembly) && USERS_OF_KEYWORD.includes(name)) return undefined;
+  if (isSubstitute(assembly) && USERS_OF_KEYWORD.includes(name)) return undefined;
   return findAttribute(symbol.attributes, `${COMPILER_SERVICES}.NativeIntegerAttribute`) ? "keyword" : "struct";
 }
