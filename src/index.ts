@@ -41,8 +41,11 @@ export type {
   Doubt,
   DynamicType,
   Family,
+  Effects,
   FunctionPointerType,
   NamedType,
+  NameMeaning,
+  NameScope,
   NullableContext,
   Occurrence,
   OccurrenceKind,
@@ -60,9 +63,14 @@ export {
   displayType,
   documentationIdOf,
   familyOf,
+  effectsOf,
+  isReferenceType,
   isSameType,
+  isValueType,
   isVisibleOutsideAssembly,
   symbolKey,
+  mayChangePlaces,
+  quote,
 } from "./semantics/index.ts";
 export type * from "./semantics/symbols.ts";
 export { type DelegateSignature, delegateSignatureOf } from "./semantics/well-known.ts";

@@ -14,4 +14,5 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["rename", () => import("./rename/index.ts")],
   ["use-explicit-type", () => import("./var/use-explicit-type.ts")],
   ["use-var", () => import("./var/use-var.ts")],
+  ["rewrite", () => import("./rewrite/index.ts")],
 ]);

@@ -13,7 +13,7 @@ export interface FileTask {
   readonly path: string;
   /** The step has edited the file, so it must still parse. */
   readonly isEdited?: boolean;
-  /** What to visit; everything if absent. */
+  /** What to visit; everything if absent. For a transform that runs `once`, the very sites that are left. */
   readonly regions?: readonly Span[];
 }
 
@@ -79,10 +79,12 @@ export class FileVisitor {
       options: spec.options,
       followsSettings: spec.selection.diagnostics !== undefined,
       harvest: spec.harvest,
+      once: transform.once === true,
       regions: regions && new SpanSet(regions),
       settings: () => draft.workspace.settingsOf(path),
       wants(site, tree) {
         const at = locationOf(path, site.at);
+        if (transform.once && regions?.every(({ start, end }) => start !== at.start || end !== at.end)) return false;
         // With a `fixAll`, what the user chooses from are its answers and not the findings.
         const isChosen = site.key === undefined || transform.fixAll !== undefined || job.isChosen(at, site.key);
         return isChosen && job.isSelected(at, site) && !job.isSuppressed(tree, at.start, site);

@@ -1,5 +1,5 @@
 import type { Fix } from "../fixes/fix.ts";
-import { followSpans } from "../fixes/history.ts";
+import { followEach, followSpans } from "../fixes/history.ts";
 import { merge } from "../fixes/merge.ts";
 import { type FileReport, type FileTask, FileVisitor } from "./file-visitor.ts";
 import { Guards } from "./guards.ts";
@@ -31,7 +31,13 @@ export async function runVisitStep(run: StepRun): Promise<void> {
       // Most files change in one pass only, and need no watching.
       if (pass > 1 && edits) watchOf(watches, run, path).observe(fixes, waiting);
       const isLocal = revisit && edits && !delayed.has(path);
-      next.push({ path, isEdited: true, regions: isLocal ? followSpans(revisit, edits) : undefined });
+      const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
+      const regions = run.job.transform.once
+        ? followEach(left, edits ?? [])
+        : isLocal
+          ? followSpans(revisit, edits)
+          : undefined;
+      next.push({ path, isEdited: true, regions });
     }
     makeFixes(run, merged, pass);
     pending = [...next, ...pending];

@@ -52,6 +52,8 @@ interface OfferBase extends Labels, FileOperations {
   /** The transform's summary if absent. */
   readonly message?: string;
   readonly keeps: Guarantee;
+  /** With "binding": the transform knows that the target framework has what the new code uses, even if another stands in. */
+  readonly trustsStandIns?: boolean;
   /** The offer is a guess: if it turns out to change the meaning, that is not worth a skip in the report. */
   readonly optional?: boolean;
   /** Plain data for the transform's `fixAll`. */

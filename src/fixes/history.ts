@@ -78,6 +78,16 @@ export function followSpans(spans: readonly Span[], edits: readonly TextEdit[]):
   return new SpanSet([...spans, ...edits]).spans.map((span) => widen(span, edits, (index) => moved[index]));
 }
 
+/** Where each span lies once sorted edits are applied, none of which crosses its ends. */
+export function followEach(spans: readonly Span[], edits: readonly TextEdit[]): Span[] {
+  const moved = spansAfter(edits);
+  const shiftAfter = (count: number): number => (moved[count - 1]?.end ?? 0) - (edits[count - 1]?.end ?? 0);
+  return spans.map(({ start, end }) => ({
+    start: start + shiftAfter(countBefore(edits, (edit) => edit.end <= start)),
+    end: end + shiftAfter(countBefore(edits, (edit) => edit.start < end)),
+  }));
+}
+
 /** Maps a span that cuts none of the sorted `parts` to the other side of a change, given where each part is there. */
 function widen(span: Span, parts: readonly Span[], counterpart: (index: number) => Span | undefined): Span {
   const shiftAfter = (count: number): number => (counterpart(count - 1)?.end ?? 0) - (parts[count - 1]?.end ?? 0);

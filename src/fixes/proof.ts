@@ -1,4 +1,11 @@
-import { checkBinds, checkMeaning, type SemanticModel, unitOf, type Verdict } from "../semantics/index.ts";
+import {
+  checkBinds,
+  checkMeaning,
+  memberWithCodeAt,
+  type SemanticModel,
+  unitOf,
+  type Verdict,
+} from "../semantics/index.ts";
 import { parse } from "../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
 import { type Candidate, DISAGREEMENT } from "./agreement.ts";
@@ -143,7 +150,9 @@ function choose(
   return { candidate, finding: { ...finding, edits: inFile(path, edits) } };
 }
 
-const CHECKS: readonly (readonly [Guarantee, (model: SemanticModel, edits: readonly TextEdit[]) => Verdict])[] = [
+type Check = (model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean) => Verdict;
+
+const CHECKS: readonly (readonly [Guarantee, Check])[] = [
   ["meaning", checkMeaning],
   ["binding", checkBinds],
   ["nothing", checkParses],
@@ -157,7 +166,13 @@ function* refusalsOf(choices: readonly Choice[]): Generator<ModelRefusal> {
       const own = choices.filter(({ candidate }) => candidate.keeps === guarantee && candidate.models.includes(model));
       for (const { finding } of own) merger.add(finding);
       const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
-      const verdict = edits && check(model, edits);
+      const verdict =
+        edits &&
+        check(
+          model,
+          edits,
+          own.every(({ candidate }) => candidate.trustsStandIns),
+        );
       if (verdict === undefined || verdict.holds) continue;
       yield { ...verdict, model };
       break;
@@ -181,7 +196,8 @@ function groupsOf(candidates: readonly Candidate[]): Group[] {
     return leader;
   };
   const nameOf = ({ start, end }: Span): string => `${start}:${end}`;
-  const placed = candidates.map((candidate) => ({ candidate, units: unitsOf(candidate) }));
+  const isFileWide = candidates.some(changesDeclarations);
+  const placed = candidates.map((candidate) => ({ candidate, units: unitsOf(candidate, isFileWide) }));
   for (const { units } of placed) {
     const [leader, ...others] = new Set(units.map((unit) => leaderOf(nameOf(unit))));
     for (const other of others) leaders.set(other, leader ?? other);
@@ -200,9 +216,21 @@ function groupsOf(candidates: readonly Candidate[]): Group[] {
   return [...groups.values()];
 }
 
-/** A fix that promises nothing is checked by parsing the file, and may make a difference anywhere in it. */
-function unitsOf({ keeps, models, alternatives }: Candidate): Span[] {
-  return [...new Set(models.map(({ tree }) => tree))].flatMap((tree) =>
-    keeps === "nothing" ? [{ start: 0, end: tree.text.length }] : alternatives.flat().map((edit) => unitOf(tree, edit)),
-  );
+/** What such a fix does to a declaration or an import can matter to every other fix of the file. */
+function changesDeclarations({ keeps, models, alternatives }: Candidate): boolean {
+  const isOutsideCode = (edit: TextEdit): boolean => models.some(({ tree }) => !memberWithCodeAt(tree, edit));
+  return keeps === "binding" && alternatives.flat().some(isOutsideCode);
+}
+
+/**
+ * A fix that promises nothing is checked by parsing the file, and may make a difference anywhere in it. One that only
+ * binds may change a variable, and so the rest of its member.
+ */
+function unitsOf({ keeps, models, alternatives }: Candidate, isFileWide: boolean): Span[] {
+  return [...new Set(models.map(({ tree }) => tree))].flatMap((tree) => {
+    if (isFileWide || keeps === "nothing") return [{ start: 0, end: tree.text.length }];
+    return alternatives
+      .flat()
+      .map((edit) => (keeps === "binding" && memberWithCodeAt(tree, edit)) || unitOf(tree, edit));
+  });
 }

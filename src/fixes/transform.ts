@@ -73,6 +73,11 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs> {
   readonly mentions?: readonly string[] | ((options: OptionValues<Specs>) => readonly string[] | undefined);
   /** Finds fixes file by file. Give a function where the handlers depend on the options. */
   readonly visit?: Visitor<OptionValues<Specs>> | ((options: OptionValues<Specs>) => Visitor<OptionValues<Specs>>);
+  /**
+   * `visit` changes each site that the file has at first once, inner sites ahead of outer ones, and what it writes is not
+   * looked at again. Otherwise it runs until it finds nothing more.
+   */
+  readonly once?: boolean;
   /** Answers all that `visit` found at once. Only what it offers is done. */
   readonly fixAll?: (findings: readonly Finding[], context: RefactorContext<OptionValues<Specs>>) => void;
   /** Finds fixes that span files. It runs again only for fixes that had to wait for one that they overlap. */

@@ -19,6 +19,8 @@ export interface Visit {
   readonly options: OptionValues;
   readonly followsSettings: boolean;
   readonly harvest: Harvest;
+  /** See `Transform.once`. */
+  readonly once: boolean;
   /** Only nodes that touch these are visited; all if absent. */
   readonly regions: SpanSet | undefined;
   settings(): ReadonlyMap<string, string>;
@@ -49,8 +51,9 @@ export function visitFile(visit: Visit): VisitResult {
   });
 }
 
-function judge({ path, harvest }: Visit, opinions: readonly Opinion[]): VisitResult {
+function judge({ path, harvest, once }: Visit, opinions: readonly Opinion[]): VisitResult {
   const { candidates, skips } = compareOpinions(opinions);
+  if (once) candidates.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
   let proof = prove(path, candidates, harvest === "first");
   const proofs = [proof];
   while (harvest === "all" && proof.waiting.length > 0) {
@@ -65,7 +68,7 @@ function judge({ path, harvest }: Visit, opinions: readonly Opinion[]): VisitRes
       at: locationOf(path, skip.at),
     })),
     waiting: proof.waiting.length,
-    revisit: isLocal ? proof.affected : undefined,
+    revisit: once ? proof.waiting.map(({ at }) => at) : isLocal ? proof.affected : undefined,
   };
 }
 

@@ -5,9 +5,11 @@ export { displaySymbol, displayType } from "./display.ts";
 export { documentationIdOf } from "./documentation-id.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./effects.ts";
 export { type Family, familyOf } from "./families.ts";
-export { checkBinds, checkMeaning } from "./meaning/check.ts";
+export { isReferenceType, isValueType } from "./hierarchy.ts";
+export { checkMeaning } from "./meaning/check.ts";
 export { unitOf } from "./meaning/speculation.ts";
 export type { Refusal, Verdict } from "./meaning/verdict.ts";
+export type { NameMeaning, NameScope } from "./outside-names.ts";
 export type { Doubt, Occurrence, OccurrenceKind } from "./references/occurrence.ts";
 export type { SemanticModel } from "./semantic-model.ts";
 export { analyseDistinct } from "./sharing/distinct-models.ts";
@@ -29,3 +31,6 @@ export type {
   Type,
   Unknown,
 } from "./types.ts";
+export { checkBinds } from "./validity/check.ts";
+export { quote } from "./validity/quote.ts";
+export { memberWithCodeAt } from "./validity/reach.ts";

@@ -4,6 +4,7 @@ import type { Configuration } from "../workspace/model.ts";
 import { Binder } from "./binding/binder.ts";
 import { type Call, maybeConstantOf, type UnresolvedCall } from "./binding/bound.ts";
 import { typeConverts } from "./binding/conversions.ts";
+import { namespaceScopesAt } from "./binding/imports.ts";
 import { meaningOf, typeOfNode } from "./binding/node-meaning.ts";
 import { callOfNode, symbolDeclaredBy, symbolOfNode } from "./binding/node-symbols.ts";
 import { type NullableContext, nullableContextAt } from "./binding/nullable-context.ts";
@@ -15,6 +16,8 @@ import { annotatedTypeOf } from "./nullability/analysis.ts";
 import type { Occurrence } from "./references/occurrence.ts";
 import { occurrencesOf } from "./references/occurrences.ts";
 import type { Dialect, SourceFile } from "./source-file.ts";
+import { type NameMeaning, type NameScope, OutsideNames } from "./outside-names.ts";
+import type { Solution } from "./solution.ts";
 import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "./spelling.ts";
 import type { CodeSymbol, Constant } from "./symbols.ts";
 import type { Truth, Type, Unknown } from "./types.ts";
@@ -33,6 +36,8 @@ export class SemanticModel {
     readonly configuration: Configuration,
     /** @internal */
     readonly compilation: Compilation,
+    /** @internal */
+    readonly solution: Solution,
     private readonly dialect: Dialect = configuration,
   ) {
     this.treeKey = file.treeKey(dialect);
@@ -45,7 +50,7 @@ export class SemanticModel {
 
   /** @internal The same model with nothing bound yet, which shows its configuration through `view`. */
   afresh(view: Configuration): SemanticModel {
-    return new SemanticModel(this.file, view, this.compilation, this.dialect);
+    return new SemanticModel(this.file, view, this.compilation, this.solution, this.dialect);
   }
 
   get path(): string {
@@ -134,6 +139,26 @@ export class SemanticModel {
   /** The same for a namespace, a type or a static member. */
   spellingsOfSymbol(symbol: CodeSymbol, at: Node, options: SpellingOptions = {}): string[] {
     return spellingsOfSymbol(this.binder, symbol, at, options);
+  }
+
+  /**
+   * What a name, a type or an attribute from `parseFragment` would mean at a node. Its first part is taken from the
+   * first of `scopes` that has it.
+   */
+  lookUpFragment(
+    name: Node,
+    at: Node,
+    usage: "type" | "value" | "invoked",
+    scopes: readonly NameScope[] = [at],
+  ): NameMeaning | undefined {
+    return new OutsideNames(this.binder, at, scopes).meaningOf(name, usage);
+  }
+
+  /** Whether the types of a namespace go by their simple names at a node, by a `using` or by being around it. */
+  isImported(namespace: string, at: Node): boolean {
+    return namespaceScopesAt(this.binder, at).some((scope) =>
+      [scope.namespace, ...scope.imports.namespaces].some(({ fullName }) => fullName === namespace),
+    );
   }
 
   nullableContextAt(at: Span): NullableContext {

@@ -54,7 +54,7 @@ export class Solution {
   }
 
   modelIn(path: string, configuration: Configuration): SemanticModel {
-    return new SemanticModel(this.file(path), configuration, this.compilations.of(configuration));
+    return new SemanticModel(this.file(path), configuration, this.compilations.of(configuration), this);
   }
 
   /** @internal The distinct compilations of a project, those of its extra configurations too. */

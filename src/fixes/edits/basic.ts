@@ -28,7 +28,7 @@ export function remove(span: Span): TextEdit {
 }
 
 /** Removes a node with the spaces after it, or with its lines if nothing else is on them. Comments around it stay. */
-export function removeWithLine({ tree: { text }, start, end }: Node): TextEdit {
+export function removeWithLine({ tree: { text }, start, end }: Pick<Node, "tree" | "start" | "end">): TextEdit {
   if (!endsLine(text, end)) return remove({ start, end: skipSpaces(text, end) });
   if (startsLine(text, start)) return remove({ start: lineStartOf(text, start), end: nextLineOf(text, end) });
   const lineStart = lineStartOf(text, start);

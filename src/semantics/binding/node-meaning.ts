@@ -48,7 +48,7 @@ export function meaningOf(binder: Binder, node: ExpressionSyntax): Bound | undef
   return { ...(bound.kind === "type" && bound), kind: "type", type: bindType(binder, node) };
 }
 
-function isLastNameOf(parent: Node, node: Node): boolean {
+export function isLastNameOf(parent: Node, node: Node): boolean {
   switch (parent.kind) {
     case "QualifiedName":
       return parent.right === node;

@@ -53,7 +53,7 @@ export function canReachEnd(statement: StatementSyntax): boolean {
   }
 }
 
-function canReachEndOf(statements: readonly StatementSyntax[]): boolean {
+export function canReachEndOf(statements: readonly StatementSyntax[]): boolean {
   const lastLabel = statements.findLastIndex(({ kind }) => kind === "LabeledStatement");
   return statements.slice(Math.max(lastLabel, 0)).every(canReachEnd);
 }

@@ -85,7 +85,7 @@ function lookUpInSignature(binder: Binder, scope: Node, child: Node, use: NameUs
   return method?.kind === "method" ? typeParameterNamed(method.typeParameters, use.name) : undefined;
 }
 
-function parametersOf(scope: Node): readonly ParameterSyntax[] {
+export function parametersOf(scope: Node): readonly ParameterSyntax[] {
   switch (scope.kind) {
     case "SimpleLambdaExpression":
       return [scope.parameter];

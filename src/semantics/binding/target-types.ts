@@ -199,7 +199,7 @@ export function functionAround(node: Node): Node | undefined {
 }
 
 /** The type of what `return` takes at a node, which in an async function is the task's result. */
-function resultTypeAround(binder: Binder, node: Node): Type | undefined {
+export function resultTypeAround(binder: Binder, node: Node): Type | undefined {
   const owner = functionAround(node);
   const type = returnTypeOf(binder, owner);
   return type && owner && hasSlot(owner, "modifiers") && hasModifier(owner, "async")

@@ -76,7 +76,7 @@ function withoutNested(units: readonly Node[]): Node[] {
   return kept;
 }
 
-function speculateOn(binder: Binder, unit: Node, edits: readonly TextEdit[]): Speculation | undefined {
+export function speculateOn(binder: Binder, unit: Node, edits: readonly TextEdit[]): Speculation | undefined {
   const { text } = binder.tree;
   const { start, end } = unit.parent ? unit : { start: 0, end: text.length };
   const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));

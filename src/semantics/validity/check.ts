@@ -1,0 +1,60 @@
+import type { Node } from "../../syntax/index.ts";
+import { applyEdits, compareSpans, type TextEdit } from "../../text/edits.ts";
+import { groupBy } from "../../text/group-by.ts";
+import { displaySymbol } from "../display.ts";
+import { checkTrivia } from "../meaning/check.ts";
+import { firstRefusal } from "../meaning/facts.ts";
+import { type Speculation, speculateOn } from "../meaning/speculation.ts";
+import { HOLDS, type Refusal, refusal, type Verdict } from "../meaning/verdict.ts";
+import type { SemanticModel } from "../semantic-model.ts";
+import type { Unknown } from "../types.ts";
+import { faultInDependents, rootOf } from "./dependents.ts";
+import { NewFaults } from "./new-faults.ts";
+import { liesInAny, memberWithCodeAt } from "./reach.ts";
+import { unprovenSymbolAt } from "./stand-ins.ts";
+
+const NAMES_SHOWN = 3;
+
+/**
+ * Whether the code would still compile after the edits: what they write binds, converts and may stand where it does, and
+ * what depends on it is not broken. With `trustsStandIns`, the target framework is taken to have all that its stand-in has.
+ */
+export function checkBinds(model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean = false): Verdict {
+  const judge = (speculation: Speculation, after?: SemanticModel): Refusal | undefined => {
+    const faults = new NewFaults(speculation);
+    const fault = faults.first() ?? (after && faultInDependents(model, after, speculation.edits, faults.written));
+    if (fault) return refusalFor(model, fault);
+    return checkTrivia(speculation) ?? (trustsStandIns ? undefined : checkFramework(model, speculation, faults));
+  };
+  const byMember = groupBy(edits, (edit) => memberWithCodeAt(model.tree, edit));
+  const speculations = [...byMember].map(([member, own]) => member && speculateOn(model.binder, member, own));
+  if (speculations.every((one) => one !== undefined)) return firstRefusal(speculations, (one) => judge(one)) ?? HOLDS;
+
+  // Declarations or imports may change, and only a snapshot of the whole solution shows what follows from that.
+  const { path, solution, configuration, tree } = model;
+  const after = solution.withTexts(new Map([[path, applyEdits(tree.text, edits)]])).modelIn(path, configuration);
+  const [error] = after.tree.errors;
+  if (error) return refusal("syntax-breaks", error.message);
+  return judge({ before: rootOf(model), after: rootOf(after), edits: edits.toSorted(compareSpans) }, after) ?? HOLDS;
+}
+
+function refusalFor({ configuration, binder }: SemanticModel, { reason, isError }: Unknown): Refusal {
+  const { missing, hasFramework } = configuration.references;
+  if (isError || !binder.compilation.hasGaps) return refusal("does-not-bind", reason);
+  if (!hasFramework) return refusal("unknown", `${reason}, and only the core of .NET is known without its SDK`);
+  if (missing.length === 0) return refusal("unknown", reason);
+  const names = missing.slice(0, NAMES_SHOWN).join(", ") + (missing.length > NAMES_SHOWN ? " and others" : "");
+  return refusal(
+    "unknown",
+    `${reason}. A missing package may explain that (${names}): run \`dotnet restore\` and try again`,
+  );
+}
+
+function checkFramework(model: SemanticModel, { after }: Speculation, { written }: NewFaults): Refusal | undefined {
+  return firstRefusal(after.node.descendants(), (node: Node) => {
+    const symbol = liesInAny(written, node) ? unprovenSymbolAt(model, after.binder, node) : undefined;
+    const { targetFramework } = model.configuration;
+    const advice = "as another framework stands in for it. Run `dotnet restore` and try again";
+    return symbol && refusal("unknown", `${targetFramework} may lack ${displaySymbol(symbol)}, ${advice}`);
+  });
+}

@@ -1,0 +1,139 @@
+import { isExpression, isStatement, type Node } from "../../syntax/index.ts";
+import type { Span } from "../../text/edits.ts";
+import { typeOfNode } from "../binding/node-meaning.ts";
+import { callOfNode, symbolDeclaredBy, symbolOfNode } from "../binding/node-symbols.ts";
+import { targetTypeOf } from "../binding/target-types.ts";
+import { displaySymbol, displayType } from "../display.ts";
+import { offsetAfter, type Site, type Speculation } from "../meaning/speculation.ts";
+import { isIdentical } from "../type-identity.ts";
+import { invalid, type Unknown, unknown } from "../types.ts";
+import { faultAt, isOpaque, nameLookedUpBy } from "./faults.ts";
+import { quote } from "./quote.ts";
+import { liesInAny, touchesAny } from "./reach.ts";
+import { writeTo } from "./variables.ts";
+
+interface Fault {
+  readonly node: Node;
+  readonly gap: Unknown;
+}
+
+/** Finds what edits break. What was wrong or unknown before, and is only carried over, is let be. */
+export class NewFaults {
+  /** Where the edits' text is afterwards. */
+  readonly written: readonly Span[];
+  private readonly isLocal: boolean;
+  private oldFaults: readonly Fault[] | undefined;
+
+  constructor(private readonly speculation: Speculation) {
+    const { edits, before, after } = speculation;
+    this.written = edits.map(({ end, text }) => {
+      const moved = offsetAfter(edits, end);
+      return { start: moved - text.length, end: moved };
+    });
+    // Other statements see the edited ones only through the variables that those declare.
+    this.isLocal = before.node.parent !== undefined && localsIn(before, edits) === localsIn(after, this.written);
+  }
+
+  /** The first, with a cause ahead of what follows from it. */
+  first(): Unknown | undefined {
+    for (const fault of this.faultsIn(this.speculation.after, this.written)) {
+      if (!this.isCarriedOver(fault)) return fault.gap;
+    }
+    return this.lostAssignment() ?? this.unseenChangeOfType();
+  }
+
+  private *faultsIn(site: Site, spans: readonly Span[]): Generator<Fault> {
+    const nodes = this.isLocal ? nodesNear(site.node, spans) : site.node.descendants();
+    for (const node of nodes.toSorted((left, right) => left.end - right.end || right.start - left.start)) {
+      const gap = faultAt(site.binder, node);
+      if (gap) yield { node, gap };
+    }
+  }
+
+  private isCarriedOver({ node, gap }: Fault): boolean {
+    const { before, after, edits } = this.speculation;
+    this.oldFaults ??= [...this.faultsIn(before, edits)];
+    const alike = this.oldFaults.filter((old) => old.gap.isError || !gap.isError);
+    if (!liesInAny(this.written, node)) {
+      const isSamePlace = ({ kind, start, end }: Node): boolean =>
+        kind === node.kind && (offsetAfter(edits, start) === node.start || offsetAfter(edits, end) === node.end);
+      return alike.some((old) => isSamePlace(old.node));
+    }
+    const replaced = alike.filter((old) => touchesAny(edits, old.node));
+    if (replaced.some((old) => old.node.kind === node.kind && wordsOf(old.node) === wordsOf(node))) return true;
+    if (gap.isError) return false;
+    const name = nameLookedUpBy(node);
+    const hasOpaquePart = node.descendants().some((part) => part !== name && isOpaque(after.binder, part));
+    if (name) return hasOpaquePart && replaced.some((old) => nameLookedUpBy(old.node)?.text === name.text);
+    const call = callOfNode(after.binder, node);
+    const isUnfit =
+      call?.kind === "unknown" && call.candidates?.length === 0 && !isOpaque(after.binder, node.children()[0] ?? node);
+    return hasOpaquePart && !isUnfit;
+  }
+
+  /** A variable that starts without a value must still get one where it did (§9.4). */
+  private lostAssignment(): Unknown | undefined {
+    const { before, after, edits } = this.speculation;
+    const kept = new Set(assignedIn(after, this.written).map(({ text }) => text));
+    const lost = assignedIn(before, edits).find((name) => !kept.has(name.text) && startsUnassigned(before, name));
+    const isStillThere = lost && after.node.tokens().some(({ text }) => text === lost.text);
+    return isStillThere ? invalid(`${quote(lost)} would not be assigned here`) : undefined;
+  }
+
+  /** Code that is not known took the old type. Nothing says that it takes another. */
+  private unseenChangeOfType(): Unknown | undefined {
+    const { before, after, edits } = this.speculation;
+    for (const [index, edit] of edits.entries()) {
+      const [was, now] = [before.node.tree.nodeAt(edit), after.node.tree.nodeAt(this.written[index] ?? edit)];
+      if (!isExpression(was) || !isExpression(now) || was.start !== edit.start || was.end !== edit.end) continue;
+      const [oldType, newType] = [typeOfNode(before.binder, was), typeOfNode(after.binder, now)];
+      if (!oldType || !newType || isIdentical(oldType, newType) !== false) continue;
+      const target = targetTypeOf(after.binder, now);
+      if (target?.kind === "unknown")
+        return unknown(`${quote(now)} is ${displayType(newType)} now, and ${target.reason}`);
+    }
+    return undefined;
+  }
+}
+
+function wordsOf(node: Node): string {
+  return node
+    .tokens()
+    .map(({ text }) => text)
+    .join(" ");
+}
+
+/** All but the statements that the spans do not touch. */
+function nodesNear(root: Node, spans: readonly Span[]): Node[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    const isInBlock = node.kind === "Block" && !node.parent?.kind.endsWith("Expression");
+    for (const child of node.children())
+      if (!isInBlock || !isStatement(child) || touchesAny(spans, child)) nodes.push(child);
+  }
+  return nodes;
+}
+
+/** The variables and functions that are declared near the spans, described so that a change to any shows. */
+function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
+  const described = nodesNear(node, spans).flatMap((inner) => {
+    const isDeclaration = /^(VariableDeclarator|SingleVariableDesignation|ForEachStatement|LocalFunctionStatement)$/;
+    const symbol = isDeclaration.test(inner.kind) ? symbolDeclaredBy(binder, inner) : undefined;
+    // A variable in an edit may have moved to another scope, or lost its value.
+    const place = liesInAny(spans, inner) ? [inner.ancestors().length, inner.parent?.parent?.text] : "";
+    return symbol ? [`${displaySymbol(symbol)} ${place}`] : [];
+  });
+  return described.join();
+}
+
+function assignedIn({ node }: Site, spans: readonly Span[]): Node[] {
+  const isAssigned = (name: Node): boolean => name.kind === "IdentifierName" && writeTo(name) !== undefined;
+  return nodesNear(node, spans).filter((name) => liesInAny(spans, name) && isAssigned(name));
+}
+
+function startsUnassigned({ binder }: Site, name: Node): boolean {
+  const symbol = symbolOfNode(binder, name);
+  if (symbol?.kind === "parameter") return symbol.refKind === "out";
+  const declaration = symbol?.kind === "local" ? symbol.declarations[0]?.node : undefined;
+  return declaration?.kind === "VariableDeclarator" && !declaration.initializer;
+}

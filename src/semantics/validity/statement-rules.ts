@@ -1,0 +1,104 @@
+import {
+  type BlockSyntax,
+  hasSlot,
+  isAnonymousFunctionExpression,
+  isCommonForEachStatement,
+  type Node,
+  type StatementSyntax,
+  type SwitchSectionSyntax,
+} from "../../syntax/index.ts";
+import type { Binder } from "../binding/binder.ts";
+import { requireType } from "../binding/bound.ts";
+import { iterationTypeOf } from "../binding/collections.ts";
+import { converts } from "../binding/conversions.ts";
+import { bind } from "../binding/expressions.ts";
+import { canReachEnd, canReachEndOf } from "../binding/reachability.ts";
+import { functionAround, resultTypeAround } from "../binding/target-types.ts";
+import { isRefLike, isValueType } from "../hierarchy.ts";
+import { unknownPartOf } from "../types.ts";
+import { isVoid } from "../well-known.ts";
+import { quote } from "./quote.ts";
+
+const LOOP = /^(While|Do|For|ForEach|ForEachVariable)Statement$/;
+
+/** Why a statement cannot stand where it does (§13). */
+export function misuseOfStatement(binder: Binder, node: StatementSyntax | SwitchSectionSyntax): string | undefined {
+  if (node.kind === "SwitchSection")
+    return canReachEndOf(node.statements) ? `control would fall out of ${quote(node)}` : undefined;
+  if (node.kind === "Block") return lacksReturn(binder, node) ? "not all paths would return a value" : undefined;
+  const misuse = isMisplaced(binder, node) ? "cannot stand here" : misuseOfOperand(binder, node);
+  return misuse && `${quote(node)} ${misuse}`;
+}
+
+function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
+  switch (node.kind) {
+    case "LocalDeclarationStatement":
+    case "LocalFunctionStatement":
+    case "LabeledStatement":
+      return !/^(Block|SwitchSection|GlobalStatement|LabeledStatement)$/.test(node.parent?.kind ?? "");
+    case "BreakStatement":
+      return !isWithin(node, ({ kind }) => LOOP.test(kind) || kind === "SwitchStatement");
+    case "ContinueStatement":
+      return !isWithin(node, ({ kind }) => LOOP.test(kind));
+    case "ThrowStatement":
+      return !node.expression && !isWithin(node, ({ kind }) => kind === "CatchClause");
+    case "ReturnStatement": {
+      if (isWithin(node, ({ kind }) => kind === "FinallyClause") || isIterator(functionAround(node))) return true;
+      const returnsValue = returnsValueAt(binder, node);
+      return returnsValue !== undefined && returnsValue !== (node.expression !== undefined);
+    }
+    case "YieldReturnStatement":
+    case "YieldBreakStatement": {
+      const owner = functionAround(node);
+      const type = resultTypeAround(binder, node);
+      const isSequence =
+        type?.kind === "unknown" || (type?.kind === "named" && /^I(Async)?Enumera/.test(type.definition.name));
+      return !owner || isAnonymousFunctionExpression(owner) || (!isSequence && !isAsync(owner));
+    }
+    default:
+      return false;
+  }
+}
+
+function isAsync(owner: Node): boolean {
+  return hasSlot(owner, "modifiers") && owner.modifiers.some(({ text }) => text === "async");
+}
+
+/** Looks no further than the function that holds the node. */
+function isWithin(node: Node, test: (outer: Node) => boolean): boolean {
+  const outers = node.ancestors();
+  const owner = functionAround(node);
+  return outers.slice(0, owner && outers.indexOf(owner)).some(test);
+}
+
+function isIterator(owner: Node | undefined): boolean {
+  const yields = owner?.tree.nodesOfKind("YieldReturnStatement", "YieldBreakStatement") ?? [];
+  return yields.some((statement) => functionAround(statement) === owner);
+}
+
+/** Undefined where that is not known. */
+function returnsValueAt(binder: Binder, node: Node): boolean | undefined {
+  const owner = functionAround(node);
+  if (/^((Con|De)structor|(Set|Init|Add|Remove)Accessor)Declaration$/.test(owner?.kind ?? "")) return false;
+  const type = resultTypeAround(binder, node);
+  return !type || type.kind === "unknown" ? undefined : !isVoid(type);
+}
+
+function lacksReturn(binder: Binder, block: BlockSyntax): boolean {
+  const { parent } = block;
+  if (parent !== functionAround(block) || !canReachEnd(block)) return false;
+  return returnsValueAt(binder, block) === true && !isIterator(parent);
+}
+
+function misuseOfOperand(binder: Binder, node: StatementSyntax): string | undefined {
+  if (!hasSlot(node, "expression") || !node.expression) return undefined;
+  const bound = bind(binder, node.expression);
+  const type = requireType(bound);
+  if (unknownPartOf(type)) return undefined;
+  if (isCommonForEachStatement(node) && !node.awaitKeyword)
+    return iterationTypeOf(binder, node, type).kind === "unknown" ? "has nothing to go through" : undefined;
+  if (node.kind === "LockStatement") return isValueType(type) ? "needs a reference" : undefined;
+  if (node.kind !== "UsingStatement" || node.awaitKeyword || isRefLike(type)) return undefined;
+  const isDisposable = converts(binder, bound, binder.compilation.type("System.IDisposable"));
+  return isDisposable === false ? "has nothing to dispose" : undefined;
+}

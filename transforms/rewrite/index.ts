@@ -1,0 +1,154 @@
+import { addUsing, defineTransform, type OptionValues, quote, UserError, type VisitContext } from "../../src/index.ts";
+import { effectHazard, type Hazard } from "./hazards.ts";
+import { MAX_STEPS } from "./match/matcher.ts";
+import { findMatches, type Match, wordIn } from "./match/sites.ts";
+import { misfit } from "./misfits.ts";
+import type { Fragment } from "./read/fragment.ts";
+import { KINDS, type Rule, readRule } from "./read/rule.ts";
+import { editsFor } from "./write/edits.ts";
+import { type Destination, namespaceNamed } from "./write/names.ts";
+
+const OPTIONS = {
+  pattern: { type: "string", required: true, description: "C# in which $X stands for one node and $$$X for a list." },
+  to: {
+    type: "string",
+    description: "The replacement, with the pattern's placeholders. An empty one removes the match.",
+  },
+  where: {
+    type: "list",
+    verbatim: true,
+    description: "A constraint: 'X: string', 'X: is IDisposable', 'X: constant' or 'X: pure'.",
+  },
+  using: { type: "list", description: "A namespace for the rule's names, which a file that changes gets a using for." },
+  kind: { type: "string", choices: KINDS, description: "How to read a pattern that could be several things." },
+  requires: {
+    type: "list",
+    description: "A preprocessor symbol, such as NET6_0_OR_GREATER, that every configuration of a site must define.",
+  },
+  unsafe: { type: "boolean", description: "Also rewrite where code with effects is dropped, repeated or reordered." },
+  message: { type: "string", description: "What to report at each site, with placeholders filled in." },
+  label: { type: "string", description: "The key of the fixes, for --key and --commit. The pattern by default." },
+  find: { type: "boolean", description: "Only find the matches, as `codemod search` does." },
+} as const;
+
+type Options = OptionValues<typeof OPTIONS>;
+
+export default defineTransform({
+  name: "rewrite",
+  summary: "Replace the code that matches a typed pattern.",
+  description: `A pattern is C#: an expression, statements, a type, an attribute or a member. \`$X\` matches one node and \`$$$X\` a
+list, and a placeholder that is repeated matches equal code. A name matches its symbol however the code spells it.
+
+Each match is rewritten once, inner ones first. The replacement keeps the comments of the match, and gets the parentheses,
+indentation and qualifiers that it needs. A site is skipped where the result would not compile, or where it would drop,
+repeat or reorder code that has effects.`,
+  example: {
+    options: { pattern: "$S.Length == 0", where: "S: string", to: '$S is ""' },
+    before: `class Form
+{
+    bool IsBlank(string name, string nickname, int[] scores) => (nickname ?? name).Length == 0 && scores.Length == 0;
+}
+`,
+    after: `class Form
+{
+    bool IsBlank(string name, string nickname, int[] scores) => (nickname ?? name) is "" && scores.Length == 0;
+}
+`,
+  },
+  options: OPTIONS,
+  once: true,
+  mentions(options) {
+    const word = wordIn(ruleOf(options).pattern);
+    return word === undefined ? undefined : [word];
+  },
+  visit(options) {
+    const rule = ruleOf(options);
+    return {
+      CompilationUnit(_, context) {
+        for (const match of findMatches(rule, context.model)) answer(match, rule, context);
+      },
+    };
+  },
+});
+
+function ruleOf(options: Options): Rule {
+  if (options.to === undefined && !options.find)
+    throw new UserError('--to is required: it is the replacement. "codemod search" finds matches without one.');
+  return readRule({ ...options, to: options.find ? undefined : options.to });
+}
+
+function answer(
+  match: Match,
+  { pattern, replacement, usings }: Rule,
+  { model, options, offer, skip }: VisitContext<Options>,
+): void {
+  const at = { start: match.start, end: match.end };
+  const key = options.label ?? options.pattern.trim().replace(/\s+/g, " ");
+  const message = messageFor(match, options.message);
+  const destination = { model, site: match.nodes[0], usings };
+  const obstacle = uncertainty(match) ?? (replacement && obstacleTo(match, pattern, replacement, destination, options));
+  if (obstacle) return skip({ at, key, ...obstacle });
+  if (!replacement) return offer({ at, key, message, edits: [], keeps: "meaning" });
+  const edits = editsFor(match, pattern, replacement, destination);
+  if (!edits)
+    return skip({ at, key, code: "comment-lost", reason: "A directive is in the way. Move it and run again." });
+  if (edits.every(({ start, end, text }) => model.tree.text.slice(start, end) === text)) return;
+  const lacking = usings.filter((namespace) => !model.isImported(namespace, destination.site)).sort();
+  const imports = lacking.flatMap((namespace) => addUsing(model.tree, namespace));
+  offer({
+    at,
+    key,
+    message,
+    edits: [...imports, ...edits],
+    keeps: "binding",
+    trustsStandIns: options.requires.length > 0,
+  });
+}
+
+function messageFor({ captures, nodes }: Match, message: string | undefined): string {
+  return (
+    message?.replace(
+      /\$(?:\$\$)?(\w+)/g,
+      (placeholder, name: string) =>
+        captures
+          .get(name)?.[0]
+          ?.map(({ text }) => text.replace(/\s+/g, " "))
+          .join(", ") ?? placeholder,
+    ) ?? `${quote(nodes[0])} matches the pattern.`
+  );
+}
+
+function uncertainty({ isAbandoned, doubt }: Match): Hazard | undefined {
+  if (isAbandoned) {
+    const reason = `Matching here took more than ${MAX_STEPS.toLocaleString("en")} steps. Use fewer $$$ lists in one list.`;
+    return { code: "too-many-steps", reason };
+  }
+  const reason = `This may be a match, but ${doubt}. If a package is missing, run \`dotnet restore\` and try again.`;
+  return doubt === undefined ? undefined : { code: "unknown", reason };
+}
+
+function obstacleTo(
+  match: Match,
+  pattern: Fragment,
+  replacement: Fragment,
+  destination: Destination,
+  options: Options,
+): Hazard | undefined {
+  const { model, usings } = destination;
+  const { symbols, label, references } = model.configuration;
+  const lacking = options.requires.find((symbol) => !symbols.has(symbol));
+  if (lacking)
+    return { code: "requirement-not-met", reason: `The rule requires ${lacking}, which ${label} does not define.` };
+  const absent = usings.find((namespace) => !namespaceNamed(namespace, destination));
+  if (absent) {
+    const advice =
+      references.missing.length > 0
+        ? "A missing package may explain that: run `dotnet restore`"
+        : "Add a reference to it";
+    return { code: "unknown", reason: `The namespace ${absent} was not found. ${advice} and try again.` };
+  }
+  return (
+    misfit(pattern, replacement, match) ??
+    (options.unsafe ? undefined : effectHazard(model, pattern, replacement, match))
+  );
+}

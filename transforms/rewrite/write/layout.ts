@@ -1,0 +1,133 @@
+import {
+  indentationAt,
+  isMemberDeclaration,
+  isStatement,
+  lineBreakAt,
+  type Node,
+  type Span,
+  type SyntaxTree,
+  type Token,
+} from "../../../src/index.ts";
+import { type Fragment, readFragment, unmarked } from "../read/fragment.ts";
+
+/** How the code around a site is laid out. */
+export interface Style {
+  readonly indentation: string;
+  /** One level of indentation. */
+  readonly unit: string;
+  readonly lineBreak: string;
+}
+
+export function styleAt(site: Node): Style {
+  const { text } = site.tree;
+  const indentation = indentationAt(text, site.start);
+  const block = [site, ...site.ancestors()].find(
+    (node) =>
+      node.parent &&
+      /^(Block|.*Declaration)$/.test(node.parent.kind) &&
+      startsLine(node) &&
+      indentationAt(text, node.start) !== indentationAt(text, node.parent.start),
+  );
+  const unit = block?.parent && indentationAt(text, block.start).slice(indentationAt(text, block.parent.start).length);
+  return { indentation, unit: unit || "    ", lineBreak: lineBreakAt(text, site.start) };
+}
+
+export function startsLine(node: Node): boolean {
+  return spanStartsLine(node.tree.text, node);
+}
+
+export function spanStartsLine(text: string, { start }: Span): boolean {
+  const before = start - indentationAt(text, start).length;
+  return before === 0 || /[\r\n]/.test(text.charAt(before - 1));
+}
+
+/** The text of a span, with `change` applied to the start of each line but the first. Lines within a string stay as they are. */
+export function mapLines(
+  tree: SyntaxTree<Node>,
+  { start, end }: Span,
+  change: (lineBreak: string, spaces: string, next: string) => string,
+): string {
+  const text = tree.text.slice(start, end);
+  return text.replace(/(\r\n?|\n)([ \t]*)/g, (whole: string, lineBreak: string, spaces: string, offset: number) =>
+    tree.tokenAt(start + offset).start <= start + offset
+      ? whole
+      : change(lineBreak, spaces, tree.text.charAt(start + offset + whole.length)),
+  );
+}
+
+/** Code of the file, moved to a line with another indentation. A directive in the first column stays there. */
+export function moved(tree: SyntaxTree<Node>, span: Span, from: string, to: string): string {
+  return mapLines(tree, span, (lineBreak, spaces, next) => {
+    const stays = /[\r\n]/.test(next) || (next === "#" && spaces === "") || !spaces.startsWith(from);
+    return lineBreak + (stays ? spaces : to + spaces.slice(from.length));
+  });
+}
+
+/** Text of the replacement, with its line breaks and its levels of indentation as the site has them. */
+export function fitted({ root: { tree } }: Fragment, span: Span, style: Style): string {
+  const own = tree.text.match(/(?<=\n)[ \t]+(?=\S)/g)?.sort((left, right) => left.length - right.length)[0];
+  const text = mapLines(tree, span, (_, spaces, next) =>
+    /[\r\n]/.test(next)
+      ? style.lineBreak
+      : style.lineBreak + style.indentation + (own ? spaces.replaceAll(own, style.unit) : spaces),
+  );
+  return unmarked(text);
+}
+
+const spreadOut = new WeakMap<Fragment, Map<boolean, Fragment>>();
+
+/** Statements or a member that were typed on one line get a line each, unless the match too has its braces on one line. */
+export function laidOutFor(replacement: Fragment, site: Node, span: Span): Fragment {
+  const { kind, typed } = replacement;
+  const old = site.tree.text.slice(span.start, span.end);
+  const isOneLine = !/[\r\n]/.test(old) && (/[{}]/.test(old) || !startsLine(site));
+  if ((kind !== "statements" && kind !== "member") || /[\r\n]/.test(typed.text) || isOneLine) return replacement;
+  const model = [...site.descendants(), ...site.ancestors()].find(
+    (node) => node.kind === "Block" && /[\r\n]/.test(node.text),
+  );
+  const hasOwnLine = !model || startsLine(model);
+  const known = spreadOut.get(replacement) ?? new Map<boolean, Fragment>();
+  const fragment = known.get(hasOwnLine) ?? readFragment({ ...typed, text: spread(replacement, hasOwnLine) }, [kind]);
+  spreadOut.set(replacement, known.set(hasOwnLine, fragment));
+  return fragment;
+}
+
+function spread({ root, holes }: Fragment, bracesHaveOwnLine: boolean): string {
+  const isBrace = ({ parent, text }: Token): boolean =>
+    /^[{}]$/.test(text) &&
+    /^(Block|SwitchStatement|(Class|Struct|Interface|Record|RecordStruct)Declaration)$/.test(parent.kind);
+  const items = root.descendants().filter(isItem);
+  // What completes a placeholder was never typed.
+  const tokens = root
+    .tokens()
+    .filter(({ start }) => ![...holes.values()].some((hole) => hole.start < start && start < hole.end));
+  let [text, depth, end] = ["", 0, 0];
+  for (const token of tokens) {
+    const [opens, closes] = [isBrace(token) && token.text === "{", isBrace(token) && token.text === "}"];
+    if (closes) depth--;
+    const followsBrace = token.previous?.text === "}" && !bracesHaveOwnLine;
+    const isClause =
+      /^(ElseClause|CatchClause|FinallyClause)$/.test(token.parent.kind) && token.parent.start === token.start;
+    const endsAttributes = token.previous?.text === "]" && token.previous.parent.parent === root;
+    const breaks =
+      closes ||
+      (opens && bracesHaveOwnLine) ||
+      (isClause && !followsBrace) ||
+      endsAttributes ||
+      items.some(({ start }) => start === token.start);
+    const gap = root.tree.text.slice(end, token.start);
+    const level =
+      depth +
+      token.parent.ancestors().filter((outer) => isStatement(outer) && outer.parent?.kind === "SwitchSection").length +
+      Number(isStatement(token.parent) && token.parent.parent?.kind === "SwitchSection");
+    text += (breaks && text ? `${gap.trimEnd()}\n${"\t".repeat(level)}` : gap) + token.text;
+    end = [...holes.values()].find(({ start }) => start === token.start)?.end ?? token.end;
+    if (opens) depth++;
+  }
+  return unmarked(text + root.tree.text.slice(end));
+}
+
+function isItem(node: Node): boolean {
+  const isListed = /^(Block|SwitchSection)$/.test(node.parent?.kind ?? "");
+  return isListed || node.kind === "SwitchSection" || isMemberDeclaration(node);
+}
