@@ -41,7 +41,6 @@ export type {
   Doubt,
   DynamicType,
   Family,
-  Effects,
   FunctionPointerType,
   NamedType,
   NameMeaning,
@@ -63,14 +62,12 @@ export {
   displayType,
   documentationIdOf,
   familyOf,
-  effectsOf,
   isReferenceType,
   isSameType,
   isValueType,
   isVisibleOutsideAssembly,
-  symbolKey,
-  mayChangePlaces,
   quote,
+  symbolKey,
 } from "./semantics/index.ts";
 export type * from "./semantics/symbols.ts";
 export { type DelegateSignature, delegateSignatureOf } from "./semantics/well-known.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { asTransform, type Transform } from "../fixes/transform.ts";
 import { UserError } from "../text/user-error.ts";
@@ -15,8 +15,10 @@ export class UnknownTransformError extends UserError {
   }
 }
 
-/** By file ending, the loaders of files that describe steps, such as rules and recipes. Any other file is a module. */
-const STEP_LOADERS: Readonly<Record<string, (path: string) => Promise<Step[]>>> = {};
+/** Whether a file is a rule or a recipe. Any other is a module. */
+export function isRecipe(path: string): boolean {
+  return /\.ya?ml$/i.test(path);
+}
 
 const sources = new WeakMap<Transform, string>();
 
@@ -30,8 +32,9 @@ export async function loadSteps(what: string, cwd: string): Promise<Step[]> {
   const parts = existsSync(resolve(cwd, what)) ? [what] : what.split(",").map((part) => part.trim());
   const steps: Step[] = [];
   for (const part of parts) {
-    const loader = STEP_LOADERS[extname(part).toLowerCase()];
-    steps.push(...(loader ? await loader(resolve(cwd, part)) : [{ transform: await loadTransform(part, cwd) }]));
+    const path = resolve(cwd, part);
+    if (!isRecipe(path) || !existsSync(path)) steps.push({ transform: await loadTransform(part, cwd) });
+    else steps.push(...(await (await import("./recipes/read.ts")).readRecipe(path)).steps);
   }
   return steps;
 }

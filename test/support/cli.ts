@@ -14,7 +14,7 @@ export const BIN = join(installation, "bin", "codemod.js");
  */
 export function useCommand(plugins = {}) {
   beforeAll(() => {
-    for (const name of ["bin", "src", "transforms", "package.json", "tsconfig.json"]) {
+    for (const name of ["bin", "src", "templates", "transforms", "package.json", "tsconfig.json"]) {
       cpSync(name, join(installation, name), { recursive: true });
     }
     symlinkSync(resolve("node_modules"), join(installation, "node_modules"), "junction");

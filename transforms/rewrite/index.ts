@@ -1,37 +1,13 @@
-import { addUsing, defineTransform, type OptionValues, quote, UserError, type VisitContext } from "../../src/index.ts";
+import { addUsing, defineTransform, quote, type TextEdit, UserError, type VisitContext } from "../../src/index.ts";
 import { effectHazard, type Hazard } from "./hazards.ts";
 import { MAX_STEPS } from "./match/matcher.ts";
 import { findMatches, type Match, wordIn } from "./match/sites.ts";
 import { misfit } from "./misfits.ts";
+import { OPTIONS, type Options } from "./options.ts";
 import type { Fragment } from "./read/fragment.ts";
-import { KINDS, type Rule, readRule } from "./read/rule.ts";
+import { type Rule, readRule } from "./read/rule.ts";
 import { editsFor } from "./write/edits.ts";
 import { type Destination, namespaceNamed } from "./write/names.ts";
-
-const OPTIONS = {
-  pattern: { type: "string", required: true, description: "C# in which $X stands for one node and $$$X for a list." },
-  to: {
-    type: "string",
-    description: "The replacement, with the pattern's placeholders. An empty one removes the match.",
-  },
-  where: {
-    type: "list",
-    verbatim: true,
-    description: "A constraint: 'X: string', 'X: is IDisposable', 'X: constant' or 'X: pure'.",
-  },
-  using: { type: "list", description: "A namespace for the rule's names, which a file that changes gets a using for." },
-  kind: { type: "string", choices: KINDS, description: "How to read a pattern that could be several things." },
-  requires: {
-    type: "list",
-    description: "A preprocessor symbol, such as NET6_0_OR_GREATER, that every configuration of a site must define.",
-  },
-  unsafe: { type: "boolean", description: "Also rewrite where code with effects is dropped, repeated or reordered." },
-  message: { type: "string", description: "What to report at each site, with placeholders filled in." },
-  label: { type: "string", description: "The key of the fixes, for --key and --commit. The pattern by default." },
-  find: { type: "boolean", description: "Only find the matches, as `codemod search` does." },
-} as const;
-
-type Options = OptionValues<typeof OPTIONS>;
 
 export default defineTransform({
   name: "rewrite",
@@ -77,32 +53,31 @@ function ruleOf(options: Options): Rule {
   return readRule({ ...options, to: options.find ? undefined : options.to });
 }
 
-function answer(
+/** Undefined where the match is already what the replacement would make it. */
+function changeFor(
   match: Match,
-  { pattern, replacement, usings }: Rule,
-  { model, options, offer, skip }: VisitContext<Options>,
-): void {
-  const at = { start: match.start, end: match.end };
-  const key = options.label ?? options.pattern.trim().replace(/\s+/g, " ");
-  const message = messageFor(match, options.message);
+  rule: Rule,
+  { model, options }: VisitContext<Options>,
+): TextEdit[] | Hazard | undefined {
+  const { pattern, replacement, usings } = rule;
   const destination = { model, site: match.nodes[0], usings };
   const obstacle = uncertainty(match) ?? (replacement && obstacleTo(match, pattern, replacement, destination, options));
-  if (obstacle) return skip({ at, key, ...obstacle });
-  if (!replacement) return offer({ at, key, message, edits: [], keeps: "meaning" });
+  if (obstacle || !replacement) return obstacle ?? [];
   const edits = editsFor(match, pattern, replacement, destination);
-  if (!edits)
-    return skip({ at, key, code: "comment-lost", reason: "A directive is in the way. Move it and run again." });
-  if (edits.every(({ start, end, text }) => model.tree.text.slice(start, end) === text)) return;
+  if (!edits) return { code: "comment-lost", reason: "A directive is in the way. Move it and run again." };
+  if (edits.every(({ start, end, text }) => model.tree.text.slice(start, end) === text)) return undefined;
   const lacking = usings.filter((namespace) => !model.isImported(namespace, destination.site)).sort();
-  const imports = lacking.flatMap((namespace) => addUsing(model.tree, namespace));
-  offer({
-    at,
-    key,
-    message,
-    edits: [...imports, ...edits],
-    keeps: "binding",
-    trustsStandIns: options.requires.length > 0,
-  });
+  return [...lacking.flatMap((namespace) => addUsing(model.tree, namespace)), ...edits];
+}
+
+function answer(match: Match, rule: Rule, context: VisitContext<Options>): void {
+  const { label, pattern, message, requires } = context.options;
+  const site = { at: { start: match.start, end: match.end }, key: label ?? pattern.trim().replace(/\s+/g, " ") };
+  const change = changeFor(match, rule, context);
+  if (Array.isArray(change)) {
+    const trustsStandIns = requires.length > 0;
+    context.offer({ ...site, message: messageFor(match, message), edits: change, keeps: "binding", trustsStandIns });
+  } else if (change) context.skip({ ...site, ...change });
 }
 
 function messageFor({ captures, nodes }: Match, message: string | undefined): string {

@@ -6,9 +6,12 @@ type Loader = () => Promise<{ default: Command }>;
 export const COMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["run", () => import("./run.ts")],
   ["fix", () => import("./fix.ts")],
+  ["search", () => import("./search.ts")],
   ["undo", () => import("./undo.ts")],
   ["list", () => import("./list.ts")],
   ["explain", () => import("./explain.ts")],
+  ["new", () => import("./new.ts")],
+  ["test", () => import("./test.ts")],
   ["parse", () => import("./parse.ts")],
   ["symbol", () => import("./symbol.ts")],
   ["completion", () => import("./completion.ts")],

@@ -4,7 +4,7 @@ import type { OptionGroups } from "../command.ts";
 import { DEFINE, FORMAT } from "../common-options.ts";
 import { valuesOf } from "../flags.ts";
 
-const FILES = {
+export const FILES = {
   include: { type: "list", verbatim: true, description: "Only files that match this glob or lie in this folder." },
   exclude: { type: "list", verbatim: true, description: "No files that match this glob or lie in this folder." },
   includeGenerated: { type: "boolean", description: "Edit generated files too." },

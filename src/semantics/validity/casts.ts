@@ -36,7 +36,7 @@ export function misuseOfCast(binder: Binder, node: ExpressionSyntax, bound: Boun
 }
 
 /** False only where there is certainly no explicit conversion (§10.3). */
-function mayCast(binder: Binder, source: Bound, target: Type, allowsNumeric: boolean = true): boolean {
+export function mayCast(binder: Binder, source: Bound, target: Type, allowsNumeric: boolean = true): boolean {
   if (converts(binder, source, target) !== false) return true;
   const own = typeOfBound(source);
   if (!own) return false;

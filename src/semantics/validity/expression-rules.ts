@@ -27,8 +27,9 @@ import type { LocalSymbol } from "../symbols.ts";
 import { allTypeParameters, type NamedType } from "../types.ts";
 import { findAttribute, isVoid, lambdaSignatureOf } from "../well-known.ts";
 import { misuseOfCast } from "./casts.ts";
+import { misuseOfOperand } from "./operand-rules.ts";
 import { quote } from "./quote.ts";
-import { isWritable, writeTo } from "./variables.ts";
+import { isWritable, misuseOfCapture, writeTo } from "./variables.ts";
 
 // The binder takes code to be valid. These are the rules by which an expression that binds is still an error.
 
@@ -59,6 +60,8 @@ const RULES: readonly Rule[] = [
   misuseOfTypeless,
   misuseOfSymbol,
   misuseOfCast,
+  misuseOfOperand,
+  misuseOfCapture,
   (binder, node, bound) => {
     const isConverted = !(bound.kind === "type" || node.parent?.kind === "CastExpression" || writeTo(node));
     const target = isConverted && !isPatternOperand(node) ? targetTypeOf(binder, node) : undefined;
@@ -106,7 +109,8 @@ function isInStatementPlace(binder: Binder, node: Node): boolean {
 function needsConstant(binder: Binder, node: ExpressionSyntax): boolean {
   const { parent } = node;
   if (parent?.kind === "AttributeArgument" || parent?.kind === "InterpolationAlignmentClause") return true;
-  if (isPatternOperand(node)) return meaningOf(binder, node)?.kind !== "type";
+  if (isPatternOperand(node) || (parent?.kind === "IsExpression" && parent.right === node))
+    return meaningOf(binder, node)?.kind !== "type";
   const owner = parent?.kind === "EqualsValueClause" ? parent.parent : undefined;
   const declaration = owner?.parent?.parent;
   if (owner?.kind === "Parameter" || owner?.kind === "EnumMemberDeclaration") return true;

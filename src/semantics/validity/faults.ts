@@ -1,6 +1,7 @@
 import {
   type ExpressionSyntax,
   isBaseObjectCreationExpression,
+  isBinaryExpression,
   isExpression,
   isInitializerExpression,
   isMemberDeclaration,
@@ -14,6 +15,7 @@ import { typeOfBound } from "../binding/bound.ts";
 import { isNameOf } from "../binding/calls.ts";
 import { isLastNameOf, meaningOf } from "../binding/node-meaning.ts";
 import { callOfNode } from "../binding/node-symbols.ts";
+import { operatorOf } from "../binding/operators.ts";
 import { invalid, type Unknown, unknownPartOf } from "../types.ts";
 import { misuseOfDeclaration } from "./declaration-rules.ts";
 import { misuseOfExpression } from "./expression-rules.ts";
@@ -39,15 +41,25 @@ function gapAt(binder: Binder, node: Node): Unknown | undefined {
   if (!hasMeaning(binder, node)) return undefined;
   const bound = meaningOf(binder, node);
   if (bound?.kind === "unknown") return bound;
-  if (bound?.kind === "type") return isName(node) && !isVar(node) ? unknownPartOf(bound.type) : undefined;
+  if (bound?.kind === "type")
+    return isName(node) && !isVar(node) && !isUnbound(node) ? unknownPartOf(bound.type) : undefined;
   if (node.kind === "InvocationExpression") {
     const invoked = callOfNode(binder, node);
     return invoked?.kind === "unknown" && !invoked.isLateBound ? invoked : undefined;
   }
+  // A comparison is taken to be a `bool` whatever its operands are.
+  const signature =
+    isBinaryExpression(node) && /^([=!<>]=|[<>])$/.test(node.operatorToken.text) && operatorOf(binder, node);
+  if (signature && "kind" in signature) return signature;
   // An operator or an `await` that does not resolve is a value of no known type.
   return bound?.kind === "value" && bound.type.kind === "unknown" && !bound.symbol && !isVar(node.children()[0])
     ? bound.type
     : undefined;
+}
+
+/** As in `typeof(List<>)`. */
+function isUnbound(name: Node): boolean {
+  return name.descendants().some(({ kind }) => kind === "OmittedTypeArgument");
 }
 
 function isVar(node: Node | undefined): boolean {

@@ -7,10 +7,10 @@ import { displaySymbol, displayType } from "../display.ts";
 import { offsetAfter, type Site, type Speculation } from "../meaning/speculation.ts";
 import { isIdentical } from "../type-identity.ts";
 import { invalid, type Unknown, unknown } from "../types.ts";
+import { unassignedIn } from "./definite-assignment.ts";
 import { faultAt, isOpaque, nameLookedUpBy } from "./faults.ts";
 import { quote } from "./quote.ts";
 import { liesInAny, touchesAny } from "./reach.ts";
-import { writeTo } from "./variables.ts";
 
 interface Fault {
   readonly node: Node;
@@ -71,13 +71,14 @@ export class NewFaults {
     return hasOpaquePart && !isUnfit;
   }
 
-  /** A variable that starts without a value must still get one where it did (§9.4). */
+  /** An edit anywhere in a member can leave any of its variables without a value. */
   private lostAssignment(): Unknown | undefined {
-    const { before, after, edits } = this.speculation;
-    const kept = new Set(assignedIn(after, this.written).map(({ text }) => text));
-    const lost = assignedIn(before, edits).find((name) => !kept.has(name.text) && startsUnassigned(before, name));
-    const isStillThere = lost && after.node.tokens().some(({ text }) => text === lost.text);
-    return isStillThere ? invalid(`${quote(lost)} would not be assigned here`) : undefined;
+    const { before, after } = this.speculation;
+    const now = unassignedVariables(after);
+    const old = now.length > 0 ? unassignedVariables(before) : [];
+    const countIn = (names: readonly string[], name: string): number => names.filter((other) => other === name).length;
+    const lost = now.find((name) => countIn(now, name) > countIn(old, name));
+    return lost === undefined ? undefined : invalid(`\`${lost}\` would not be assigned on every path`);
   }
 
   /** Code that is not known took the old type. Nothing says that it takes another. */
@@ -126,14 +127,10 @@ function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
   return described.join();
 }
 
-function assignedIn({ node }: Site, spans: readonly Span[]): Node[] {
-  const isAssigned = (name: Node): boolean => name.kind === "IdentifierName" && writeTo(name) !== undefined;
-  return nodesNear(node, spans).filter((name) => liesInAny(spans, name) && isAssigned(name));
-}
-
-function startsUnassigned({ binder }: Site, name: Node): boolean {
-  const symbol = symbolOfNode(binder, name);
-  if (symbol?.kind === "parameter") return symbol.refKind === "out";
-  const declaration = symbol?.kind === "local" ? symbol.declarations[0]?.node : undefined;
-  return declaration?.kind === "VariableDeclarator" && !declaration.initializer;
+function unassignedVariables({ binder, node }: Site): string[] {
+  const isVariable = (use: Node): boolean =>
+    use.kind === "Parameter" || /^(local|parameter)$/.test(symbolOfNode(binder, use)?.kind ?? "");
+  return unassignedIn(node)
+    .filter(isVariable)
+    .map(({ lastToken }) => lastToken.text);
 }

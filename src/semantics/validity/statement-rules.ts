@@ -6,17 +6,21 @@ import {
   type Node,
   type StatementSyntax,
   type SwitchSectionSyntax,
+  type SwitchStatementSyntax,
 } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import { requireType } from "../binding/bound.ts";
+import { constantOf, requireType, value } from "../binding/bound.ts";
 import { iterationTypeOf } from "../binding/collections.ts";
 import { converts } from "../binding/conversions.ts";
 import { bind } from "../binding/expressions.ts";
 import { canReachEnd, canReachEndOf } from "../binding/reachability.ts";
 import { functionAround, resultTypeAround } from "../binding/target-types.ts";
+import { bindType } from "../binding/type-syntax.ts";
+import { displayType } from "../display.ts";
 import { isRefLike, isValueType } from "../hierarchy.ts";
 import { unknownPartOf } from "../types.ts";
 import { isVoid } from "../well-known.ts";
+import { mayCast } from "./casts.ts";
 import { quote } from "./quote.ts";
 
 const LOOP = /^(While|Do|For|ForEach|ForEachVariable)Statement$/;
@@ -26,7 +30,7 @@ export function misuseOfStatement(binder: Binder, node: StatementSyntax | Switch
   if (node.kind === "SwitchSection")
     return canReachEndOf(node.statements) ? `control would fall out of ${quote(node)}` : undefined;
   if (node.kind === "Block") return lacksReturn(binder, node) ? "not all paths would return a value" : undefined;
-  const misuse = isMisplaced(binder, node) ? "cannot stand here" : misuseOfOperand(binder, node);
+  const misuse = isMisplaced(binder, node) ? "cannot stand here" : misuseOfSubject(binder, node);
   return misuse && `${quote(node)} ${misuse}`;
 }
 
@@ -40,6 +44,10 @@ function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
       return !isWithin(node, ({ kind }) => LOOP.test(kind) || kind === "SwitchStatement");
     case "ContinueStatement":
       return !isWithin(node, ({ kind }) => LOOP.test(kind));
+    case "GotoStatement":
+      return !node
+        .ancestors()
+        .some((outer) => outer.children().some((sibling) => hasLabel(sibling, node.expression?.text)));
     case "ThrowStatement":
       return !node.expression && !isWithin(node, ({ kind }) => kind === "CatchClause");
     case "ReturnStatement": {
@@ -58,6 +66,20 @@ function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
     default:
       return false;
   }
+}
+
+function hasLabel(node: Node, name: string | undefined): boolean {
+  if (node.kind === "LabeledStatement") return node.identifier.text === name || hasLabel(node.statement, name);
+  return /^(SwitchSection|GlobalStatement)$/.test(node.kind) && node.children().some((child) => hasLabel(child, name));
+}
+
+function hasRepeatedCase(binder: Binder, { sections }: SwitchStatementSyntax): boolean {
+  const values = sections
+    .flatMap(({ labels }) => labels)
+    .flatMap((label) => (label.kind === "CaseSwitchLabel" ? [bind(binder, label.value)] : []));
+  const known = values.filter((bound) => constantOf(bound) !== undefined);
+  const described = known.map((bound) => `${displayType(requireType(bound))} ${constantOf(bound)}`);
+  return new Set(described).size < described.length;
 }
 
 function isAsync(owner: Node): boolean {
@@ -90,13 +112,18 @@ function lacksReturn(binder: Binder, block: BlockSyntax): boolean {
   return returnsValueAt(binder, block) === true && !isIterator(parent);
 }
 
-function misuseOfOperand(binder: Binder, node: StatementSyntax): string | undefined {
+function misuseOfSubject(binder: Binder, node: StatementSyntax): string | undefined {
   if (!hasSlot(node, "expression") || !node.expression) return undefined;
   const bound = bind(binder, node.expression);
   const type = requireType(bound);
   if (unknownPartOf(type)) return undefined;
-  if (isCommonForEachStatement(node) && !node.awaitKeyword)
-    return iterationTypeOf(binder, node, type).kind === "unknown" ? "has nothing to go through" : undefined;
+  if (node.kind === "SwitchStatement") return hasRepeatedCase(binder, node) ? "has a case twice" : undefined;
+  if (isCommonForEachStatement(node) && !node.awaitKeyword) {
+    const element = iterationTypeOf(binder, node, type);
+    if (element.kind === "unknown") return "has nothing to go through";
+    const fits = node.kind !== "ForEachStatement" || mayCast(binder, value(element), bindType(binder, node.type));
+    return fits ? undefined : "has elements of another type";
+  }
   if (node.kind === "LockStatement") return isValueType(type) ? "needs a reference" : undefined;
   if (node.kind !== "UsingStatement" || node.awaitKeyword || isRefLike(type)) return undefined;
   const isDisposable = converts(binder, bound, binder.compilation.type("System.IDisposable"));

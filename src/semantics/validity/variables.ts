@@ -1,17 +1,20 @@
 import {
   type ExpressionSyntax,
   hasSlot,
+  isAnonymousFunctionExpression,
   isAssignmentExpression,
   isMemberAccessExpression,
   type Node,
 } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import { typeOfBound } from "../binding/bound.ts";
+import { type Bound, typeOfBound } from "../binding/bound.ts";
 import { initializerNaming } from "../binding/initializers.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
+import { isInNameOf } from "../binding/simple-names.ts";
 import { functionAround } from "../binding/target-types.ts";
-import { isValueType } from "../hierarchy.ts";
+import { isRefLike, isValueType } from "../hierarchy.ts";
 import { typeAround } from "../source/declared-symbols.ts";
+import { hasModifier } from "../source/modifiers.ts";
 import type { CodeSymbol, LocalSymbol, MemberSymbol, PropertySymbol, TypeSymbol } from "../symbols.ts";
 import type { Type } from "../types.ts";
 
@@ -113,4 +116,19 @@ function hasWritableReceiver(binder: Binder, node: ExpressionSyntax, { isStatic 
 function receiverTypeOf(binder: Binder, node: ExpressionSyntax): Type | undefined {
   const receiver = isMemberAccessExpression(node) ? meaningOf(binder, node.expression) : undefined;
   return receiver && typeOfBound(receiver);
+}
+
+/** Why a function inside a member cannot use one of the member's variables (§12.19.6). */
+export function misuseOfCapture(_: Binder, node: ExpressionSyntax, bound: Bound): string | false {
+  const symbol =
+    node.kind === "IdentifierName" && bound.kind === "value" && bound.constant === undefined ? bound.symbol : undefined;
+  if ((symbol?.kind !== "local" && symbol?.kind !== "parameter") || isInNameOf(node)) return false;
+  const start = symbol.declarations[0]?.node.start ?? node.start;
+  const functions = node
+    .ancestors()
+    .filter((outer) => isAnonymousFunctionExpression(outer) || outer.kind === "LocalFunctionStatement");
+  const crossed = functions.filter((outer) => outer.start > start);
+  if (crossed.some((outer) => hasModifier(outer, "static"))) return "is out of a static function's reach";
+  const isOnStack = isRefLike(symbol.type) || (symbol.kind === "parameter" && symbol.refKind !== "none");
+  return crossed.length > 0 && isOnStack && "cannot be captured by a function";
 }

@@ -49,7 +49,7 @@ export class Matcher implements Matching {
       (wanted.kind === "ParenthesizedExpression" || code.kind === "ParenthesizedExpression")
     )
       return this.part(withoutParentheses(wanted), withoutParentheses(code), state);
-    if (isStatement(wanted) && isStatement(code) && isEmbedded(wanted))
+    if (isStatement(wanted) && isEmbedded(wanted) && (wanted.kind === "Block" || code.kind === "Block"))
       return this.sequence(statementsOf(wanted), statementsOf(code), state);
     if (wanted === this.pattern.root && isMemberDeclaration(wanted))
       return isMemberDeclaration(code) && code.kind === wanted.kind ? this.member(wanted, code, state) : [];

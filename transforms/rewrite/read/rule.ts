@@ -1,10 +1,8 @@
 import { type FragmentKind, isName, parseFragment, UserError } from "../../../src/index.ts";
+import { KINDS } from "../options.ts";
 import { errorAt } from "./caret.ts";
 import { type Constraint, readConstraint } from "./constraints.ts";
 import { type Fragment, type Hole, hasPlaceholder, readFragment } from "./fragment.ts";
-
-/** In the order in which a pattern is tried. */
-export const KINDS = ["attribute", "expression", "type", "statements", "member"] as const;
 
 export interface RuleText {
   readonly pattern: string;

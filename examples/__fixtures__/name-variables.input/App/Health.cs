@@ -1,0 +1,4 @@
+class Health
+{
+    public bool HasDatabase => System.Environment.GetEnvironmentVariable("DATABASE_URL") != null;
+}

@@ -1,0 +1,4 @@
+class Health
+{
+    public bool HasDatabase => System.Environment.GetEnvironmentVariable(EnvironmentVariables.DATABASE_URL) != null;
+}

@@ -1,0 +1,4 @@
+internal static class EnvironmentVariables
+{
+    public const string QUEUE_NAME = "QUEUE_NAME";
+}

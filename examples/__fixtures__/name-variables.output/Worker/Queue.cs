@@ -1,0 +1,4 @@
+class Queue
+{
+    public string Name => System.Environment.GetEnvironmentVariable(EnvironmentVariables.QUEUE_NAME);
+}

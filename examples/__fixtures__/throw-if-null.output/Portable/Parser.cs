@@ -1,0 +1,14 @@
+public class Parser
+{
+    public void Parse(string text)
+    {
+        if (text == null) throw new System.ArgumentNullException(nameof(text)); // skipped: requirement-not-met
+    }
+
+#if NET
+    public void Parse(byte[] bytes)
+    {
+        System.ArgumentNullException.ThrowIfNull(bytes);
+    }
+#endif
+}
