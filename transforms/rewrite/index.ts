@@ -110,14 +110,17 @@ function obstacleTo(
   options: Options,
 ): Hazard | undefined {
   const { model, usings } = destination;
-  const { symbols, label, references } = model.configuration;
-  const lacking = options.requires.find((symbol) => !symbols.has(symbol));
+  const { configuration } = model;
+  const lacking = options.requires.find((symbol) => !configuration.symbols.has(symbol));
   if (lacking)
-    return { code: "requirement-not-met", reason: `The rule requires ${lacking}, which ${label} does not define.` };
+    return {
+      code: "requirement-not-met",
+      reason: `The rule requires ${lacking}, which ${configuration.label} does not define.`,
+    };
   const absent = usings.find((namespace) => !namespaceNamed(namespace, destination));
   if (absent) {
     const advice =
-      references.missing.length > 0
+      configuration.references.missing.length > 0
         ? "A missing package may explain that: run `dotnet restore`"
         : "Add a reference to it";
     return { code: "unknown", reason: `The namespace ${absent} was not found. ${advice} and try again.` };

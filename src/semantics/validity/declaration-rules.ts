@@ -71,6 +71,8 @@ function hasPlainBase({ definition }: NamedType): boolean {
 function isDuplicate(binder: Binder, node: Node): boolean {
   const symbol = node.tree === binder.tree ? symbolDeclaredBy(binder, node) : undefined;
   if (symbol?.kind !== "method" && symbol?.kind !== "property") return false;
+  // Explicit implementations of different interfaces may share a name.
+  if (symbol.name.includes(".")) return false;
   return symbol.containingType
     .members(symbol.name)
     .some(

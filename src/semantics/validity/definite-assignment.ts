@@ -9,6 +9,7 @@ import {
 } from "../../syntax/index.ts";
 import { isInNameOf, parametersOf } from "../binding/simple-names.ts";
 import { hasModifier } from "../source/modifiers.ts";
+import { writeTo } from "./variables.ts";
 
 /** The names of the variables that may have no value. Where control cannot come, there are none. */
 type Unset = ReadonlySet<string>;
@@ -25,7 +26,13 @@ const NOTHING: Unset = new Set();
 export function unassignedIn(root: Node): Node[] {
   const flow = new Flow();
   flow.visit(root, NOTHING);
-  return flow.faults;
+  const isSetElsewhere = (use: Node): boolean =>
+    root.tree.identifiers(use.lastToken.value).some(({ parent }) => {
+      const outers = writeTo(parent) ? parent.ancestors() : [];
+      const owner = outers.find(({ kind }) => kind === "LocalFunctionStatement");
+      return owner !== undefined && !use.ancestors().includes(owner);
+    });
+  return flow.faults.filter((use) => !isSetElsewhere(use));
 }
 
 function union(...states: readonly Unset[]): Unset {

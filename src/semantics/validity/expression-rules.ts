@@ -2,6 +2,7 @@ import {
   type ExpressionSyntax,
   hasSlot,
   isAnonymousFunctionExpression,
+  isBinaryExpression,
   isPattern,
   isType,
   type Node,
@@ -62,16 +63,7 @@ const RULES: readonly Rule[] = [
   misuseOfCast,
   misuseOfOperand,
   misuseOfCapture,
-  (binder, node, bound) => {
-    const isConverted = !(bound.kind === "type" || node.parent?.kind === "CastExpression" || writeTo(node));
-    const target = isConverted && !isPatternOperand(node) ? targetTypeOf(binder, node) : undefined;
-    return (
-      target &&
-      !isIndirect(node) &&
-      converts(binder, bound, target) === false &&
-      `does not convert to ${displayType(target)}`
-    );
-  },
+  misuseOfConversion,
 ];
 
 export function misuseOfExpression(binder: Binder, node: ExpressionSyntax): string | undefined {
@@ -82,6 +74,19 @@ export function misuseOfExpression(binder: Binder, node: ExpressionSyntax): stri
     if (misuse) return `${quote(node)} ${misuse}`;
   }
   return undefined;
+}
+
+function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound): string | false {
+  const { parent } = node;
+  // Casts, patterns and operators have conversions of their own, and rules for them.
+  const isSpecial =
+    parent?.kind === "CastExpression" ||
+    isPatternOperand(node) ||
+    (parent && isBinaryExpression(parent) && parent.kind !== "CoalesceExpression");
+  const isEnumValue = node.ancestors().some(({ kind }) => kind === "EnumMemberDeclaration");
+  if (bound.kind === "type" || isSpecial || isEnumValue || isIndirect(node) || writeTo(node)) return false;
+  const target = targetTypeOf(binder, node);
+  return !!target && converts(binder, bound, target) === false && `does not convert to ${displayType(target)}`;
 }
 
 function isPatternOperand({ parent }: Node): boolean {

@@ -69,6 +69,7 @@ function isVar(node: Node | undefined): boolean {
 function hasMeaning(binder: Binder, node: Node): node is ExpressionSyntax {
   if (!isExpression(node) || isInitializerExpression(node) || node.kind.startsWith("Omitted")) return false;
   const { parent } = node;
+  if (parent?.kind === "TypeConstraint" && /^(notnull|unmanaged)$/.test(node.text)) return false;
   if (parent && isMemberDeclaration(parent) && parent.kind.endsWith("NamespaceDeclaration")) return false;
   return !(parent?.kind === "InvocationExpression" && parent.expression === node && isNameOf(binder, parent));
 }

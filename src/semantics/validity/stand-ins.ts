@@ -3,7 +3,6 @@ import type { Binder } from "../binding/binder.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
 import { cached } from "../collections.ts";
 import type { Compilation } from "../compilation.ts";
-import { documentationIdOf } from "../documentation-id.ts";
 import type { SemanticModel } from "../semantic-model.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { instanceType } from "../types.ts";
@@ -27,7 +26,7 @@ export function unprovenSymbolAt(model: SemanticModel, binder: Binder, node: Nod
   const isUse = nameLookedUpBy(node) !== undefined || node.kind === "ObjectCreationExpression";
   const symbol = isUse ? symbolOfNode(binder, node) : undefined;
   if (!symbol || !("accessibility" in symbol) || !isStoodIn(model, symbol)) return undefined;
-  const known = cached(proofs, model.binder.compilation, () => new Map<Declared, boolean>());
+  const known = cached(proofs, model.compilation, () => new Map<Declared, boolean>());
   return cached(known, symbol, () => isUsedInProject(model, symbol)) ? undefined : symbol;
 }
 
@@ -38,18 +37,16 @@ function isStoodIn({ configuration }: SemanticModel, symbol: Declared): boolean 
   return (origin === "stand-in" || origin === "built-in") && version < BUILT_IN_VERSION;
 }
 
-function isUsedInProject({ solution, configuration, binder }: SemanticModel, symbol: Declared): boolean {
+function isUsedInProject({ solution, configuration, compilation }: SemanticModel, symbol: Declared): boolean {
   const name = symbol.name === ".ctor" ? (symbol.containingType?.name ?? "") : symbol.name;
   const mention = new RegExp(`\\b${name}\\b`);
   const paths = configuration.files.filter((path) => mention.test(solution.textOf(path))).slice(0, FILES_SEARCHED);
-  const key = documentationIdOf(symbol);
   return paths.some((path) => {
-    const other = path === binder.path ? binder : solution.modelIn(path, configuration).binder;
-    return other.tree.identifiers(name).some(({ parent }) => {
+    const other = solution.models(path).find((model) => model.compilation === compilation);
+    return other?.tree.identifiers(name).some(({ parent }) => {
       const creation =
         symbol.name === ".ctor" && parent.ancestors().find(({ kind }) => kind === "ObjectCreationExpression");
-      const used = symbolOfNode(other, creation || parent);
-      return used !== undefined && "accessibility" in used && documentationIdOf(used) === key;
+      return other.symbolOf(creation || parent) === symbol;
     });
   });
 }

@@ -123,6 +123,7 @@ export function misuseOfCapture(_: Binder, node: ExpressionSyntax, bound: Bound)
   const symbol =
     node.kind === "IdentifierName" && bound.kind === "value" && bound.constant === undefined ? bound.symbol : undefined;
   if ((symbol?.kind !== "local" && symbol?.kind !== "parameter") || isInNameOf(node)) return false;
+  if (node.parent?.kind === "NameColon") return false;
   const start = symbol.declarations[0]?.node.start ?? node.start;
   const functions = node
     .ancestors()
