@@ -83,9 +83,14 @@ cannot be resolved, a removed parameter that is used or an argument that has eff
       context.note(`${displaySymbol(member)} has that signature already.`);
       return;
     }
-    for (const { edits, obstacles } of changeSignatures(context, [change], {
-      prefer: options.nameArguments ? "names" : "swaps",
-    })) {
+    const swapped = options.nameArguments ? [] : changeSignatures(context, [change], { prefer: "swaps" });
+    // Swapped arguments may suit another overload better, where named ones do not.
+    const needsNames = swapped.every(
+      ({ obstacles }) => obstacles.length > 0 && obstacles.every(({ code }) => code === "binds-differently"),
+    );
+    for (const { edits, obstacles } of needsNames
+      ? changeSignatures(context, [change], { prefer: "names" })
+      : swapped) {
       for (const obstacle of obstacles) context.refuse(obstacle);
       const message = `Change the signature of ${displaySymbol(member)}.`;
       if (obstacles.length === 0) context.offer({ at, key: "signature", message, edits, required: true });
@@ -103,7 +108,7 @@ function memberOf(symbol: CodeSymbol): MemberSymbol {
       `${displaySymbol(symbol)} has several constructors. Pick one, as in ${symbol.name}.${symbol.name}(int).`,
     );
   const isCallable = member?.kind === "method" || (member?.kind === "property" && member.parameters.length > 0);
-  if (isCallable && member.containingType.assembly.origin === "source") return member;
+  if (isCallable && member.metadataToken === 0) return member;
   throw new UserError(
     `${displaySymbol(symbol)} is no method, constructor, indexer or delegate that the source declares.`,
   );

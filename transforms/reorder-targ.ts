@@ -36,8 +36,8 @@ Calls in C# and Visual Basic keep their arguments where they are and get names, 
 order. Where names are illegal (expression trees, expanded \`params\`, collection initializers), the arguments are swapped
 if that cannot be observed.
 
-A method is skipped if it is used as a delegate, may be called late-bound or from Razor, F# or generated code, if a call
-that may be its own cannot be resolved, or if any call would bind differently afterwards.`,
+A method is skipped if it is used as a delegate, may be called late-bound, by reflection or from Razor, F# or generated
+code, if a call that may be its own cannot be resolved, or if any call would bind differently afterwards.`,
   example: {
     before: `using System;
 

@@ -55,8 +55,11 @@ export function familyOf(solution: Solution, member: MemberSymbol): Family {
   };
 }
 
-function isInSource({ containingType }: MemberSymbol): boolean {
-  return containingType.assembly.origin === "source";
+/** A local function in top-level statements may have no type in source around it. */
+function isInSource(member: MemberSymbol): boolean {
+  return (
+    member.containingType.assembly.origin === "source" || (member.kind === "method" && member.methodKind === "local")
+  );
 }
 
 const graphs = new WeakMap<Solution, Map<string, LinkGraph>>();

@@ -3,7 +3,7 @@ import { mayBeInExpressionTree } from "../../semantics/calls/expression-trees.ts
 import type { Call } from "../../semantics/index.ts";
 import { hasModifier } from "../../semantics/source/modifiers.ts";
 import { escapeIdentifier } from "../../syntax/identifiers.ts";
-import type { SignatureOptions, Subject } from "./change.ts";
+import type { Addition, SignatureOptions, Subject } from "./change.ts";
 import type { Objection } from "./obstacles.ts";
 import { ArgumentOrder } from "./order.ts";
 import type { Site } from "./plan.ts";
@@ -39,25 +39,25 @@ export function editCall(
   if (removed.some((index) => !order.mayDrop(index))) {
     return { code: "argument-effects", detail: "would lose an argument that may have effects" };
   }
-  const layout = new Layout(
-    site,
-    written,
-    subject.additions.some(({ value, syntax }) => value === undefined && !hasModifier(syntax, "params")),
-  );
-  const swapped = entries.toSorted((left, right) => left.place - right.place);
-  const sequence = swapped.flatMap(({ source }) => (typeof source === "number" ? [source] : []));
+  const layout = new Layout(site, written, subject.additions);
   const inPlace = layout.arrange(entries);
   const byNames =
     typeof inPlace !== "string" && order.repointsReference() ? "re-points a reference that it passes" : inPlace;
-  const bySwap = order.maySwapTo(sequence) ? layout.arrange(swapped) : undefined;
-  const addsNames =
-    typeof byNames === "string" || byNames.some(({ isNamed }, index) => isNamed !== entries[index]?.isNamed);
-  const wantsSwap = typeof byNames === "string" || (prefer === "swaps" && addsNames && order.isPlainSwapTo(sequence));
-  const swap = wantsSwap && typeof bySwap === "object" ? layout.write(bySwap) : undefined;
-  if (swap) return swap;
-  if (typeof byNames !== "string") return layout.write(byNames) ?? { code: "directive-in-list" };
-  if (typeof bySwap === "object") return { code: "directive-in-list" };
-  return { code: "argument-effects", detail: bySwap ?? `${byNames}, and a swap of its arguments could be observed` };
+  const sorted = entries.toSorted((left, right) => left.place - right.place);
+  const sequence = sorted.map(({ source }) => source).filter((source) => typeof source === "number");
+  const wantsSwap =
+    typeof byNames === "string" || (prefer === "swaps" && namesMore(entries, byNames) && order.isPlainSwapTo(sequence));
+  const bySwap = wantsSwap && order.maySwapTo(sequence) ? layout.arrange(sorted) : undefined;
+  const choices = [bySwap, byNames].filter((choice) => typeof choice === "object");
+  if (choices.length > 0)
+    return choices.map((choice) => layout.write(choice)).find(Boolean) ?? { code: "directive-in-list" };
+  const detail = typeof bySwap === "string" ? bySwap : `${byNames}, and a swap of its arguments could be observed`;
+  return { code: "argument-effects", detail };
+}
+
+/** Whether an argument that the call has already would get a name. */
+function namesMore(before: readonly Entry[], after: readonly Entry[]): boolean {
+  return before.some(({ source, isNamed }, index) => typeof source === "number" && isNamed !== after[index]?.isNamed);
 }
 
 /** The arguments in the order in which they are written, with the new ones where they best fit. */
@@ -96,13 +96,17 @@ function entriesOf(call: Call, subject: Subject, written: WrittenArguments): { e
 /** Writes the arguments of one call in a given order, by the rules for names that hold there (§12.6.2.1). */
 class Layout {
   private readonly languageVersion: number;
+  private readonly omitsNewArgument: boolean;
 
   constructor(
     private readonly site: Site,
     private readonly written: WrittenArguments,
-    private readonly omitsNewArgument: boolean,
+    additions: readonly Addition[],
   ) {
     this.languageVersion = site.model.configuration.languageVersion;
+    this.omitsNewArgument = additions.some(
+      ({ value, syntax }) => value === undefined && !hasModifier(syntax, "params"),
+    );
   }
 
   /** The entries with the names that they need in this order, or a clause that says why they cannot have them. */

@@ -21,9 +21,11 @@ export function planCalls(plan: Plan, models: readonly SemanticModel[]): void {
   const { subject } = plan;
   const uses = models.flatMap((model) => usesIn(model, subject.member, (count) => mayTake(subject, count)));
   plan.uses.push(...uses);
-  const own = uses.flatMap((use) => asOwnCall(plan, use) ?? []);
-  for (const versions of groupBy(own, ({ model, node }) => `${model.path}:${anchorOf(node).start}`).values()) {
-    planCall(plan, versions);
+  for (const versions of groupBy(uses, ({ model, node }) => `${model.path}:${anchorOf(node).start}`).values()) {
+    const own = versions.flatMap((use) => asOwnCall(plan, use) ?? []);
+    // Where the call is another method's in some configuration, as it is with a polyfill, only names can suit both.
+    const isShared = versions.some(({ calls }) => calls.some(({ symbol }) => !subject.family.has(symbol)));
+    planCall(plan, own, isShared ? "names" : plan.options.prefer);
   }
 }
 
@@ -54,11 +56,11 @@ function asOwnCall(plan: Plan, use: Use): OwnCall | undefined {
 }
 
 /** `versions` holds one call as each configuration sees it. */
-function planCall(plan: Plan, versions: readonly OwnCall[]): void {
+function planCall(plan: Plan, versions: readonly OwnCall[], prefer: SignatureOptions["prefer"]): void {
   const [first] = versions;
   if (!first) return;
   const { path } = first.model;
-  const preferred = agreedEdit(plan.subject, versions, plan.options.prefer);
+  const preferred = agreedEdit(plan.subject, versions, prefer);
   const edit = "code" in preferred ? agreedEdit(plan.subject, versions, "names") : preferred;
   if ("code" in edit) {
     plan.object(path, first.node, edit);

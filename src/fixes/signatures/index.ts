@@ -12,6 +12,7 @@ import { planDelegateValues } from "./delegates.ts";
 import { planCrefs } from "./documentation.ts";
 import { Plan } from "./plan.ts";
 import { faultsOf } from "./proof.ts";
+import { checkReflection } from "./reflection.ts";
 import { type FileSplice, Patch } from "./splices.ts";
 import { checkOtherLanguages, checkUnreadCSharp } from "./unread-code.ts";
 import { checkUnwrittenCalls } from "./unwritten-calls.ts";
@@ -77,6 +78,7 @@ function planOf({ codebase, includeGenerated }: Context, change: SignatureChange
     planCrefs(plan, model);
     if (isDelegateInvoke(member)) planDelegateValues(plan, model);
     else addNamesakes(plan, model);
+    if (isUsedByName(member)) checkReflection(plan, model);
   }
   checkUnwrittenCalls(plan, audience);
   checkOtherLanguages(plan, audience);

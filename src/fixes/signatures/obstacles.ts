@@ -10,6 +10,7 @@ const REASONS = {
   "used-as-delegate": (place) => `It is used as a delegate at ${place}. Call it from a lambda there.`,
   "method-as-delegate": (place) => `A method or a delegate is converted to it at ${place}. Use a lambda there.`,
   "late-bound": (place) => `The call at ${place} is bound at run time and may reach it. Give that call static types.`,
+  reflection: (place) => `It is looked up by name at ${place}, and called unchecked. Change both by hand.`,
   "unresolved-call": (place, detail) =>
     `The code at ${place} may use it, but cannot be resolved: ${detail}. \`dotnet restore\` or a build may help.`,
   "unknown-base": (place, detail) =>

@@ -39,11 +39,15 @@ export function spliceList(
   entries: readonly ListEntry[],
 ): Splice[] | undefined {
   const rearranged = (isRewritten: (element: Node) => boolean): TextEdit[] | undefined => {
-    const items = entries.map((entry): ListItem => {
+    const items = entries.map((entry, place): ListItem => {
       if (typeof entry === "string") return entry;
       const { index, prefix } = entry;
       const element = list[index];
-      return prefix || (element && isRewritten(element)) ? { index, text: prefix + MARK + index + MARK } : index;
+      // Two elements of the same text change places too, although that takes no edit.
+      const isMoved = entries.length === list.length && index !== place;
+      return prefix || isMoved || (element && isRewritten(element))
+        ? { index, text: prefix + MARK + index + MARK }
+        : index;
     });
     return rearrangeList(owner, list, items);
   };

@@ -5,28 +5,38 @@ import { type Audience, wordPattern } from "./audience.ts";
 import { isUsedByName } from "./change.ts";
 import type { Plan } from "./plan.ts";
 
-/** Files that can call C# and that are not read, by what the user calls them. */
-const UNREAD: Readonly<Record<string, readonly string[]>> = {
-  "in Razor": [".razor", ".cshtml", ".vbhtml"],
-  "in Web Forms markup": [".aspx", ".ascx", ".master", ".ashx", ".asmx", ".asax"],
-  "in F#": [".fs", ".fsi"],
-};
+/** A language that can call C#, and whose calls are not edited. */
+interface Language {
+  readonly detail: string;
+  readonly endings: readonly string[];
+  /** Most of a file is prose. */
+  readonly isMarkup?: boolean;
+}
 
-/** Objects to mentions of the subject in files of other languages, Visual Basic aside. */
+const UNREAD: readonly Language[] = [
+  { detail: "in Razor", endings: [".razor", ".cshtml", ".vbhtml"], isMarkup: true },
+  { detail: "in Web Forms markup", endings: [".aspx", ".ascx", ".master", ".ashx", ".asmx", ".asax"], isMarkup: true },
+  { detail: "in F#", endings: [".fs", ".fsi"] },
+];
+
+/** Objects to mentions of the subject in files of other languages, and in Visual Basic that is in no project of its own. */
 export function checkOtherLanguages(plan: Plan, audience: Audience): void {
   const { codebase, subject } = plan;
-  for (const [detail, endings] of Object.entries(UNREAD)) {
-    // Markup is mostly prose, where a word is code only beside a bracket, a dot, an `@` or an attribute's quote.
-    const { source } = wordPattern(subject.title);
-    const isCode = detail === "in F#" || !isUsedByName(subject.member);
-    const pattern = new RegExp(
-      isCode ? source : `(?<=[.@(]|[=,]\\s*["']?)${source}|${source}(?=\\s*\\(|<[\\w(]|\\s*;)`,
-    );
-    for (const path of codebase.filesMentioning(subject.title, { endings })) {
-      const start = audience.includesMarkup(path) ? codebase.textOf(path).search(pattern) : -1;
-      if (start >= 0)
-        plan.object(path, { start, end: start + subject.title.length }, { code: "other-language", detail });
-    }
+  const { title } = subject;
+  const check = (path: string, pattern: RegExp, detail: string): void => {
+    const start = audience.includesMarkup(path) ? codebase.textOf(path).search(pattern) : -1;
+    if (start >= 0) plan.object(path, { start, end: start + title.length }, { code: "other-language", detail });
+  };
+  const word = wordPattern(title);
+  // In prose, a method's name is code only beside a bracket, a dot, an `@`, an `=` or a `;`.
+  const inCode = new RegExp(`(?<=[.@(]|[=,]\\s*["']?)${word.source}|${word.source}(?=\\s*[(;]|<[\\w(])`);
+  for (const { detail, endings, isMarkup } of UNREAD) {
+    const pattern = isMarkup && isUsedByName(subject.member) ? inCode : word;
+    for (const path of codebase.filesMentioning(title, { endings })) check(path, pattern, detail);
+  }
+  for (const path of codebase.solution.workspace.filesEndingIn(".vb")) {
+    const isRead = codebase.projectsOf(path).some(({ language }) => language === "Visual Basic");
+    if (!isRead) check(path, wordPattern(title, "i"), "in a Visual Basic file that no project compiles");
   }
 }
 

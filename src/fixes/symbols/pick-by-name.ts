@@ -41,7 +41,9 @@ export function pickByName(codebase: Codebase, text: string): PickedSymbol {
     inId === undefined
       ? narrowed(named, segments)
       : namesakes.filter(({ symbol }) => documentationIdOf(symbol) === text);
-  const [first, second] = distinct(matches);
+  // A record's copy constructor, or the one that every struct has, is meant only where none that is written could be.
+  const written = matches.filter(({ symbol }) => symbol.declarations.length > 0);
+  const [first, second] = distinct(written.length > 0 ? written : matches);
   if (first && !second) return { symbol: first.symbol, at: first.at, model: first.model };
   if (first)
     throw new UserError(

@@ -146,7 +146,8 @@ function partsOf(node: Node): readonly Node[] {
 }
 
 function labelOf(node: Node): string | undefined {
-  const isPassed = node.kind === "Argument" && node.parent?.kind !== "TupleExpression";
+  const isPassed =
+    node.kind === "AttributeArgument" || (node.kind === "Argument" && node.parent?.kind !== "TupleExpression");
   return isPassed ? node.nameColon?.name.identifier.value : undefined;
 }
 
