@@ -6,6 +6,7 @@ export function mentionsAny(text: string, words: readonly string[], ignoreCase: 
   const holdsOne = (whole: string): boolean => words.some((word) => whole.includes(fold(word)));
   if (holdsOne(fold(text))) return true;
   if (!text.includes("\\")) return false;
+  if (!text.includes("\\u") && !text.includes("\\U")) return false;
   const unescaped = text.replace(ESCAPE, (_, short?: string, long?: string) =>
     String.fromCodePoint(Number.parseInt(short ?? long ?? "", 16)),
   );

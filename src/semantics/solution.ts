@@ -18,6 +18,7 @@ export class Solution {
   private readonly compilations: Compilations;
   private readonly compilationsByProject = new Map<Project, readonly Compilation[]>();
   private readonly modelsByPath = new Map<string, readonly SemanticModel[]>();
+  private latest: { readonly texts: ReadonlyMap<string, string>; readonly solution: Solution } | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -33,11 +34,17 @@ export class Solution {
 
   /** The solution with other texts for some files. This one stays as it is. */
   withTexts(texts: ReadonlyMap<string, string>): Solution {
+    // Edits are tried and then made, and the second snapshot can keep what was bound in the first.
+    const { latest } = this;
+    const isRepeat =
+      latest?.texts.size === texts.size && [...texts].every(([path, text]) => latest.texts.get(path) === text);
+    if (isRepeat) return latest.solution;
     const edited = new Map(this.edited);
     for (const [path, text] of texts) {
       if (edited.get(path)?.text !== text) edited.set(path, this.newFile(path, text));
     }
-    return new Solution(this.workspace, edited, this.shared);
+    this.latest = { texts: new Map(texts), solution: new Solution(this.workspace, edited, this.shared) };
+    return this.latest.solution;
   }
 
   /** One model for each configuration of the file that can differ, those that the project files define first. */

@@ -21,6 +21,7 @@ import { type Binding, type BindingPair, bindsAlike, pairBindings } from "./bind
 import { type Follow, followerOf } from "./offsets.ts";
 import { usesInOtherLanguages } from "./other-languages.ts";
 import type { Renaming } from "./renaming.ts";
+import { unreadMention } from "./unread-csharp.ts";
 
 const ADVICE = "Choose another name, or rename the other first.";
 
@@ -80,6 +81,8 @@ class Trial {
 
   /** Each place is reported once, with its configuration if the first is not at fault. */
   private checkFile(path: string, names: ReadonlySet<string>): Obstacle[] {
+    const unread = unreadMention(this.before, path, names);
+    if (unread) return [unread];
     const obstacles = new Map<number, Obstacle>();
     for (const [index, model] of this.before.models(path).entries()) {
       const { configuration } = model;

@@ -1,6 +1,8 @@
 import { basename } from "node:path";
 import type { CodeSymbol } from "../../semantics/index.ts";
 import { isVisibleOutsideAssembly } from "../../semantics/index.ts";
+import { tokenize } from "../../syntax/visual-basic/lexer.ts";
+import { applyEdits } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Obstacle } from "../fix.ts";
 import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";
@@ -12,8 +14,8 @@ interface Language {
   readonly code: string;
   readonly endings: readonly string[];
   readonly ignoresCase?: boolean;
-  /** Comments and strings. A first group keeps its text. */
-  readonly inert: RegExp;
+  /** The text with spaces for what cannot name a symbol. */
+  readonly codeOf: (text: string) => string;
   /** What follows the name of a named argument. */
   readonly label: string;
   /** A file is a part of the class that has its name. */
@@ -24,16 +26,16 @@ const LANGUAGES: readonly Language[] = [
   {
     name: "Razor",
     code: "used-in-razor",
-    endings: [".razor", ".cshtml"],
-    inert: /@\*.*?\*@/gs,
+    endings: [".razor", ".cshtml", ".vbhtml"],
+    codeOf: without(/@\*.*?\*@/gs),
     label: ":",
     isMarkup: true,
   },
   {
     name: "Web Forms",
     code: "used-in-markup",
-    endings: [".aspx", ".ascx", ".master", ".asax", ".ashx"],
-    inert: /<%--.*?--%>/gs,
+    endings: [".aspx", ".ascx", ".master", ".asax", ".ashx", ".asmx"],
+    codeOf: without(/<%--.*?--%>/gs),
     label: ":",
     isMarkup: true,
   },
@@ -42,17 +44,29 @@ const LANGUAGES: readonly Language[] = [
     code: "used-in-visual-basic",
     endings: [".vb"],
     ignoresCase: true,
-    inert: /(\$"(?:[^"\n]|"")*".*)|"(?:[^"\n]|"")*"|'.*/g,
+    codeOf: visualBasicCode,
     label: ":=",
   },
   {
     name: "F#",
     code: "used-in-fsharp",
     endings: [".fs", ".fsi"],
-    inert: /(\$?"(?:[^"\n\\]|\\.)*")|\/\/.*/g,
+    codeOf: without(/^\s*\/\/.*/gm),
     label: "=",
   },
 ];
+
+function without(comment: RegExp): Language["codeOf"] {
+  return (text) => text.replace(comment, ({ length }) => " ".repeat(length));
+}
+
+function visualBasicCode(text: string): string {
+  const tokens = tokenize(text).filter(({ kind }) => kind !== "literal");
+  return applyEdits(
+    " ".repeat(text.length),
+    tokens.map(({ start, end }) => ({ start, end, text: text.slice(start, end) })),
+  );
+}
 
 /** The places outside C# where a build depends on the name of a type. */
 const BUILD_SETTINGS = [
@@ -82,9 +96,7 @@ function usesIn(codebase: Codebase, language: Language, symbol: CodeSymbol, { fr
     .filesMentioning("", { endings })
     .filter((path) => reach.isSeenFrom(path) && (isPartOfHome(path) || mayAccess(codebase, path, symbol)));
   return paths.flatMap((path) => {
-    const text = codebase
-      .textOf(path)
-      .replace(language.inert, (whole, kept: unknown) => (kept === whole ? whole : " ".repeat(whole.length)));
+    const text = language.codeOf(codebase.textOf(path));
     const find = (word: string, after: string): number[] => offsetsOf(text, word + after, language.ignoresCase);
     const after = symbol.kind === "parameter" ? String.raw`(?=\s*${label})` : "";
     const mayBeTakenOver = symbol.kind === "type" || isPartOfHome(path) || find(home.name, "").length > 0;
@@ -98,7 +110,8 @@ function usesIn(codebase: Codebase, language: Language, symbol: CodeSymbol, { fr
   });
 }
 
-function offsetsOf(text: string, pattern: string, ignoresCase: boolean | undefined): number[] {
+/** Where a pattern matches as a whole word. */
+export function offsetsOf(text: string, pattern: string, ignoresCase: boolean = false): number[] {
   const word = new RegExp(String.raw`(?<![\p{L}\p{N}_])${pattern}(?![\p{L}\p{N}_])`, ignoresCase ? "giu" : "gu");
   return Array.from(text.matchAll(word), ({ index }) => index);
 }
@@ -122,7 +135,7 @@ function usesInBuildSettings(codebase: Codebase, symbol: CodeSymbol): Obstacle[]
   const reason = `The build names ${symbol.name} here. Take that out for the time being, and put it back with the new name.`;
   return BUILD_SETTINGS.flatMap(({ endings, before }) =>
     codebase.filesMentioning(symbol.name, { endings }).flatMap((path) =>
-      offsetsOf(codebase.textOf(path), `(?<=${before})${fullName}`, false).map((start) => ({
+      offsetsOf(codebase.textOf(path), `(?<=${before})${fullName}`).map((start) => ({
         at: { path, start, end: start },
         code: "used-in-build",
         reason,

@@ -61,7 +61,9 @@ export class Reach {
     const using = isMember && isCalledByCompiler(name) ? this.filesWhere((text) => mayUseImplicitly(text, name)) : [];
     const outside = this.patternOutside(name);
     const mayUse = (path: string): boolean => this.isInType(path) || (outside?.test(codebase.textOf(path)) ?? true);
-    return [...new Set([...naming, ...using])].filter((path) => this.isSeenFrom(path) && mayUse(path));
+    // A late-bound use needs no reference to the symbol's project.
+    const maySee = (path: string): boolean => this.isSeenFrom(path) || codebase.textOf(path).includes("dynamic");
+    return [...new Set([...naming, ...using])].filter((path) => mayUse(path) && maySee(path));
   }
 
   /** The C# files whose code may use the symbol and whose text passes the test. */

@@ -10,7 +10,7 @@ import { hasNamelessUses, namelessOccurrences } from "../../semantics/references
 import { SymbolSet } from "../../semantics/references/symbol-set.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Location } from "../fix.ts";
-import { Reach } from "./reach.ts";
+import { isPrivate, Reach } from "./reach.ts";
 
 /** A place that refers to a symbol, and the configuration in which it does. */
 export interface Reference extends Occurrence, Location {
@@ -54,7 +54,9 @@ export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[
     doubt !== undefined &&
     (doubt.candidates.some((one) => wanted.has(one)) ||
       [...reaches].some(
-        ([symbol, reach]) => isNamedMember(symbol, doubt.anyMember, model) && reach.isUsableFrom(path),
+        ([symbol, reach]) =>
+          isNamedMember(symbol, doubt.anyMember, model) &&
+          (reach.isUsableFrom(path) || (doubt.isLateBound && !isPrivate(symbol))),
       ));
   return {
     certain: all.filter((one) => one.symbols.some((symbol) => wanted.has(symbol))),
