@@ -27,7 +27,7 @@ export {
 export { changeSignatures, type SignatureResult } from "./fixes/signatures/index.ts";
 export { type NamingFilter, type NamingResult, nameArguments } from "./fixes/signatures/naming.ts";
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./fixes/symbols/pick.ts";
-export { findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
+export { findOccurrences, findReferences, type Reference, type References } from "./fixes/symbols/references.ts";
 export type { RefactorContext, Transform, VisitContext, Visitor } from "./fixes/transform.ts";
 export { defineTransform } from "./fixes/transform.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./semantics/effects.ts";

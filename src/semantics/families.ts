@@ -97,7 +97,7 @@ class LinkGraph {
 
   private addDerivedTypes(types: readonly SourceType[]): void {
     for (const type of types) {
-      if (type.parts.some(({ node }) => hasSlot(node, "baseList") && node.baseList)) this.addType(type);
+      if (mayLink(type, this.name)) this.addType(type);
       this.addDerivedTypes(type.allNestedTypes());
     }
   }
@@ -118,6 +118,19 @@ class LinkGraph {
   private isNew(item: TypeSymbol | Project | string): boolean {
     return !this.seen.has(item) && Boolean(this.seen.add(item));
   }
+}
+
+const INHERITED_BY_ALL = ["Equals", "GetHashCode", "GetType", "ToString"];
+
+/** By syntax alone. A type with one base links only its own members: it takes two to pair an inherited one with an interface. */
+function mayLink({ parts, isRecord }: SourceType, name: string): boolean {
+  const count = parts.reduce(
+    (sum, { node }) => sum + (hasSlot(node, "baseList") ? (node.baseList?.types.length ?? 0) : 0),
+    0,
+  );
+  if (count !== 1) return count > 1;
+  const isWrittenSo = /^\w+$/.test(name) && !name.startsWith("op_") && !isRecord && !INHERITED_BY_ALL.includes(name);
+  return !isWrittenSo || parts.some(({ node: { text } }) => text.includes(name) || /\\[uU]/.test(text));
 }
 
 /** Whether another type could override the member, implement it, or implement an interface with it. */

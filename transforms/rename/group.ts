@@ -3,6 +3,7 @@ import {
   type CodeSymbol,
   displaySymbol,
   familyOf,
+  findOccurrences,
   findReferences,
   type Location,
   type MemberSymbol,
@@ -30,12 +31,17 @@ export interface Group extends Request, Renaming {
  */
 export function gather(codebase: Codebase, request: Request, includeGenerated: boolean): Group {
   const symbols = new Map([[symbolKey(request.symbol), request.symbol]]);
+  const related = new Set<string>();
   const isOwn = (symbol: CodeSymbol): boolean => symbols.has(symbolKey(symbol));
   const add = (others: readonly CodeSymbol[]): void => {
     for (const other of others) if (isRenamable(other) && !isOwn(other)) symbols.set(symbolKey(other), other);
   };
   for (;;) {
-    for (const symbol of symbols.values()) add(relativesOf(codebase, symbol));
+    for (const symbol of symbols.values()) {
+      const relatives = related.has(symbolKey(symbol)) ? [] : relativesOf(codebase, symbol);
+      for (const relative of relatives) related.add(symbolKey(relative));
+      add(relatives);
+    }
     const own = [...symbols.values()];
     const references = findReferences(codebase, own);
     const edited = references.certain.filter(
@@ -87,9 +93,7 @@ function counterpartsOf(
     .members.flatMap(({ declarations }) => declarations)
     .flatMap(({ path, node }) => {
       const counterpart = node.children().find(isList)?.children()[ordinal];
-      return codebase
-        .models(path)
-        .flatMap((model) => model.occurrencesOf(name))
+      return findOccurrences(codebase, path, name)
         .filter((one) => one.kind === "declaration" && one.node.end === counterpart?.end)
         .flatMap(({ symbols }) => symbols);
     });
@@ -102,8 +106,7 @@ function placeKey({ path, start }: Location): string {
 function inEveryConfiguration(codebase: Codebase, references: readonly Reference[], name: string): Reference[] {
   const places = new Set(references.map(placeKey));
   return [...new Set(references.map(({ path }) => path))]
-    .flatMap((path) => codebase.models(path))
-    .flatMap((model) => model.occurrencesOf(name).map((one) => ({ ...one, model, path: model.path })))
+    .flatMap((path) => findOccurrences(codebase, path, name))
     .filter((one) => one.kind !== "implicit" && places.has(placeKey(one)));
 }
 

@@ -10,6 +10,7 @@ import {
   type Occurrence,
   type SemanticModel,
 } from "../../semantics/index.ts";
+import { modelsThatDiffer } from "../../semantics/references/lexical.ts";
 import { SymbolSet } from "../../semantics/references/symbol-set.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
 import { inConfiguration } from "../agreement.ts";
@@ -84,7 +85,13 @@ class Trial {
     const unread = unreadMention(this.before, path, names);
     if (unread) return [unread];
     const obstacles = new Map<number, Obstacle>();
-    for (const [index, model] of this.before.models(path).entries()) {
+    const differing = [this.before, this.after].flatMap((codebase) =>
+      modelsThatDiffer(codebase.models(path), [...names]),
+    );
+    const models = this.before
+      .models(path)
+      .filter((model) => differing.some((one) => one.configuration === model.configuration));
+    for (const [index, model] of models.entries()) {
       const { configuration } = model;
       const snapshot =
         this.after.models(path).find((one) => one.configuration === configuration) ??

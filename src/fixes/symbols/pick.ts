@@ -46,11 +46,13 @@ export function pickSymbol(
 export function symbolAt(codebase: Codebase, place: string): PickedSymbol<CodeSymbol | Unknown> {
   const { path, start } = codebase.locate(place);
   if (!path.toLowerCase().endsWith(".cs")) throw new UserError(`${place}: this is not a C# file.`);
-  const answers = codebase.models(path).flatMap((model) => {
+  let answer: PickedSymbol<CodeSymbol | Unknown> | undefined;
+  for (const model of codebase.models(path)) {
     const found = namedAt(model, start) ?? unnamedAt(model, start);
-    return found ? [{ symbol: found.symbol, at: locationOf(path, found.span), model }] : [];
-  });
-  const answer = answers.find(({ symbol }) => symbol.kind !== "unknown") ?? answers[0];
+    const picked = found && { symbol: found.symbol, at: locationOf(path, found.span), model };
+    if (picked && picked.symbol.kind !== "unknown") return picked;
+    answer ??= picked;
+  }
   if (!answer)
     throw new UserError(
       `${place}: there is no symbol here. Give the line and the column of a name, each counted from 1.`,

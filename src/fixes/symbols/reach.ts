@@ -95,7 +95,7 @@ export class Reach {
 
   /** What the text of a use outside the type looks like, where that is narrower than the name. */
   private patternOutside(name: string): RegExp | undefined {
-    if (this.symbol.kind === "parameter") return new RegExp(`${name}\\s*[:/#]|\\\\[uU]`);
+    if (this.symbol.kind === "parameter") return new RegExp(String.raw`[(,[/\r\n]\s*@?${name}\s*[:/#]|\\[uU]`);
     return isPrivate(this.symbol) ? new RegExp(`cref\\s*=\\s*["'][^"']*${name}`) : undefined;
   }
 

@@ -6,6 +6,7 @@ import {
   type SemanticModel,
 } from "../../semantics/index.ts";
 import { simpleNameOf } from "../../semantics/member-links.ts";
+import { modelsThatDiffer } from "../../semantics/references/lexical.ts";
 import { hasNamelessUses, namelessOccurrences } from "../../semantics/references/nameless-uses.ts";
 import { SymbolSet } from "../../semantics/references/symbol-set.ts";
 import type { Codebase } from "../codebase.ts";
@@ -17,7 +18,7 @@ export interface Reference extends Occurrence, Location {
   readonly model: SemanticModel;
 }
 
-/** Each list is sorted by place, and has a place once for each configuration in which it counts. */
+/** Each list is sorted by place, and has a place once for each configuration in which it can differ. */
 export interface References {
   /** The declarations too. */
   readonly certain: readonly Reference[];
@@ -29,7 +30,7 @@ export interface References {
 interface Search {
   readonly id: string;
   readonly paths: readonly string[];
-  run(model: SemanticModel): readonly Occurrence[];
+  run(path: string): readonly Reference[];
 }
 
 /**
@@ -46,9 +47,7 @@ export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[
     }
   }
   const all = [...searches.values()]
-    .flatMap(({ path, search }) =>
-      codebase.models(path).flatMap((model) => search.run(model).map((one): Reference => ({ ...one, path, model }))),
-    )
+    .flatMap(({ path, search }) => search.run(path))
     .sort((left, right) => Number(left.path > right.path) - Number(left.path < right.path) || left.start - right.start);
   const mayBeWanted = ({ doubt, path, model }: Reference): boolean =>
     doubt !== undefined &&
@@ -64,18 +63,27 @@ export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[
   };
 }
 
+/** Every place in a file with this name, whatever it refers to, in each configuration where that can differ. */
+export function findOccurrences(codebase: Codebase, path: string, name: string): Reference[] {
+  return modelsThatDiffer(codebase.models(path), [name]).flatMap((model) => inModel(model, model.occurrencesOf(name)));
+}
+
+function inModel(model: SemanticModel, occurrences: readonly Occurrence[]): Reference[] {
+  return occurrences.map((one) => ({ ...one, path: model.path, model }));
+}
+
 function searchesFor(codebase: Codebase, symbol: CodeSymbol, reach: Reach): Search[] {
   const byName = (name: string): Search => ({
     id: name,
     paths: reach.filesFor(name),
-    run: (model) => model.occurrencesOf(name),
+    run: (path) => findOccurrences(codebase, path, name),
   });
   if (!hasNamelessUses(symbol)) return [byName(writtenNameOf(symbol))];
   const { name, containingType } = symbol;
   const nameless: Search = {
     id: `${containingType.name}.${name}`,
     paths: filesWithNamelessUses(codebase, symbol, reach),
-    run: (model) => namelessOccurrences(model.binder, symbol),
+    run: (path) => codebase.models(path).flatMap((model) => inModel(model, namelessOccurrences(model.binder, symbol))),
   };
   if (name === ".ctor") return [byName(containingType.name), nameless];
   return name === "Invoke" ? [byName(name), nameless] : [nameless];

@@ -1,8 +1,15 @@
-import { type AttributeSyntax, type ExpressionSyntax, isExpression, type Node } from "../../syntax/index.ts";
+import {
+  type AttributeSyntax,
+  type ExpressionSyntax,
+  isExpression,
+  type Node,
+  type SyntaxTree,
+} from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { constantOf } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
 import { bindType } from "../binding/type-syntax.ts";
+import { cached } from "../collections.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { attributeUse } from "../source/attributes.ts";
 import { parameterDeclaredBy, typeAround } from "../source/declared-symbols.ts";
@@ -24,10 +31,15 @@ const LOOKUPS: ReadonlyMap<string, Lookup> = new Map([
 
 const MENTION = new RegExp([...LOOKUPS.keys()].map((name) => name.replace(/Attribute$/, "")).join("|"));
 
+const candidates = new WeakMap<SyntaxTree, readonly AttributeSyntax[]>();
+
+function attributesWithNames(tree: SyntaxTree): readonly AttributeSyntax[] {
+  return cached(candidates, tree, () => (MENTION.test(tree.text) ? tree.nodesOfKind("Attribute") : []));
+}
+
 /** The strings in attributes that name a parameter or a member by this name. */
 export function occurrencesInAttributes(binder: Binder, name: string): Occurrence[] {
-  if (!MENTION.test(binder.tree.text)) return [];
-  return binder.tree.nodesOfKind("Attribute").flatMap((attribute) => {
+  return attributesWithNames(binder.tree).flatMap((attribute) => {
     const fullName = attribute.argumentList && attributeUse(binder, attribute).name;
     const lookUp = fullName && LOOKUPS.get(fullName.slice(fullName.lastIndexOf(".") + 1));
     if (!lookUp) return [];

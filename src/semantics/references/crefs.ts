@@ -10,7 +10,7 @@ import type { Binder } from "../binding/binder.ts";
 import { lookUpInNamespaces } from "../binding/namespace-lookup.ts";
 import { BINARY_OPERATORS, UNARY_OPERATORS } from "../binding/operator-names.ts";
 import { bindAliasQualifier, bindType, nameUse } from "../binding/type-syntax.ts";
-import { ancestryOf, isPlainValueType } from "../hierarchy.ts";
+import { isPlainValueType } from "../hierarchy.ts";
 import { typeParametersOf } from "../overriding.ts";
 import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "../symbols.ts";
 import { isIdentical } from "../type-identity.ts";
@@ -20,14 +20,18 @@ import { typesAround } from "./doubts.ts";
 
 /**
  * What a `cref` refers to (§D.3): nothing where it is wrong or unknown, and several overloads where it picks none.
- * Accessibility does not count, and its type arguments declare names for the type parameters.
+ * Accessibility does not count, inherited members are not found, and
+ * its type arguments declare names for the type parameters.
  */
 export function bindCref(binder: Binder, owner: Node, cref: Cref): readonly CodeSymbol[] {
   const { qualifier, name, parameters } = cref;
   const outer = qualifier && bindCrefName(binder, qualifier)[0];
   if (qualifier && !outer) return [];
   const found = name ? namedBy(binder, outer, name) : unnamedMembers(binder, owner, outer, cref);
-  if (!parameters) return found;
+  if (!parameters) {
+    const plain = found.filter((symbol) => symbol.kind !== "method" || symbol.typeParameters.length === 0);
+    return plain.length > 0 ? plain : found;
+  }
   const members = found.flatMap((symbol) => {
     if (symbol.kind === "type") return symbol.members(".ctor");
     return "parameters" in symbol ? [symbol] : [];
@@ -116,15 +120,11 @@ function lookUpIn(binder: Binder, outer: CodeSymbol, node: SimpleNameSyntax): re
       : types;
   }
   if (outer.kind !== "type") return [];
-  const { classes, interfaces } = ancestryOf(outer);
-  const bases = outer.typeKind === "interface" ? interfaces : classes;
-  return [outer, ...bases.map(({ definition }) => definition)].flatMap((type): readonly CodeSymbol[] => [
-    ...type.nestedTypes(name).filter(hasArity),
-    ...type
-      .members(name)
-      .filter((member) => arity === 0 || typeParametersOf(member).length === arity)
-      .toSorted((left, right) => typeParametersOf(left).length - typeParametersOf(right).length),
-  ]);
+  const members = outer.members(name).filter((member) => arity === 0 || typeParametersOf(member).length === arity);
+  return [
+    ...outer.nestedTypes(name).filter(hasArity),
+    ...members.sort((left, right) => typeParametersOf(left).length - typeParametersOf(right).length),
+  ];
 }
 
 type DeclaredNames = ReadonlyMap<string, TypeParameterSymbol | undefined>;

@@ -77,22 +77,15 @@ function namesIn({ qualifier, name, conversionType, parameters }: Cref): SimpleN
 function referentInCref(binder: Binder, owner: Node, cref: Cref, node: SimpleNameSyntax): Referent {
   const whole = wholeNameOf(node);
   if (whole === node && typeParameterNamesOf(cref).includes(node.text)) return NOTHING;
-  const { isAlias, ...inCode } = referentOfName(binder, node);
+  const inCode = referentOfName(binder, node);
   const isInSignature = node.start >= (cref.name?.end ?? cref.qualifier?.end ?? cref.span.start);
-  if (isInSignature) return { symbols: inCode.symbols, isAlias };
-  const isSimple = whole === node && (node !== cref.name || !cref.qualifier);
-  if (whole !== cref.name) {
-    const symbols = isName(whole) ? bindCrefName(binder, whole).slice(0, 1) : [];
-    return { symbols, isAlias: isSimple && isAlias };
-  }
-  const symbols = bindCref(binder, owner, cref);
-  const [first] = symbols;
-  if (first?.kind === "method" && first.methodKind === "constructor")
-    return { symbols: [first, first.containingType], isAlias: isSimple && isAlias };
-  const overloads = symbols.filter(
-    (one) => one.kind === "method" && first?.kind === "method" && one.containingType === first.containingType,
-  );
-  return overloads.length > 1
-    ? { symbols: overloads, isGroup: true }
-    : { symbols: symbols.slice(0, 1), isAlias: isSimple && isAlias && first === inCode.symbols[0] };
+  if (isInSignature) return { symbols: inCode.symbols, isAlias: inCode.isAlias };
+  const isLast = whole === cref.name;
+  const found = isLast || !isName(whole) ? bindCref(binder, owner, cref) : bindCrefName(binder, whole);
+  const [first] = found;
+  const isConstructor = first?.kind === "method" && first.methodKind === "constructor";
+  if (found.length > 1 && !isConstructor) return { symbols: found, isGroup: true };
+  const symbols = isConstructor ? [first, first.containingType] : found;
+  const isQualified = whole !== node || (isLast && cref.qualifier !== undefined);
+  return { symbols, isAlias: inCode.isAlias && !isQualified && symbols.at(-1) === inCode.symbols[0] };
 }
