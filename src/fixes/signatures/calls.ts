@@ -68,16 +68,14 @@ function planCall(plan: Plan, versions: readonly OwnCall[], prefer: SignatureOpt
   }
   plan.add(path, edit.splices, edit.isNamesOnly ? "names" : "rest");
   for (const { model, node } of edit.splices.length > 0 ? versions : []) {
-    const refusal = checkCapturedText(model.binder, remove(anchorOf(node)), showsText);
+    const refusal = checkCapturedText(model.binder, remove(anchorOf(node)), isCertain);
     if (refusal) plan.object(path, node, { code: "captured-text", detail: refusal.reason });
   }
 }
 
-/** An assertion is meant to quote the source as it is, and a stand-in may capture text where the real method does not. */
-function showsText(call: Call | UnresolvedCall): boolean {
-  return (
-    call.kind === "call" && call.symbol.containingType.namespace !== "System.Diagnostics" && !isStandIn(call.symbol)
-  );
+/** A stand-in may capture text where the real method does not, as a newer `Debug.Assert` does. */
+function isCertain(call: Call | UnresolvedCall): boolean {
+  return call.kind === "call" && !isStandIn(call.symbol);
 }
 
 /** Configurations may each need names on other arguments, but a swap must be the same in all. */
