@@ -1,4 +1,5 @@
 import type { OptionSpec } from "../fixes/options.ts";
+import { flagName, type GivenOptions } from "../fixes/options.ts";
 
 /** An option's description, with what its declaration says besides. */
 export function describeOption(spec: OptionSpec): string {
@@ -12,4 +13,15 @@ export function describeOption(spec: OptionSpec): string {
     spec.required && "Required.",
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+/** Options as they are typed in a POSIX shell. */
+export function asFlags(options: GivenOptions): string[] {
+  const quoted = (word: string): string => (/^[\w.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  return Object.entries(options).flatMap(([name, values]) =>
+    [values].flat().map((value) => {
+      if (typeof value === "boolean") return `--${value ? "" : "no-"}${flagName(name)}`;
+      return `--${flagName(name)} ${quoted(String(value))}`;
+    }),
+  );
 }

@@ -8,6 +8,7 @@ const string Usage = """
       describe REQUEST.json  the signature of every type and member that a compilation sees
       bind REQUEST.json      the type and symbol of every expression
       emit REQUEST.json      errors, warnings and a hash of each method's IL
+      parse-speed FOLDER     the seconds that each of several rounds of parsing takes
     """;
 
 try
@@ -18,6 +19,7 @@ try
         ["describe", var path] => Request.Load(path).Build().SelectMany(DescribeCommand.Run),
         ["bind", var path] => Request.Load(path).Build().SelectMany(BindCommand.Run),
         ["emit", var path] => Request.Load(path).Build().Select(EmitCommand.Run),
+        ["parse-speed", var path] => ParseSpeedCommand.Run(path),
         _ => null,
     };
     if (answers is null)

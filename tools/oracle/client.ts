@@ -104,6 +104,7 @@ export const oracle = {
   describe: (request: Request): TypeAnswer[] => askAbout("describe", request),
   bind: (request: Request): BindAnswer[] => askAbout("bind", request),
   emit: (request: Request): EmitAnswer[] => askAbout("emit", request),
+  parseSeconds: (folder: string): number[] => ask("parse-speed", folder),
 };
 
 /** Runs `dotnet` and returns what it prints. */

@@ -1,9 +1,9 @@
-import { flagName, type GivenOptions } from "../../fixes/options.ts";
+import { flagName } from "../../fixes/options.ts";
 import type { Example, Transform } from "../../fixes/transform.ts";
 import { asLines, printableLines } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
 import { defineCommand, EXIT } from "../command.ts";
-import { describeOption } from "../option-text.ts";
+import { asFlags, describeOption } from "../option-text.ts";
 import { out } from "../terminal.ts";
 import { builtInNames, stepsNamed } from "../transforms.ts";
 
@@ -38,16 +38,6 @@ function explanationOf({ name, summary, description, diagnostics = [], options =
 
 function exampleSections(name: string, { before, after, options = {} }: Example): string[] {
   return [section("Before", before), section(`After: ${["codemod run", name, ...asFlags(options)].join(" ")}`, after)];
-}
-
-function asFlags(options: GivenOptions): string[] {
-  const quoted = (word: string): string => (/^[\w.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-  return Object.entries(options).flatMap(([name, values]) =>
-    [values].flat().map((value) => {
-      if (typeof value === "boolean") return `--${value ? "" : "no-"}${flagName(name)}`;
-      return `--${flagName(name)} ${quoted(String(value))}`;
-    }),
-  );
 }
 
 function section(heading: string, body = ""): string {

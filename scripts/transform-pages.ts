@@ -1,0 +1,33 @@
+import { asFlags, describeOption } from "../src/cli/option-text.ts";
+import { flagName } from "../src/fixes/options.ts";
+import type { Transform } from "../src/index.ts";
+import { builtIns } from "../transforms/index.ts";
+
+/** The manual's page for each built-in, by its path. */
+export async function transformPages(): Promise<Map<string, string>> {
+  const transforms = await Promise.all([...builtIns.values()].map(async (load) => (await load()).default));
+  return new Map(transforms.map((transform) => [`docs/transforms/${transform.name}.md`, pageOf(transform)]));
+}
+
+function pageOf({ name, summary, description, diagnostics = [], options = {}, example }: Transform): string {
+  const code = (language: string, text: string): string =>
+    `\`\`\`${language}\n${text.replace(/^\n+/, "").trimEnd()}\n\`\`\``;
+  const rows = Object.entries(options).map(([option, spec]) => {
+    const flag = `--${flagName(option)}${spec.type === "boolean" ? "" : " VALUE"}`;
+    return `| \`${flag}\` | ${describeOption(spec).replaceAll("|", "\\|")} |`;
+  });
+  const sections = [
+    "<!-- Made from the transform's own definition by `npm run docs`. -->",
+    `# ${name}`,
+    summary,
+    example && [
+      code("csharp", example.before),
+      code("sh", ["codemod run", name, ...asFlags(example.options ?? {})].join(" ")),
+      code("csharp", example.after),
+    ],
+    description?.trim(),
+    diagnostics.length > 0 && `Analyzer rules: ${diagnostics.join(", ")}.`,
+    rows.length > 0 && ["## Options", ["| option | meaning |", "| --- | --- |", ...rows].join("\n")],
+  ];
+  return `${sections.flat().filter(Boolean).join("\n\n")}\n`;
+}
