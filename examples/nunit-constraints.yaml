@@ -60,17 +60,17 @@ steps:
     using: *nunit
     to: Assert.That($ACTUAL, Is.Not.Null, $$$MESSAGE)
 
-  - name: True
+  - name: "True"
     pattern: NUnit.Framework.Assert.True($ACTUAL, $$$MESSAGE)
     using: *nunit
     to: Assert.That($ACTUAL, Is.True, $$$MESSAGE)
 
-  - name: False
+  - name: "False"
     pattern: NUnit.Framework.Assert.False($ACTUAL, $$$MESSAGE)
     using: *nunit
     to: Assert.That($ACTUAL, Is.False, $$$MESSAGE)
 
-  - name: Null
+  - name: "Null"
     pattern: NUnit.Framework.Assert.Null($ACTUAL, $$$MESSAGE)
     using: *nunit
     to: Assert.That($ACTUAL, Is.Null, $$$MESSAGE)

@@ -1,10 +1,8 @@
-using System;
-
-class Shift
+class Tag
 {
-    public int Now => 0;
+    public Tag ToLower() => this;
 
-    DateTime Start() => DateTime.Now;
+    string Key(string name) => name.ToLower();
 
-    int Other(Shift shift) => shift.Now;
+    Tag Other(Tag tag) => tag.ToLower();
 }

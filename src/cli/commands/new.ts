@@ -16,12 +16,15 @@ export default defineCommand({
   options: { rule: { type: "boolean", description: "Start a YAML rule in place of a TypeScript transform." } },
   skipsRecovery: true,
   async run([typed, ...others], { rule }, { cwd }) {
-    if (typed === undefined || others.length > 0) throw new UserError("Give one name, as in: codemod new use-utc");
+    if (typed === undefined || others.length > 0)
+      throw new UserError("Give one name, as in: codemod new invariant-case");
     const isRule = rule || /\.ya?ml$/.test(typed);
     const stem = resolve(cwd, typed.replace(/\.(ts|ya?ml)$/, ""));
     const [folder, name] = [dirname(stem), basename(stem)];
     if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name))
-      throw new UserError(`"${name}" cannot name a transform: use lower-case words joined by hyphens, as in use-utc.`);
+      throw new UserError(
+        `"${name}" cannot name a transform: use lower-case words joined by hyphens, as in invariant-case.`,
+      );
 
     const main = `${stem}.${isRule ? "yaml" : "ts"}`;
     const files = isRule ? new Map([[main, "rule.yaml"]]) : transformFiles(folder, name);

@@ -14,6 +14,7 @@ import { asDeclared, hasSameSignature } from "../overriding.ts";
 import { isSameType } from "../type-identity.ts";
 import type { NamedType } from "../types.ts";
 import { isNamed } from "../well-known.ts";
+import { misuseOfModifiers } from "./modifier-rules.ts";
 import { quote } from "./quote.ts";
 
 /** Why a variable, a member or an attribute cannot be declared as it is. */
@@ -28,8 +29,11 @@ export function misuseOfDeclaration(binder: Binder, node: Node): string | undefi
       return isImplicitType(binder, node.type) ? checkVar(binder, node.type)?.reason : undefined;
     case "Attribute":
       return isRepeated(binder, node) ? `${quote(node)} would be there twice` : undefined;
-    default:
-      return isMemberDeclaration(node) && isDuplicate(binder, node) ? `${quote(node)} is declared already` : undefined;
+    default: {
+      if (!isMemberDeclaration(node)) return undefined;
+      const misuse = isDuplicate(binder, node) ? "is declared already" : misuseOfModifiers(binder, node);
+      return misuse && `${quote(node)} ${misuse}`;
+    }
   }
 }
 

@@ -60,10 +60,10 @@ export function matchName(matching: Matching, wanted: Node, code: Node, state: S
     : matchTypeArguments(matching, wanted, code, way);
 }
 
-/** Spares most names their binding: only a simple name can be an alias, and so end in another word. */
+/** Spares most names their binding: only a type can have an alias or a keyword, and so end in another word. */
 function mayBeSame(wanted: Node, code: Node): boolean {
   const [ours, theirs] = [wanted, code].map((name) => wordsIn(name).at(-1));
-  return ours === theirs || !sidesOf(code) || !sidesOf(wanted);
+  return ours === theirs || (usageOf(code) !== "invoked" && !(sidesOf(code) && sidesOf(wanted)));
 }
 
 export function isExtension(symbol: CodeSymbol): boolean {

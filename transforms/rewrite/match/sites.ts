@@ -1,5 +1,6 @@
 import {
   isExpression,
+  isSimpleName,
   isStatement,
   type Node,
   type NodeKind,
@@ -8,7 +9,7 @@ import {
 } from "../../../src/index.ts";
 import { type Fragment, isPlaceholder } from "../read/fragment.ts";
 import type { Rule } from "../read/rule.ts";
-import { isLookedUp, segmentsOf, sidesOf } from "../syntax.ts";
+import { isLookedUp, sidesOf } from "../syntax.ts";
 import { Matcher } from "./matcher.ts";
 import { isNamePattern } from "./names.ts";
 import { START, type State } from "./state.ts";
@@ -107,13 +108,12 @@ function matchAt(matcher: Matcher, wanted: readonly Node[], site: Node): Match |
     : doubtful;
 }
 
-/** A word that the text of every file with a match has, if there is one: the name of a member that the pattern uses. */
+/** A word that every file with a match has, if there is one. A type can go by an alias, and a member cannot. */
 export function wordIn({ root }: Fragment): string | undefined {
   const names = [root, ...root.descendants()].flatMap((node) => {
-    const name = sidesOf(node)?.name.identifier;
-    // A type can go by an alias, and what is called or is reached through an object cannot.
-    const isMember = node.parent?.kind === "InvocationExpression" || !segmentsOf(node) || !isNamePattern(node);
-    return name && node.kind === "SimpleMemberAccessExpression" && isMember && !isPlaceholder(name) ? [name.value] : [];
+    if (node.kind === "InvocationExpression") return sidesOf(node.expression)?.name ?? node.expression;
+    return node.kind === "SimpleMemberAccessExpression" && !isNamePattern(node) ? node.name : [];
   });
-  return names.sort((left, right) => right.length - left.length)[0];
+  const words = names.filter(isSimpleName).filter(({ identifier }) => !isPlaceholder(identifier));
+  return words.map(({ identifier }) => identifier.value).sort((left, right) => right.length - left.length)[0];
 }

@@ -94,7 +94,7 @@ export class Renderer {
       outers.slice(0, statement < 0 ? undefined : statement).findLast(({ kind }) => kind.endsWith("Argument")) ??
       hole.node;
     const before = holder.firstToken.previous?.text ?? "";
-    const opensList = /^[([]$/.test(before) && /[([]\s*\n/.test(tree.text.slice(match.start, first.start));
+    const opensList = /^[([{]$/.test(before) && /[([{]\s*\n/.test(tree.text.slice(match.start, first.start));
     if (!isOnItsOwnLines(first) && !opensList && !(/^(,|=|=>)$/.test(before) && !startsStatement(first)))
       return undefined;
     const own = indentationAt(tree.text, first.start);
