@@ -1,4 +1,13 @@
-import { defineTransform, hasSlot, insertAfter, type Node, type Type, type TypeSyntax } from "../src/index.ts";
+import {
+  defineTransform,
+  hasSlot,
+  type ImplicitObjectCreationExpressionSyntax,
+  type Node,
+  replace,
+  type Span,
+  type Type,
+  type TypeSyntax,
+} from "../src/index.ts";
 
 export default defineTransform({
   name: "explicit-new",
@@ -34,7 +43,7 @@ class Stock
       const declared = spellings.length === 0 ? declaredTypeFor(creation) : undefined;
       const names = declared ? [(declared.kind === "NullableType" ? declared.elementType : declared).text] : spellings;
       if (names.length > 0) {
-        const alternatives = names.map((name) => [insertAfter(creation.newKeyword, ` ${name}`)]);
+        const alternatives = names.map((name) => [replace(gapAfterNew(creation), ` ${name}`)]);
         offer({ at: creation, key: "new", alternatives, keeps: "meaning" });
       } else if (type.kind === "unknown") {
         skip({ at: creation, key: "new", code: "unknown", reason: `The type is not known: ${type.reason}.` });
@@ -45,6 +54,12 @@ class Stock
     },
   },
 });
+
+/** The spaces in `new ()` go; a comment or a line break stays. */
+function gapAfterNew({ tree, newKeyword, argumentList }: ImplicitObjectCreationExpressionSyntax): Span {
+  const isSpaced = /^[ \t]+$/.test(tree.text.slice(newKeyword.end, argumentList.start));
+  return { start: newKeyword.end, end: isSpaced ? argumentList.start : newKeyword.end };
+}
 
 function withoutMark(type: Type): Type {
   return "annotation" in type ? { ...type, annotation: "not-null" } : type;

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { expect, test } from "@jest/globals";
-import { displayType, Solution } from "../../src/semantics/index.ts";
+import { displayType } from "../../src/semantics/index.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
 import { compareWithCompiler } from "../../tools/differential/compare.ts";
-import { projectFile } from "../support/cases.ts";
 import { describeWithSdk } from "../support/dotnet.ts";
+import { modelOf } from "../support/model.ts";
 
 describeWithSdk("null states against the compiler", () => {
   test("nothing is wrong, and next to nothing is unknown", () => {
@@ -18,14 +18,7 @@ describeWithSdk("null states against the compiler", () => {
 
 /** What `annotatedTypeOf` says of the last `var` in a method's body. */
 function lastVarIn(body) {
-  const cwd = resolve("/nullability");
-  const path = resolve(cwd, "Case.cs");
-  const text = `#nullable enable\nclass Case { void Use(string? text, bool flag) { ${body} } }`;
-  const files = new Map([
-    [resolve(cwd, "Case.csproj"), projectFile()],
-    [path, text],
-  ]);
-  const [model] = new Solution(openWorkspace({ paths: [], cwd, files })).models(path);
+  const model = modelOf(`#nullable enable\nclass Case { void Use(string? text, bool flag) { ${body} } }`);
   const type = model.annotatedTypeOf(model.tree.identifiers("var").at(-1).parent);
   return type.kind === "unknown" ? "unknown" : displayType(type, { annotations: true });
 }

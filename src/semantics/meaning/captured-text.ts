@@ -9,6 +9,7 @@ import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { firstRefusal } from "./facts.ts";
 import { mayCaptureArguments, mayCaptureReceiver } from "./missing-captors.ts";
+import type { Speculation } from "./speculation.ts";
 import { type Refusal, refusal } from "./verdict.ts";
 
 /** A call that captures an expression's text, or may. */
@@ -34,9 +35,24 @@ export function checkCapturedText(
   );
   const around = new Set([tree.nodeAt(edit), ...beside].flatMap((node) => [node, ...node.ancestors()]));
   return firstRefusal([...around].filter(isExpression), (node) => {
-    const capture = checkArgument(binder, node) ?? checkReceiver(binder, node) ?? checkElement(binder, node);
+    const capture = captureOf(binder, node);
     return capture && counts(capture.call) ? capture.refusal : undefined;
   });
+}
+
+/** The same for the arguments that lie wholly inside an edit, which does not write them again as they are. */
+export function checkRewrittenArguments({ before: { binder }, edits }: Speculation): Refusal | undefined {
+  const isRewritten = (edit: TextEdit, node: Node): boolean =>
+    edit.start <= node.start && node.end <= edit.end && !edit.text.includes(node.text);
+  const calls = edits.filter(({ start, end }) => /[([]/.test(binder.tree.text.slice(start, end)));
+  return firstRefusal(calls, (edit) => {
+    const inner = binder.tree.nodeAt(edit).descendants().filter(isExpression);
+    return firstRefusal(inner, (node) => (isRewritten(edit, node) ? captureOf(binder, node)?.refusal : undefined));
+  });
+}
+
+function captureOf(binder: Binder, node: ExpressionSyntax): Capture | undefined {
+  return checkArgument(binder, node) ?? checkReceiver(binder, node) ?? checkElement(binder, node);
 }
 
 function checkArgument(binder: Binder, node: ExpressionSyntax): Capture | undefined {

@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../text/edits.ts";
 import { cached } from "../collections.ts";
 import type { SemanticModel } from "../semantic-model.ts";
-import { checkCapturedText } from "./captured-text.ts";
+import { checkCapturedText, checkRewrittenArguments } from "./captured-text.ts";
 import { Comparison } from "./comparison.ts";
 import { firstRefusal } from "./facts.ts";
 import { type Speculation, speculate } from "./speculation.ts";
@@ -21,7 +21,11 @@ function compare(model: SemanticModel, edits: readonly TextEdit[]): Verdict {
   const speculations = speculate(binder, edits);
   if (!Array.isArray(speculations)) return speculations;
   return (
-    firstRefusal(speculations, (speculation) => new Comparison(speculation).run() ?? checkTrivia(speculation)) ??
+    firstRefusal(
+      speculations,
+      (speculation) =>
+        new Comparison(speculation).run() ?? checkRewrittenArguments(speculation) ?? checkTrivia(speculation),
+    ) ??
     firstRefusal(edits, (edit) => checkCapturedText(binder, edit)) ??
     HOLDS
   );

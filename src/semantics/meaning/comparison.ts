@@ -6,6 +6,7 @@ import {
   isSimpleName,
   isType,
   type Node,
+  type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
 import { inferredNameOf } from "../binding/deconstruction.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
@@ -18,7 +19,7 @@ import { compareNames, isNameLike, type NameLike } from "./names.ts";
 import type { Speculation } from "./speculation.ts";
 import { compareNaturalTypes, settle } from "./surroundings.ts";
 import { checkRetyping, withDeclaratorsApart } from "./variables.ts";
-import { changes, type Refusal } from "./verdict.ts";
+import { changes, type Refusal, refusal } from "./verdict.ts";
 
 /** Walks the old and the new unit side by side, down to what differs and then up as far as that can be felt. */
 export class Comparison {
@@ -39,7 +40,12 @@ export class Comparison {
     if (isNameLike(was) && isNameLike(now)) return this.compareNameLike(was, now);
     if (isBaseObjectCreationExpression(was) && isBaseObjectCreationExpression(now))
       return this.compareCreations(was, now);
-    return this.compareByParts(was, now);
+    // A query calls methods that it does not name.
+    const isQuery = this.comparesEveryName && was.kind === "QueryExpression" && now.kind === was.kind;
+    return leastAlike(
+      isQuery ? compareNaturalTypes(this.speculation, was, now) : "same",
+      this.compareByParts(was, now),
+    );
   }
 
   private isMeaninglessBothTimes(was: Node, now: Node): boolean {
@@ -55,6 +61,8 @@ export class Comparison {
       return changes(`\`${excerpt(now)}\` is not proven to do what \`${excerpt(was)}\` does`);
     }
     if (nameTakenBy(was) !== nameTakenBy(now)) return changes("a name that is taken from the code would change");
+    if (usingsOf(was, isGlobal) !== usingsOf(now, isGlobal))
+      return refusal("unknown", "a global using directive affects the other files of the project");
     if (usingsOf(was) !== usingsOf(now)) this.comparesEveryName = true;
     const label = labelOf(was) === labelOf(now) ? "same" : "contextual";
     return settle(this.speculation, was, now, leastAlike(this.compareLists(ours, theirs), label));
@@ -165,9 +173,16 @@ function nameTakenBy(node: Node): string | undefined {
   return takesName ? inferredNameOf(node.expression) : undefined;
 }
 
-function usingsOf(node: Node): string {
+function isGlobal({ globalKeyword }: UsingDirectiveSyntax): boolean {
+  return globalKeyword !== undefined;
+}
+
+function usingsOf(node: Node, counts: (using: UsingDirectiveSyntax) => boolean = () => true): string {
   return node.kind === "CompilationUnit" || isBaseNamespaceDeclaration(node)
-    ? node.usings.map(({ text }) => text).join()
+    ? node.usings
+        .filter(counts)
+        .map(({ text }) => text)
+        .join()
     : "";
 }
 
