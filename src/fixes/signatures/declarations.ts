@@ -1,5 +1,5 @@
-import type { MemberSymbol, SemanticModel } from "../../semantics/index.ts";
-import { occurrencesOf } from "../../semantics/references/occurrences.ts";
+import type { Declaration, MemberSymbol, SemanticModel } from "../../semantics/index.ts";
+import { memberDeclaredBy } from "../../semantics/source/declared-symbols.ts";
 import { hasModifier } from "../../semantics/source/modifiers.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
 import {
@@ -9,6 +9,7 @@ import {
   type Node,
   type ParameterSyntax,
 } from "../../syntax/index.ts";
+import { checkBody } from "./bodies.ts";
 import { type Addition, isDelegateInvoke } from "./change.ts";
 import { planParameterTags } from "./documentation.ts";
 import { illegalityOf } from "./legality.ts";
@@ -35,13 +36,22 @@ export function planDeclarations(plan: Plan): void {
   }
 }
 
+/** `#if` may choose the implementing half of a partial member, so each configuration is asked for its own. */
 function sitesOf({ codebase }: Plan, member: MemberSymbol): Site[] {
-  const { declarations } = isDelegateInvoke(member) ? member.containingType : member;
-  return declarations.flatMap(({ path, node: indexed }) =>
-    codebase.models(path).flatMap((model) => {
-      const node = declarationAt(model, nameOffsetOf(indexed));
-      return node ? [{ model, node }] : [];
-    }),
+  const find = (declarations: readonly Declaration[]): Site[] => {
+    const places = new Map(
+      declarations.map(({ path, node }) => [`${path}:${nameOffsetOf(node)}`, { path, offset: nameOffsetOf(node) }]),
+    );
+    return [...places.values()].flatMap(({ path, offset }) =>
+      codebase.models(path).flatMap((model) => {
+        const node = declarationAt(model, offset);
+        return node ? [{ model, node }] : [];
+      }),
+    );
+  };
+  if (isDelegateInvoke(member)) return find(member.containingType.declarations);
+  return find(
+    find(member.declarations).flatMap(({ model, node }) => memberDeclaredBy(model.binder, node)?.declarations ?? []),
   );
 }
 
@@ -54,17 +64,17 @@ function planDeclaration(plan: Plan, member: MemberSymbol, site: Site): void {
     plan.object(model.path, list, objection);
     return;
   }
-  // A default is of no use where no call can see it, and the compiler warns of it.
-  const isExplicit = hasSlot(node, "explicitInterfaceSpecifier") && node.explicitInterfaceSpecifier !== undefined;
-  const isSecondHalf = member.declarations
-    .slice(1)
-    .some((half) => half.path === model.path && nameOffsetOf(half.node) === nameOffsetOf(node));
-  planParameterList(plan, site, list, ({ syntax }) =>
-    isExplicit || isSecondHalf ? withoutDefault(syntax) : syntax.text,
-  );
+  planParameterList(plan, site, list, ({ syntax }) => (isSeenByCalls(node) ? syntax.text : withoutDefault(syntax)));
   const parts = isTypeDeclaration(node) ? partsOfType(plan, member) : [site];
   for (const part of parts) checkBody(plan, part, list.parameters);
   planParameterTags(plan, site, list.parameters);
+}
+
+/** A default is of no use on an explicit implementation or a partial member's second half, and the compiler warns of it. */
+function isSeenByCalls(node: Node): boolean {
+  if (hasSlot(node, "explicitInterfaceSpecifier") && node.explicitInterfaceSpecifier) return false;
+  if (isTypeDeclaration(node) || !hasSlot(node, "modifiers") || !hasModifier(node, "partial")) return true;
+  return !node.descendants().some(({ kind }) => kind === "Block" || kind === "ArrowExpressionClause");
 }
 
 export function withoutDefault({ text, start, identifier }: ParameterSyntax): string {
@@ -93,41 +103,4 @@ function partsOfType({ codebase }: Plan, { containingType }: MemberSymbol): Site
       return nameOffsetOf(parent) === nameOffsetOf(node) ? [{ model, node: parent }] : [];
     }),
   );
-}
-
-/** Objects where code uses a parameter that goes, or the name of one that comes. */
-export function checkBody(plan: Plan, { model, node }: Site, parameters: readonly ParameterSyntax[]): void {
-  const { additions, removals } = plan.subject;
-  const isInside = ({ start }: { readonly start: number }): boolean => node.start <= start && start < node.end;
-  for (const parameter of removals.flatMap((ordinal) => parameters[ordinal] ?? [])) {
-    const name = parameter.identifier.value;
-    const uses = occurrencesOf(model.binder, name).filter(
-      ({ kind, node: use, symbols }) =>
-        (kind === "string" || (kind === "name" && use.parent?.kind !== "NameColon")) &&
-        symbols.some(
-          (symbol) => symbol.kind === "parameter" && symbol.declarations.some((own) => own.node.end === parameter.end),
-        ),
-    );
-    for (const use of uses.filter(isInside)) plan.object(model.path, use, { code: "parameter-used", detail: name });
-  }
-  for (const { syntax } of additions) {
-    const name = syntax.identifier.value;
-    const clash = model.tree
-      .identifiers(name)
-      .find(
-        (token) =>
-          isInside(token) &&
-          token.previous?.text !== "." &&
-          token.parent !== node &&
-          token.parent.parent?.kind !== "NameColon" &&
-          !isRemoved(plan, token.parent, parameters),
-      );
-    if (clash) plan.object(model.path, clash, { code: "name-taken", detail: name });
-    if (hasModifier(syntax, "out"))
-      plan.object(model.path, node, { code: "illegal-signature", detail: `nothing assigns ${name}` });
-  }
-}
-
-function isRemoved({ subject }: Plan, node: Node, parameters: readonly ParameterSyntax[]): boolean {
-  return subject.removals.some((ordinal) => parameters[ordinal] === node);
 }

@@ -4,7 +4,8 @@ import type { SemanticModel, Type } from "../../semantics/index.ts";
 import { wholeNameOf } from "../../semantics/references/names.ts";
 import { lambdaSignatureOf } from "../../semantics/well-known.ts";
 import type { AnonymousFunctionExpressionSyntax, ExpressionSyntax } from "../../syntax/index.ts";
-import { checkBody, planParameterList, withoutDefault } from "./declarations.ts";
+import { checkBody } from "./bodies.ts";
+import { planParameterList, withoutDefault } from "./declarations.ts";
 import type { Plan } from "./plan.ts";
 import { splice } from "./splices.ts";
 

@@ -20,6 +20,8 @@ export function illegalityOf(
 ): Objection | undefined {
   const before = list.parameters;
   if (before.length !== subject.member.parameters.length) return { code: "configurations-disagree" };
+  const output = subject.additions.find(({ syntax }) => hasModifier(syntax, "out"))?.syntax.identifier.text;
+  if (output) return { code: "illegal-signature", detail: `nothing would assign ${output}` };
   const outsider = callerFromOutside(member, node);
   if (outsider) return { code: "called-from-outside", detail: outsider };
   const after = subject.parameters.flatMap((one) => (typeof one === "number" ? (before[one] ?? []) : one.syntax));
