@@ -58,6 +58,7 @@ function isSuppressed(node: Node): boolean {
 function isWritten(node: Node): boolean {
   const { parent } = node;
   if (parent?.kind === "SimpleAssignmentExpression") return parent.left === node;
+  if (parent?.kind === "ObjectInitializerExpression" || parent?.kind === "WithInitializerExpression") return true;
   if (parent?.kind === "ForEachVariableStatement") return parent.variable === node;
   if (parent?.kind !== "Argument") return false;
   return (

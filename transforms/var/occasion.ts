@@ -63,7 +63,7 @@ function underlyingOf({ definition, typeArguments }: NamedType): Type | undefine
 }
 
 /** Without parentheses, `ref`, `checked` and `unchecked`. */
-export function withoutWrapping(node: ExpressionSyntax): ExpressionSyntax {
+function withoutWrapping(node: ExpressionSyntax): ExpressionSyntax {
   switch (node.kind) {
     case "ParenthesizedExpression":
     case "RefExpression":

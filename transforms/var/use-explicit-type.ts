@@ -9,7 +9,7 @@ import {
   type VisitContext,
 } from "../../src/index.ts";
 import { bareType, declaresLocals, isVar } from "./declarations.ts";
-import { labelsFor, type Occasion, WHEN_OPTION, withoutWrapping } from "./occasion.ts";
+import { labelsFor, type Occasion, WHEN_OPTION } from "./occasion.ts";
 
 type Context = VisitContext<{ readonly when: readonly Occasion[] }>;
 
@@ -23,7 +23,8 @@ Where nullable annotations are on, the type gets \`?\` if the variable may hold 
 assignment, in any configuration. A value from a package that is not restored may be null.
 
 \`var\` stays where the type has no name (an anonymous type, at any depth), is not accessible, differs between
-configurations, or is marked \`[Obsolete]\` or \`[Experimental]\`. The keys are those of \`use-var\`.`,
+configurations, or is marked \`[Obsolete]\` or \`[Experimental]\`. A deconstruction of the form \`var (a, b)\` is left
+as it is. The keys are those of \`use-var\`.`,
   example: {
     before: `#nullable enable
 class Shelf
@@ -78,7 +79,7 @@ function offerType(written: TypeSyntax, initializer: ExpressionSyntax | undefine
   if (!labels || !plain || partsOf(plain).some(({ kind }) => kind === "anonymous")) return;
   const type = model.annotatedTypeOf(at) ?? plain;
   const gap = partsOf(type).find((part) => part.kind === "unknown");
-  const spellings = gap ? spellingInInitializer(initializer) : spellingsOf(model, type, at);
+  const spellings = gap ? [] : spellingsOf(model, type, at);
   if (spellings.length > 0) {
     context.offer({ at, ...labels, alternatives: spellings.map((text) => [replace(at, text)]), keeps: "meaning" });
   } else if (gap) {
@@ -107,11 +108,4 @@ function spellingsOf(model: SemanticModel, type: Type, at: TypeSyntax): string[]
   if (!annotations || !("annotation" in type)) return own;
   const marked = model.spellingsOf({ ...type, annotation: "nullable" }, at, { annotations });
   return [...new Set(own.flatMap((text, index) => [text, marked[index] ?? text]))];
-}
-
-/** A type from a package that is not restored can still be copied from where the initializer writes it. */
-function spellingInInitializer(initializer: ExpressionSyntax | undefined): string[] {
-  const value = initializer && withoutWrapping(initializer);
-  const isTyped = value?.kind === "ObjectCreationExpression" || value?.kind === "CastExpression";
-  return isTyped && !/[\r\n/]/.test(value.type.text) ? [value.type.text] : [];
 }

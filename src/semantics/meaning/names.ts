@@ -48,7 +48,8 @@ export function compareNames(
   if (!before || !after) return changes("a label would change");
   if (before.kind === "unknown") return unproven({ ...before, isError: false });
   const lost = after.kind === "type" && after.type.kind === "unknown" ? after.type : after;
-  if (lost.kind === "unknown" && isSimplyAbsent(lost) && isKnown(before)) return changes(lost.reason);
+  if (lost.kind === "unknown" && isSimplyAbsent(lost) && isKnown(before) && now.text !== "var")
+    return changes(lost.reason);
   if (after.kind === "unknown") return unproven(after);
   const fault =
     compareMeanings({ speculation, was, now, haveOneReceiver }, readAs(before, after), readAs(after, before)) ??

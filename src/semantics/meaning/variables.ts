@@ -20,11 +20,20 @@ export function checkRetyping({ before, after }: Speculation, was: TypeSyntax, n
   if (!declaration) return changes("`var` stands for several types here");
   const written = toVar ? bindType(before.binder, was) : bindType(after.binder, now);
   const fault =
-    (toVar ? undefined : checkWritable(before.binder, was, written)) ??
+    (toVar ? checkTupleNames(before.binder, declaration, written) : checkWritable(before.binder, was, written)) ??
     checkNativeVariable(before.binder, declaration, toVar ? was : now, written);
   if (fault) return fault;
   const clause = nullabilityFaultOf(before.binder, { declaration, written, toVar });
   return typeof clause === "string" ? changes(clause) : clause && unproven(clause);
+}
+
+/** C# 7.0 does not let the names that a tuple takes from its elements be used. */
+function checkTupleNames({ compilation }: Binder, declaration: Node, type: Type): Refusal | undefined {
+  if (compilation.languageVersion >= 7.1 || !findInType(type, (part) => part.kind === "named" && !!part.tupleNames))
+    return undefined;
+  const isUnnamed = (node: Node): boolean =>
+    node.kind === "TupleExpression" && node.arguments.some((one) => !one.nameColon);
+  return declaration.descendants().some(isUnnamed) ? changes("inferred tuple names need C# 7.1") : undefined;
 }
 
 /** A type that `var` can stand for may still be an error or a warning once it is written. */

@@ -6,8 +6,8 @@ import { isSubtype, supertypesOf } from "../binding/standard-conversions.ts";
 import { substitute, typeMapOf } from "../substitution.ts";
 import type { MemberSymbol } from "../symbols.ts";
 import { isIdentical } from "../type-identity.ts";
-import type { NamedType, Type } from "../types.ts";
-import { isInterface, spanElementOf, stripNullable, underlyingOf } from "../well-known.ts";
+import { findInType, type NamedType, partsOf, type Type } from "../types.ts";
+import { isInterface, spanElementOf, stripNullable, tupleElementsOf, underlyingOf } from "../well-known.ts";
 import {
   annotationOf,
   annotationsClash,
@@ -82,9 +82,29 @@ function conversionOperatorsOf(type: Type): { symbol: MemberSymbol; takes: Type;
 /** Converts a value for a place of a declared type, and notes whether the compiler would warn. */
 export function passInto(flow: Flow, at: Node, value: Value, target: Type): Value {
   const result = converted(flow, value, target);
-  const isUnwelcome = annotationOf(target) === "not-null" && result.state > stateOf(target);
-  noteWarnings(flow, at, [isUnwelcome, value.type !== undefined && typesClash(flow, value.type, target, "out")]);
+  noteWarnings(flow, at, [refusesState(target, result.state), partsMayClash(flow, value, target)]);
   return result;
+}
+
+function refusesState(target: Type, state: NullState): boolean {
+  return annotationOf(target) === "not-null" && state > stateOf(target);
+}
+
+function partsMayClash(flow: Flow, { type, state, elements }: Value, target: Type): boolean {
+  const targets = tupleElementsOf(stripNullable(target));
+  if (elements && targets) {
+    return targets.some((wanted, index) => {
+      const element = elements[index];
+      return element !== undefined && (refusesState(wanted, element.state) || partsMayClash(flow, element, wanted));
+    });
+  }
+  if (type && typesClash(flow, type, target, "out")) return true;
+  // A user-defined conversion may hand whatever it is given to the target's type arguments.
+  const isDirect = type
+    ? isSubtype(flow.binder.compilation, stripNullable(type), stripNullable(target))
+    : canHoldNull(target);
+  const hasNull = state !== NOT_NULL || (type && findInType(type, (part) => annotationOf(part) === "nullable"));
+  return !isDirect && Boolean(hasNull) && partsOf(target).some((part) => annotationOf(part) === "not-null");
 }
 
 /** Notes which of the faults that a node can have it has. `!` silences them all. */

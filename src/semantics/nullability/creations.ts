@@ -19,7 +19,7 @@ import { canHoldNull, MAYBE_NULL, NOT_NULL, typeWithState } from "./annotations.
 import { assign } from "./assignments.ts";
 import { applyCall, visitCall } from "./calls.ts";
 import { commonType, passInto } from "./conversions.ts";
-import { record, visit } from "./expressions.ts";
+import { visit } from "./expressions.ts";
 import { type Flow, type Value, whenNotNull } from "./flow.ts";
 import { readMember } from "./members.ts";
 
@@ -92,7 +92,7 @@ function fill(flow: Flow, owner: Value, { kind, expressions }: InitializerExpres
           ? visitCall(flow, left, owner)
           : visit(flow, left);
       if (isInitializerExpression(right)) fill(flow, target, right);
-      else record(flow, element, assign(flow, right, target, visit(flow, right, target.declared)));
+      else assign(flow, right, target, visit(flow, right, target.declared));
     }
   }
 }

@@ -58,7 +58,7 @@ export function visit(flow: Flow, node: ExpressionSyntax, target?: Type): Value 
 export function record(flow: Flow, node: ExpressionSyntax, value: Value): Value {
   const own = typeOfBound(bind(flow.binder, node));
   let result = value;
-  if (own && own !== value.type) {
+  if (own && own !== value.type && node.kind !== "ArrayInitializerExpression") {
     const isAlike = value.type && isIdentical(own, value.type);
     result = { ...value, type: value.type && isAlike ? annotatedLike(own, value.type) : flow.doubtedType(own) };
   }

@@ -18,8 +18,8 @@ import { isIdentical } from "../type-identity.ts";
 import { delegateSignatureOf, isObject, stripNullable, underlyingOf } from "../well-known.ts";
 import { canHoldNull, MAYBE_NULL, NOT_NULL, partsClash, worstOf } from "./annotations.ts";
 import { assign } from "./assignments.ts";
-import { outgoingState } from "./contracts.ts";
-import { converted, noteWarnings, seenAs } from "./conversions.ts";
+import { incomingType, outgoingState } from "./contracts.ts";
+import { converted, noteWarnings, passInto, seenAs } from "./conversions.ts";
 import { record, visit, visitCondition } from "./expressions.ts";
 import { type Flow, slotsBehind, type Value, whenNotNull, whenNull } from "./flow.ts";
 import { joinSplits, negated, type Split } from "./state.ts";
@@ -139,7 +139,11 @@ export function resultOfOperator(
   if (isLifted) return { type: result, state: canHoldNull(result) ? worstOf([left.state, right.state]) : NOT_NULL };
   if (member) {
     const containing = seenAs(flow, left.type, seenAs(flow, right.type, member.containingType));
-    const type = substitute(member.symbol.type, typeMapOf(containing));
+    const map = typeMapOf(containing);
+    const [first, second] = member.symbol.parameters.map((one) => incomingType(one, substitute(one.type, map)));
+    if (first) passInto(flow, node.left, left, first);
+    if (second) passInto(flow, node.right, right, second);
+    const type = substitute(member.symbol.type, map);
     return { type, state: outgoingState(member.symbol, type) };
   }
   if (!delegateSignatureOf(result)) return { type: result, state: NOT_NULL };

@@ -29,9 +29,7 @@ export function nullabilityFaultOf(binder: Binder, change: TypeChange): string |
   if (uses.some(isAliased))
     return "`var` is always nullable, and a reference to the variable must be annotated as it is";
   if (dropsMark && !toVar && annotationOf(written) !== "oblivious" && mayHoldNull(binder, root, declaration))
-    return written.kind === "unknown"
-      ? unknown(`the variable may hold null, and ${written.reason}`)
-      : "the variable may hold null";
+    return "the variable may hold null";
   const isSensitive = uses.length > 0 || isInferredOutput(binder, declaration) || isReference(declaration);
   if (!isSensitive && (!isNested || isSpeltOut(declaration, toVar))) return undefined;
 
