@@ -20,8 +20,7 @@ import { typesAround } from "./doubts.ts";
 
 /**
  * What a `cref` refers to (§D.3): nothing where it is wrong or unknown, and several overloads where it picks none.
- * Accessibility does not count, inherited members are not found, and
- * its type arguments declare names for the type parameters.
+ * Accessibility does not count, inherited members are not found, and its type arguments name the type parameters.
  */
 export function bindCref(binder: Binder, owner: Node, cref: Cref): readonly CodeSymbol[] {
   const { qualifier, name, parameters } = cref;
@@ -39,17 +38,17 @@ export function bindCref(binder: Binder, owner: Node, cref: Cref): readonly Code
   return members.filter((member) => takes(binder, cref, member)).slice(0, 1);
 }
 
-/** What a cref's qualifier, or any part of that, refers to. */
+/** What a cref's qualifier, or any part of that, refers to. Only types and namespaces count there. */
 export function bindCrefName(binder: Binder, node: TypeSyntax): readonly CodeSymbol[] {
   if (node.kind === "QualifiedName") {
     const [outer] = bindCrefName(binder, node.left);
-    return outer ? lookUpIn(binder, outer, node.right) : [];
+    return outer ? lookUpIn(binder, outer, node.right, "type") : [];
   }
   if (node.kind === "AliasQualifiedName") {
     const outer = bindAliasQualifier(binder, node.alias);
-    return outer.kind === "namespace" ? lookUpIn(binder, outer.symbol, node.name) : [];
+    return outer.kind === "namespace" ? lookUpIn(binder, outer.symbol, node.name, "type") : [];
   }
-  if (isName(node)) return lookUpAround(binder, node);
+  if (isName(node)) return lookUpAround(binder, node, "type");
   const type = bindType(binder, node);
   return type.kind === "named" ? [type.definition] : [];
 }
@@ -62,9 +61,10 @@ export function typeParameterNamesOf({ qualifier, name }: Cref): string[] {
 }
 
 function namedBy(binder: Binder, outer: CodeSymbol | undefined, name: TypeSyntax): readonly CodeSymbol[] {
-  if (!outer || (name.kind !== "IdentifierName" && name.kind !== "GenericName")) return bindCrefName(binder, name);
+  if (name.kind !== "IdentifierName" && name.kind !== "GenericName") return bindCrefName(binder, name);
+  if (!outer) return lookUpAround(binder, name, "value");
   const isConstructor = outer.kind === "type" && name.identifier.value === outer.name;
-  return isConstructor ? outer.members(".ctor") : lookUpIn(binder, outer, name);
+  return isConstructor ? outer.members(".ctor") : lookUpIn(binder, outer, name, "value");
 }
 
 /** An indexer or an operator. */
@@ -89,15 +89,17 @@ function unnamedMembers(binder: Binder, owner: Node, outer: CodeSymbol | undefin
     );
 }
 
-function lookUpAround(binder: Binder, node: SimpleNameSyntax): readonly CodeSymbol[] {
+type Usage = "type" | "value";
+
+function lookUpAround(binder: Binder, node: SimpleNameSyntax, usage: Usage): readonly CodeSymbol[] {
   for (const type of typesAround(binder, node)) {
-    const found = lookUpIn(binder, type, node);
+    const found = lookUpIn(binder, type, node, usage);
     if (found.length > 0) return found;
     // Inside a generic type, its bare name with parameters is its constructor.
     if (type.name === node.identifier.value && node.kind === "IdentifierName" && isFollowedByParameters(node))
       return [type];
   }
-  const found = lookUpInNamespaces(binder, nameUse(binder, node, "value"));
+  const found = lookUpInNamespaces(binder, nameUse(binder, node, usage));
   if (found?.kind === "method-group") return found.members.map(({ symbol }) => symbol);
   if (found?.kind === "type") return found.type.kind === "named" ? [found.type.definition] : [];
   return (found?.kind === "namespace" || found?.kind === "value") && found.symbol ? [found.symbol] : [];
@@ -107,7 +109,7 @@ function isFollowedByParameters({ tree, end }: Node): boolean {
   return /^\s*\(/.test(tree.text.slice(end, end + 8));
 }
 
-function lookUpIn(binder: Binder, outer: CodeSymbol, node: SimpleNameSyntax): readonly CodeSymbol[] {
+function lookUpIn(binder: Binder, outer: CodeSymbol, node: SimpleNameSyntax, usage: Usage): readonly CodeSymbol[] {
   const name = node.identifier.value;
   const arity = node.kind === "GenericName" ? node.typeArgumentList.arguments.length : 0;
   const hasArity = ({ typeParameters }: TypeSymbol): boolean => typeParameters.length === arity;
@@ -120,6 +122,7 @@ function lookUpIn(binder: Binder, outer: CodeSymbol, node: SimpleNameSyntax): re
       : types;
   }
   if (outer.kind !== "type") return [];
+  if (usage === "type") return outer.nestedTypes(name).filter(hasArity);
   const members = outer.members(name).filter((member) => arity === 0 || typeParametersOf(member).length === arity);
   return [
     ...outer.nestedTypes(name).filter(hasArity),
