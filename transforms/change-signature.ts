@@ -33,7 +33,8 @@ export default defineTransform({
 \`#if\` branch. It finds the calls that do not look like calls: \`new(...)\`, \`base(...)\`, \`this(...)\`, base lists, attributes and
 collection initializers. A delegate's lambdas follow it, and so do \`<param>\` tags and \`cref\` signatures.
 
-Arguments are swapped where that cannot be observed, and named otherwise. Visual Basic calls get names.
+Arguments are swapped where that cannot be observed, and named otherwise. Visual Basic calls get names. A member
+that no longer hides another loses its \`new\`.
 
 The change is made whole or refused, with the place of each obstacle: a use as a delegate, a call that is late-bound or
 cannot be resolved, a removed parameter that is used or an argument that has effects, or a call that would bind differently.`,

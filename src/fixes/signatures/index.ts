@@ -130,8 +130,12 @@ function dropFaulty(
   while (open.length > 0) {
     const faults = groupBy(faultsOf(codebase, open, splicesOf), ({ plan }) => plan.subject.title);
     for (const own of faults.values()) {
-      const first = own[0]?.plan;
-      for (const { plan, path, at, objection } of own) if (plan === first) plan.object(path, at, objection);
+      const objections = own.filter(({ objection }) => objection);
+      // What needs mending depends on which plans are left, so that waits until none has to go.
+      for (const { plan, path, at, objection, mend } of objections.length > 0 ? objections : own) {
+        if (objection && plan === objections[0]?.plan) plan.object(path, at, objection);
+        if (mend) plan.add(path, [mend]);
+      }
     }
     open = open.filter((plan) => isSound(plan) && faults.has(plan.subject.title));
   }

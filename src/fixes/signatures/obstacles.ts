@@ -21,7 +21,8 @@ const REASONS = {
   "illegal-signature": (place, detail) => `The parameter list at ${place} would be illegal: ${detail}.`,
   "parameter-used": (place, detail) => `The parameter ${detail} is used at ${place}. Remove that use first.`,
   "name-taken": (place, detail) => `The name ${detail} is in use at ${place}. Choose another for the new parameter.`,
-  "signature-clash": (place, detail) => `The member at ${place} would ${detail}. Rename one of them first.`,
+  "signature-clash": (place, detail) =>
+    `The member at ${place} would have the signature of ${detail}. Rename one of them first.`,
   "argument-effects": (place, detail) => `The call at ${place} ${detail}. Put its arguments in variables first.`,
   "directive-in-list": (place) => `A directive or a comment is in the way in the list at ${place}. Change it by hand.`,
   "needs-names": (place) => `The call at ${place} still passes its arguments by position. Add the names first.`,

@@ -17,17 +17,20 @@ import { nameOffsetOf } from "../../semantics/symbol-key.ts";
 import { instanceType, unknownPartOf } from "../../semantics/types.ts";
 import type { Span } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
+import { skipSpaces } from "../edits/layout.ts";
 import { declarationAt } from "./declarations.ts";
 import { type Objection, SHORT_NAMES } from "./obstacles.ts";
 import type { Plan, Site } from "./plan.ts";
-import { type FileSplice, Patch } from "./splices.ts";
+import { type FileSplice, Patch, type Splice, splice } from "./splices.ts";
 
 export interface Fault {
   /** The plan that is taken to cause it. */
   readonly plan: Plan;
   readonly path: string;
   readonly at: Span;
-  readonly objection: Objection;
+  readonly objection?: Objection;
+  /** In place of an objection: what takes the fault away. A member that no longer hides another loses its `new`. */
+  readonly mend?: Splice;
 }
 
 type Move = (path: string, offset: number) => number | undefined;
@@ -64,9 +67,9 @@ class Trial {
     const changed = plan.declarations.flatMap((site) => this.memberAfter(site) ?? []);
     const faults: Fault[] = [];
     for (const site of [...plan.declarations, ...plan.namesakes]) {
-      const objection = this.checkDeclaration(plan, site);
+      const finding = this.checkDeclaration(plan, site);
       const start = nameOffsetOf(site.node);
-      if (objection) faults.push({ plan, path: site.model.path, at: { start, end: start }, objection });
+      if (finding) faults.push({ plan, path: site.model.path, at: { start, end: start }, ...finding });
     }
     for (const use of plan.uses) {
       const now = this.useAfter(use);
@@ -98,25 +101,28 @@ class Trial {
     return useAt(now, [parent, ...parent.ancestors()].find(({ kind }) => kind === node.kind) ?? parent);
   }
 
-  private checkDeclaration(plan: Plan, site: Site): Objection | undefined {
+  private checkDeclaration(plan: Plan, site: Site): Pick<Fault, "objection" | "mend"> | undefined {
     const [before, after] = [memberDeclaredBy(site.model.binder, site.node), this.memberAfter(site)];
     if (!before || !after) return undefined;
     const [was, is] = [lookalikesOf(before, this.move), lookalikesOf(after, STAY)];
-    const [gained] = [...is].filter(([identity]) => !was.has(identity));
-    const [lost] = [...was].filter(([identity]) => !is.has(identity));
-    const other = (gained ?? lost)?.[1];
-    const isInvolved = other && [identityOf(after, STAY), (gained ?? lost)?.[0]].some((one) => this.owns(plan, one));
-    if (other && isInvolved) {
-      return {
-        code: "signature-clash",
-        detail: `${gained ? "have" : "no longer have"} the signature of ${displaySymbol(other, SHORT_NAMES)}`,
-      };
-    }
+    const isItsDoing = ([identity]: [string, MemberSymbol]): boolean =>
+      was.has(identity) !== is.has(identity) && (this.owns(plan, identity) || this.owns(plan, identityOf(after, STAY)));
+    const [gained, lost] = [is, was].map((lookalikes) => [...lookalikes].find(isItsDoing)?.[1]);
+    if (gained) return { objection: { code: "signature-clash", detail: displaySymbol(gained, SHORT_NAMES) } };
+    const needless =
+      lost && ![...is.values()].some((other) => canHide(after, other)) ? this.newKeywordOf(site) : undefined;
+    if (needless)
+      return { mend: splice({ start: needless.start, end: skipSpaces(site.model.tree.text, needless.end) }) };
     const added = plan.declarations.includes(site)
       ? plan.subject.additions.map(({ syntax }) => syntax.identifier.value)
       : [];
     const gap = after.parameters.map(({ name, type }) => added.includes(name) && unknownPartOf(type)).find(Boolean);
-    return gap ? { code: "illegal-signature", detail: gap.reason } : undefined;
+    return gap ? { objection: { code: "illegal-signature", detail: gap.reason } } : undefined;
+  }
+
+  /** The `new` of a declaration, unless the edits remove it. */
+  private newKeywordOf({ model, node }: Site): Span | undefined {
+    return node.childTokens().find(({ text, start }) => text === "new" && this.move(model.path, start) !== undefined);
   }
 
   /** A clause that says how a use would differ. */
@@ -197,4 +203,8 @@ function lookalikesOf(member: MemberSymbol, move: Move): Map<string, MemberSymbo
     (other) => other.symbol !== member && hasSameSignature(asDeclared(member), other) !== false,
   );
   return new Map(alike.map(({ symbol }) => [identityOf(symbol, move), symbol]));
+}
+
+function canHide({ containingType }: MemberSymbol, other: MemberSymbol): boolean {
+  return containingType.typeKind === "interface" || other.containingType.typeKind !== "interface";
 }

@@ -1,15 +1,16 @@
 import { isMemberAccessExpression, type Node } from "../../syntax/index.ts";
 import { isAccessible } from "../binding/accessibility.ts";
 import type { Binder } from "../binding/binder.ts";
-import { type Argument, value } from "../binding/bound.ts";
+import { type Argument, typeOfBound, value } from "../binding/bound.ts";
 import { argumentsOf, isCallNode } from "../binding/calls.ts";
 import { candidatesFor, matchParameters } from "../binding/candidates.ts";
 import { bind } from "../binding/expressions.ts";
 import { versionsOf } from "../families.ts";
+import { ancestryOf } from "../hierarchy.ts";
 import { typeParametersOf } from "../overriding.ts";
 import { symbolKey } from "../symbol-key.ts";
 import type { MemberSymbol } from "../symbols.ts";
-import { allTypeParameters, namedType, unknown } from "../types.ts";
+import { allTypeParameters, findInType, namedType, type Type, unknown } from "../types.ts";
 import type { Use } from "./uses.ts";
 
 const ANYTHING = unknown("it may be of any type");
@@ -22,6 +23,7 @@ export function mayReach({ model, node, doubt, isConversion }: Use, members: rea
     const key = symbolKey(member);
     const isCandidate = doubt.candidates.some((one) => symbolKey(one) === key);
     if (!isCandidate && (doubt.anyMember === undefined || member.isStatic)) return false;
+    if (!isCandidate && !mayBeReceiver(binder, node, member)) return false;
     const seen = versionsOf(member.containingType, binder.compilation)
       .flatMap((type) => type.members(member.name))
       .find((one) => symbolKey(one) === key);
@@ -31,6 +33,28 @@ export function mayReach({ model, node, doubt, isConversion }: Use, members: rea
       (hasShapeOf(binder, node, member) && (!seen || isCandidate || mayTakeArguments(binder, node, seen)))
     );
   });
+}
+
+/**
+ * A missing package knows no type in source but through its type arguments. So a property of one of its types, as in
+ * `mock.Object.M()`, has only those to offer.
+ */
+function mayBeReceiver(binder: Binder, node: Node, { containingType }: MemberSymbol): boolean {
+  const callee = node.kind === "InvocationExpression" ? node.expression : undefined;
+  const receiver = callee?.kind === "SimpleMemberAccessExpression" ? callee.expression : undefined;
+  const holder =
+    receiver?.kind === "SimpleMemberAccessExpression" ? typeOfBound(bind(binder, receiver.expression)) : undefined;
+  // A type without arguments may as well be a source generator's, which can know any type.
+  if (holder?.kind !== "unknown" || !holder.spelling?.typeArguments.length) return true;
+  const mayHaveMember = (type: Type): boolean => {
+    if (type.kind !== "named") return type !== holder && type.kind !== "array";
+    const { classes, interfaces, unknownClass } = ancestryOf(type.definition);
+    return (
+      unknownClass !== undefined ||
+      [type, ...classes, ...interfaces].some(({ definition }) => definition.fullName === containingType.fullName)
+    );
+  };
+  return findInType(holder, mayHaveMember) !== undefined;
 }
 
 function argumentsAt(binder: Binder, node: Node): Argument[] {
