@@ -98,8 +98,8 @@ function resolveValue(subject: string, spec: OptionSpec, given: unknown): Option
 }
 
 function resolveBoolean(subject: string, value: unknown): boolean {
-  if (value === true || value === "true") return true;
-  if (value === false || value === "false") return false;
+  if (/^true$/i.test(String(value))) return true;
+  if (/^false$/i.test(String(value))) return false;
   throw new UserError(`${subject} is true or false, not ${JSON.stringify(value)}.`);
 }
 

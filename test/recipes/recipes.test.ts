@@ -93,6 +93,11 @@ test.each([
   await expect(read(content)).rejects.toThrow(message);
 });
 
+test("a boolean may be in capitals, as YAML allows", async () => {
+  const { examples } = await read(RULE.replace("false", "FALSE"));
+  await expect(testExample(examples[0])).resolves.toBeUndefined();
+});
+
 test("an example that does not hold fails with its line and the difference", async () => {
   const { examples } = await read(RULE.replace("ids.Any();", "ids.Some();"));
   await expect(testExample(examples[0])).rejects.toThrow(/rule\.yaml\(13,5\): .*\n-class .*Some.*\n\+class .*Any/s);

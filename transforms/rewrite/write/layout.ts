@@ -2,6 +2,7 @@ import {
   indentationAt,
   isMemberDeclaration,
   isStatement,
+  isTypeDeclaration,
   lineBreakAt,
   type Node,
   type Span,
@@ -92,39 +93,44 @@ export function laidOutFor(replacement: Fragment, site: Node, span: Span): Fragm
   return fragment;
 }
 
+/** The text of a fragment with line breaks, and a tab for each level. */
 function spread({ root, holes }: Fragment, bracesHaveOwnLine: boolean): string {
-  const isBrace = ({ parent, text }: Token): boolean =>
-    /^[{}]$/.test(text) &&
-    /^(Block|SwitchStatement|(Class|Struct|Interface|Record|RecordStruct)Declaration)$/.test(parent.kind);
-  const items = root.descendants().filter(isItem);
+  const places = [...holes.values()];
   // What completes a placeholder was never typed.
-  const tokens = root
-    .tokens()
-    .filter(({ start }) => ![...holes.values()].some((hole) => hole.start < start && start < hole.end));
+  const tokens = root.tokens().filter(({ start }) => !places.some((hole) => hole.start < start && start < hole.end));
   let [text, depth, end] = ["", 0, 0];
   for (const token of tokens) {
-    const [opens, closes] = [isBrace(token) && token.text === "{", isBrace(token) && token.text === "}"];
-    if (closes) depth--;
-    const followsBrace = token.previous?.text === "}" && !bracesHaveOwnLine;
-    const isClause =
-      /^(ElseClause|CatchClause|FinallyClause)$/.test(token.parent.kind) && token.parent.start === token.start;
-    const endsAttributes = token.previous?.text === "]" && token.previous.parent.parent === root;
-    const breaks =
-      closes ||
-      (opens && bracesHaveOwnLine) ||
-      (isClause && !followsBrace) ||
-      endsAttributes ||
-      items.some(({ start }) => start === token.start);
+    if (isBrace(token, "}")) depth--;
     const gap = root.tree.text.slice(end, token.start);
-    const level =
-      depth +
-      token.parent.ancestors().filter((outer) => isStatement(outer) && outer.parent?.kind === "SwitchSection").length +
-      Number(isStatement(token.parent) && token.parent.parent?.kind === "SwitchSection");
-    text += (breaks && text ? `${gap.trimEnd()}\n${"\t".repeat(level)}` : gap) + token.text;
-    end = [...holes.values()].find(({ start }) => start === token.start)?.end ?? token.end;
-    if (opens) depth++;
+    const level = depth + outwardsFrom(token).filter(isInSwitchSection).length;
+    const breaks = text !== "" && deservesLine(token, bracesHaveOwnLine);
+    text += (breaks ? `${gap.trimEnd()}\n${"\t".repeat(level)}` : gap) + token.text;
+    end = places.find(({ start }) => start === token.start)?.end ?? token.end;
+    if (isBrace(token, "{")) depth++;
   }
   return unmarked(text + root.tree.text.slice(end));
+}
+
+function outwardsFrom({ parent }: Token): Node[] {
+  return [parent, ...parent.ancestors()];
+}
+
+function isInSwitchSection(node: Node): boolean {
+  return isStatement(node) && node.parent?.kind === "SwitchSection";
+}
+
+function isBrace({ parent, text }: Token, brace: "{" | "}"): boolean {
+  return text === brace && (parent.kind === "Block" || parent.kind === "SwitchStatement" || isTypeDeclaration(parent));
+}
+
+function deservesLine(token: Token, bracesHaveOwnLine: boolean): boolean {
+  const { previous, parent, start } = token;
+  if (isBrace(token, "}") || (isBrace(token, "{") && bracesHaveOwnLine)) return true;
+  if (/^(Else|Catch|Finally)Clause$/.test(parent.kind)) return bracesHaveOwnLine || previous?.text !== "}";
+  const owner = previous?.parent.kind === "AttributeList" && previous.text === "]" ? previous.parent.parent : undefined;
+  return (
+    (owner && isMemberDeclaration(owner)) || outwardsFrom(token).some((node) => node.start === start && isItem(node))
+  );
 }
 
 function isItem(node: Node): boolean {
