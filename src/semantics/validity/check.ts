@@ -1,12 +1,13 @@
 import type { Node } from "../../syntax/index.ts";
-import { applyEdits, compareSpans, type TextEdit } from "../../text/edits.ts";
+import { applyEdits, compareSpans, type Span, type TextEdit } from "../../text/edits.ts";
 import { groupBy } from "../../text/group-by.ts";
 import { displaySymbol } from "../display.ts";
 import { checkTrivia } from "../meaning/check.ts";
 import { firstRefusal } from "../meaning/facts.ts";
-import { type Speculation, speculateOn } from "../meaning/speculation.ts";
+import { type Site, type Speculation, speculateOn } from "../meaning/speculation.ts";
 import { HOLDS, type Refusal, refusal, type Verdict } from "../meaning/verdict.ts";
 import type { SemanticModel } from "../semantic-model.ts";
+import type { CodeSymbol } from "../symbols.ts";
 import type { Unknown } from "../types.ts";
 import { faultInDependents, rootOf } from "./dependents.ts";
 import { NewFaults } from "./new-faults.ts";
@@ -50,11 +51,20 @@ function refusalFor({ configuration, binder }: SemanticModel, { reason, isError 
   );
 }
 
-function checkFramework(model: SemanticModel, { after }: Speculation, { written }: NewFaults): Refusal | undefined {
-  return firstRefusal(after.node.descendants(), (node: Node) => {
-    const symbol = liesInAny(written, node) ? unprovenSymbolAt(model, after.binder, node) : undefined;
-    const { targetFramework } = model.configuration;
+/** What the edits only carry over was there before, so the framework has it. */
+function checkFramework(
+  model: SemanticModel,
+  { before, after, edits }: Speculation,
+  { written }: NewFaults,
+): Refusal | undefined {
+  const within = ({ node }: Site, spans: readonly Span[]): Node[] =>
+    node.descendants().filter((inner) => liesInAny(spans, inner));
+  const isCarriedOver = (symbol: CodeSymbol): boolean =>
+    within(before, edits).some((old) => model.symbolOf(old) === symbol);
+  return firstRefusal(within(after, written), (node) => {
+    const symbol = unprovenSymbolAt(model, after.binder, node);
+    if (!symbol || isCarriedOver(symbol)) return undefined;
     const advice = "as another framework stands in for it. Run `dotnet restore` and try again";
-    return symbol && refusal("unknown", `${targetFramework} may lack ${displaySymbol(symbol)}, ${advice}`);
+    return refusal("unknown", `${model.configuration.targetFramework} may lack ${displaySymbol(symbol)}, ${advice}`);
   });
 }

@@ -1,7 +1,6 @@
 import {
   type ExpressionSyntax,
   isBaseObjectCreationExpression,
-  isBinaryExpression,
   isExpression,
   isInitializerExpression,
   isMemberDeclaration,
@@ -15,7 +14,6 @@ import { typeOfBound } from "../binding/bound.ts";
 import { isNameOf } from "../binding/calls.ts";
 import { isLastNameOf, meaningOf } from "../binding/node-meaning.ts";
 import { callOfNode } from "../binding/node-symbols.ts";
-import { operatorOf } from "../binding/operators.ts";
 import { invalid, type Unknown, unknownPartOf } from "../types.ts";
 import { misuseOfDeclaration } from "./declaration-rules.ts";
 import { misuseOfExpression } from "./expression-rules.ts";
@@ -47,10 +45,6 @@ function gapAt(binder: Binder, node: Node): Unknown | undefined {
     const invoked = callOfNode(binder, node);
     return invoked?.kind === "unknown" && !invoked.isLateBound ? invoked : undefined;
   }
-  // A comparison is taken to be a `bool` whatever its operands are.
-  const signature =
-    isBinaryExpression(node) && /^([=!<>]=|[<>])$/.test(node.operatorToken.text) && operatorOf(binder, node);
-  if (signature && "kind" in signature) return signature;
   // An operator or an `await` that does not resolve is a value of no known type.
   return bound?.kind === "value" && bound.type.kind === "unknown" && !bound.symbol && !isVar(node.children()[0])
     ? bound.type

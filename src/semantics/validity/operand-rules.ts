@@ -1,11 +1,13 @@
 import { type BinaryExpressionSyntax, type ExpressionSyntax, isBinaryExpression } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { type Bound, constantOf, typeOfBound, value } from "../binding/bound.ts";
+import { storageOf } from "../binding/constants.ts";
 import { converts } from "../binding/conversions.ts";
 import { bind } from "../binding/expressions.ts";
 import { operatorOf } from "../binding/operators.ts";
 import { isPlainValueType, isValueType } from "../hierarchy.ts";
-import { isObject, keywordOf } from "../well-known.ts";
+import { isSameType } from "../type-identity.ts";
+import { keywordOf, stripNullable, tupleElementsOf } from "../well-known.ts";
 import { mayCast } from "./casts.ts";
 
 const ARITHMETIC: Readonly<Record<string, (left: bigint, right: bigint) => bigint>> = {
@@ -37,14 +39,13 @@ export function misuseOfOperand(binder: Binder, node: ExpressionSyntax, bound: B
 function misuseOfEquality(binder: Binder, node: BinaryExpressionSyntax): string | false {
   if (node.kind !== "EqualsExpression" && node.kind !== "NotEqualsExpression") return false;
   const signature = operatorOf(binder, node);
-  if ("kind" in signature || signature.member || !signature.operands.every(isObject)) return false;
-  const [left, right] = [node.left, node.right].map((operand) => typeOfBound(bind(binder, operand)));
-  if (
-    left?.kind !== "named" ||
-    right?.kind !== "named" ||
-    [left, right].some(({ definition }) => definition.name === "ValueTuple")
-  )
+  if ("kind" in signature || signature.member) return false;
+  // Where no operator applies, the binder gives the operands' own types.
+  const [left, right] = signature.operands.map(stripNullable);
+  if (left?.kind !== "named" || right?.kind !== "named" || tupleElementsOf(left) || tupleElementsOf(right))
     return false;
+  const hasTypeless = [node.left, node.right].some((operand) => !typeOfBound(bind(binder, operand)));
+  if (hasTypeless || (storageOf(left) && isSameType(left, right))) return false;
   return (
     (isValueType(left) || isValueType(right) || !mayCast(binder, value(left), right)) && "compares what cannot be equal"
   );
