@@ -55,7 +55,7 @@ expression tree before C# 14.`,
     const { certain, possible } = findReferences(codebase, members);
     for (const at of possible.filter(({ path }) => codebase.isTarget(path))) {
       const reason = `This may be one of the calls, but cannot be resolved: ${at.doubt?.reason}. \`dotnet restore\` may help.`;
-      context.skip({ at, key: "symbol", code: "unresolved-call", reason });
+      context.skip({ at, key: "symbol", code: "unresolved-use", reason });
     }
     nameIn(
       context,

@@ -62,7 +62,7 @@ class Trial {
   run(): Obstacle[] {
     const obstacles = [...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names));
     // A declaration that collides makes its uses go wrong, which would only bury the cause.
-    const causes = obstacles.filter(({ code }) => code !== "binding-changes");
+    const causes = obstacles.filter(({ code }) => code !== "binds-differently");
     if (obstacles.length > 0) return causes.length > 0 ? causes : obstacles;
     return [...this.newRelatives(), ...this.newDoubts()];
   }
@@ -160,7 +160,7 @@ class Trial {
     const [old] = before?.occurrence.symbols ?? [];
     if (occurrence?.kind === "implicit" && old && this.renamed.has(old)) {
       const reason = `The compiler finds ${displaySymbol(old)} by its name here. Write this code out as plain calls first.`;
-      return { at, code: "called-by-name", reason };
+      return { at, code: "called-by-compiler", reason };
     }
     if (old?.kind === "type" && occurrence?.kind === "declaration") {
       const reason = `After the change, ${displaySymbol(old)} is one type with another declaration of its name. ${ADVICE}`;
@@ -168,7 +168,7 @@ class Trial {
     }
     const subject = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
     const meanings = `${meaningOf(this.before, before)}, and would mean ${meaningOf(this.after, after)}`;
-    return { at, code: "binding-changes", reason: `${subject} means ${meanings}. ${ADVICE}` };
+    return { at, code: "binds-differently", reason: `${subject} means ${meanings}. ${ADVICE}` };
   }
 
   /** Under its new name, a member may come to implement something, or be implemented. */
@@ -180,7 +180,7 @@ class Trial {
         outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
       if (!stranger) return [];
       const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.after, stranger)} as an override or an implementation. ${ADVICE}`;
-      return { at, code: "binding-changes", reason };
+      return { at, code: "binds-differently", reason };
     });
   }
 

@@ -6,57 +6,26 @@ import { applyEdits } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Obstacle } from "../fix.ts";
 import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";
+import { F_SHARP, type Language, offsetsOf, RAZOR, VISUAL_BASIC, WEB_FORMS } from "../symbols/unread-code.ts";
 import type { Renaming } from "./renaming.ts";
 
-/** Code that is compiled against C# and that we cannot bind. */
-interface Language {
-  readonly name: string;
-  readonly code: string;
-  readonly endings: readonly string[];
+/** How to find names in a language that we cannot bind. */
+interface Reading extends Language {
   readonly ignoresCase?: boolean;
   /** The text with spaces for what cannot name a symbol. */
   readonly codeOf: (text: string) => string;
   /** What follows the name of a named argument. */
   readonly label: string;
-  /** A file is a part of the class that has its name. */
-  readonly isMarkup?: boolean;
 }
 
-const LANGUAGES: readonly Language[] = [
-  {
-    name: "Razor",
-    code: "used-in-razor",
-    endings: [".razor", ".cshtml", ".vbhtml"],
-    codeOf: without(/@\*.*?\*@/gs),
-    label: ":",
-    isMarkup: true,
-  },
-  {
-    name: "Web Forms",
-    code: "used-in-markup",
-    endings: [".aspx", ".ascx", ".master", ".asax", ".ashx", ".asmx"],
-    codeOf: without(/<%--.*?--%>/gs),
-    label: ":",
-    isMarkup: true,
-  },
-  {
-    name: "Visual Basic",
-    code: "used-in-visual-basic",
-    endings: [".vb"],
-    ignoresCase: true,
-    codeOf: visualBasicCode,
-    label: ":=",
-  },
-  {
-    name: "F#",
-    code: "used-in-fsharp",
-    endings: [".fs", ".fsi"],
-    codeOf: without(/^\s*\/\/.*/gm),
-    label: "=",
-  },
+const LANGUAGES: readonly Reading[] = [
+  { ...RAZOR, codeOf: without(/@\*.*?\*@/gs), label: ":" },
+  { ...WEB_FORMS, codeOf: without(/<%--.*?--%>/gs), label: ":" },
+  { ...VISUAL_BASIC, codeOf: visualBasicCode, label: ":=", ignoresCase: true },
+  { ...F_SHARP, codeOf: without(/^\s*\/\/.*/gm), label: "=" },
 ];
 
-function without(comment: RegExp): Language["codeOf"] {
+function without(comment: RegExp): Reading["codeOf"] {
   return (text) => text.replace(comment, ({ length }) => " ".repeat(length));
 }
 
@@ -85,10 +54,10 @@ export function usesInOtherLanguages(codebase: Codebase, renaming: Renaming): Ob
   ]);
 }
 
-function usesIn(codebase: Codebase, language: Language, symbol: CodeSymbol, { from, to }: Renaming): Obstacle[] {
+function usesIn(codebase: Codebase, language: Reading, symbol: CodeSymbol, { from, to }: Renaming): Obstacle[] {
   const home = homeTypeOf(symbol);
   if (!home || symbol.kind === "type-parameter") return [];
-  const { name, code, endings, label } = language;
+  const { name, endings, label } = language;
   const reach = new Reach(codebase, symbol);
   const isPartOfHome = (path: string): boolean =>
     language.isMarkup === true && basename(path).startsWith(`${home.name}.`);
@@ -106,14 +75,8 @@ function usesIn(codebase: Codebase, language: Language, symbol: CodeSymbol, { fr
       ...(mayBeTakenOver ? find(to, after) : []),
     ];
     const reason = `${name} code, which is not edited, may use ${from} or ${to} here. Take the use out for the time being, or rename in an editor.`;
-    return places.map((start) => ({ at: { path, start, end: start }, code, reason }));
+    return places.map((start) => ({ at: { path, start, end: start }, code: "other-language", reason }));
   });
-}
-
-/** Where a pattern matches as a whole word. */
-export function offsetsOf(text: string, pattern: string, ignoresCase: boolean = false): number[] {
-  const word = new RegExp(String.raw`(?<![\p{L}\p{N}_])${pattern}(?![\p{L}\p{N}_])`, ignoresCase ? "giu" : "gu");
-  return Array.from(text.matchAll(word), ({ index }) => index);
 }
 
 function mayAccess(codebase: Codebase, path: string, symbol: CodeSymbol): boolean {

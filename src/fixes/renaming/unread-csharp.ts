@@ -1,7 +1,6 @@
-import { LIMITS } from "../../workspace/limits.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Obstacle } from "../fix.ts";
-import { offsetsOf } from "./other-languages.ts";
+import { inactiveMention, offsetsOf } from "../symbols/unread-code.ts";
 
 /** A mention of a name that no configuration can read, since the file does not parse or has more branches than are tried. */
 export function unreadMention(codebase: Codebase, path: string, names: Iterable<string>): Obstacle | undefined {
@@ -12,12 +11,8 @@ export function unreadMention(codebase: Codebase, path: string, names: Iterable<
     const reason = `This file may use the old or the new name, and has a syntax error: ${error.message} Fix that first.`;
     return { at: { path, start: error.start, end: error.end }, code: "syntax-error", reason };
   }
-  const start = offsets.find((offset) =>
-    trees.every(({ inactiveSpans }) => inactiveSpans.some((span) => span.start <= offset && offset < span.end)),
-  );
-  if (start === undefined) return undefined;
-  const extras = codebase.solution.workspace.configurationsOf(path).filter(({ isExtra }) => isExtra);
-  if (extras.length < LIMITS.extraConfigurationsPerProject) return undefined;
+  const inactive = inactiveMention(codebase, path, trees, offsets);
+  if (!inactive?.mayBeCompiled) return undefined;
   const reason = "The project has too many `#if` branches for this one to be analysed. Name its symbols with --define.";
-  return { at: { path, start, end: start }, code: "inactive-code", reason };
+  return { at: inactive.at, code: "inactive-code", reason };
 }

@@ -3,6 +3,7 @@ import { isVisibleOutsideAssembly, type MemberSymbol, type SemanticModel } from 
 import type { Project } from "../../workspace/model.ts";
 import type { Codebase } from "../codebase.ts";
 import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";
+import { wordPattern } from "../symbols/unread-code.ts";
 
 /** The code, in any language, that can call some members. */
 export class Audience {
@@ -71,9 +72,4 @@ export class Audience {
     );
     return isExposed ? this.codebase.filesMentioning("dynamic") : [];
   }
-}
-
-/** Matches an identifier, which has no character that a pattern must escape, as a whole word. */
-export function wordPattern(word: string, flags: string = ""): RegExp {
-  return new RegExp(`(?<!\\w)${word}(?!\\w)`, flags);
 }

@@ -18,7 +18,7 @@ export function checkBody(plan: Plan, { model, node }: Site, parameters: readonl
     const clash = model.tree
       .identifiers(name)
       .find((token) => isInside(token) && wouldClash(token, [node, ...removed]));
-    if (clash) plan.object(model.path, clash, { code: "name-taken", detail: name });
+    if (clash) plan.object(model.path, clash, { code: "name-collision", detail: name });
   }
 }
 

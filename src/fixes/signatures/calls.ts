@@ -49,7 +49,7 @@ function asOwnCall(plan: Plan, use: Use): OwnCall | undefined {
   if (call) plan.object(model.path, node, { code: "used-as-delegate" });
   else if (doubt && mayReach(use, family.members)) {
     const isGroup = isConversion && doubt.anyMember === undefined;
-    const code = isGroup ? "used-as-delegate" : doubt.isLateBound ? "late-bound" : "unresolved-call";
+    const code = isGroup ? "used-as-delegate" : doubt.isLateBound ? "late-bound" : "unresolved-use";
     plan.object(model.path, node, { code, detail: doubt.reason });
   }
   return undefined;

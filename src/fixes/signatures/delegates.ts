@@ -63,7 +63,7 @@ function objectIfUnknown(plan: Plan, model: SemanticModel, expression: Expressio
     (one) => "parameters" in one && one.parameters.some(({ type }) => type.kind === "parameter" || isOwn(plan, type)),
   );
   if (doubt && !takesIt && doubt.anyMember === undefined) return;
-  plan.object(model.path, expression, { code: "unresolved-call", detail: target.reason });
+  plan.object(model.path, expression, { code: "unresolved-use", detail: target.reason });
 }
 
 function planLambda(plan: Plan, model: SemanticModel, node: AnonymousFunctionExpressionSyntax): void {

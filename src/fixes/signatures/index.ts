@@ -89,11 +89,11 @@ function planOf({ codebase, includeGenerated }: Context, change: SignatureChange
 
 function checkFamily(plan: Plan): void {
   const { member, family } = plan.subject;
-  const object = (about: typeof member, code: "outside-source" | "unknown-base", detail: string): void => {
+  const object = (about: typeof member, code: "declared-outside" | "unknown-base", detail: string): void => {
     const [{ path, node } = {}] = [...about.declarations, ...about.containingType.declarations];
     if (path && node) plan.object(path, { start: nameOffsetOf(node), end: nameOffsetOf(node) }, { code, detail });
   };
-  for (const other of family.outside) object(member, "outside-source", displaySymbol(other));
+  for (const other of family.outside) object(member, "declared-outside", displaySymbol(other));
   for (const doubt of family.doubts) object(doubt.member, "unknown-base", doubt.reason);
 }
 

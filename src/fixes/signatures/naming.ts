@@ -58,7 +58,7 @@ function namingOf(model: SemanticModel, node: CallNode, filter: NamingFilter): N
   const call = isWanted.includes(true) ? model.callOf(node) : undefined;
   if (call?.kind === "unknown" && !filter.callee) {
     return {
-      code: "unresolved-call",
+      code: "unresolved-use",
       reason: `The call cannot be resolved: ${call.reason}. \`dotnet restore\` may help.`,
     };
   }

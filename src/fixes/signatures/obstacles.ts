@@ -11,16 +11,16 @@ const REASONS = {
   "method-as-delegate": (place) => `A method or a delegate is converted to it at ${place}. Use a lambda there.`,
   "late-bound": (place) => `The call at ${place} is bound at run time and may reach it. Give that call static types.`,
   reflection: (place) => `It is looked up by name at ${place}, and called unchecked. Change both by hand.`,
-  "unresolved-call": (place, detail) =>
+  "unresolved-use": (place, detail) =>
     `The code at ${place} may use it, but cannot be resolved: ${detail}. \`dotnet restore\` or a build may help.`,
   "unknown-base": (place, detail) =>
     `The member at ${place} may be tied to one that is not known: ${detail}. \`dotnet restore\` may help.`,
-  "outside-source": (_, detail) => `It overrides or implements ${detail}, which is not in the source.`,
+  "declared-outside": (_, detail) => `It overrides or implements ${detail}, which is not in the source.`,
   "called-by-compiler": (place) => `The compiler calls it for the code at ${place}. Write that call out first.`,
   "called-from-outside": (place, detail) => `The signature at ${place} is fixed by ${detail}. Change both by hand.`,
   "illegal-signature": (place, detail) => `The parameter list at ${place} would be illegal: ${detail}.`,
   "parameter-used": (place, detail) => `The parameter ${detail} is used at ${place}. Remove that use first.`,
-  "name-taken": (place, detail) => `The name ${detail} is in use at ${place}. Choose another for the new parameter.`,
+  "name-collision": (place, detail) => `The name ${detail} is in use at ${place}. Choose another for the new parameter.`,
   "signature-clash": (place, detail) =>
     `The member at ${place} would have the signature of ${detail}. Rename one of them first.`,
   "argument-effects": (place, detail) => `The call at ${place} ${detail}. Put its arguments in variables first.`,

@@ -1,23 +1,9 @@
 import type { SemanticModel } from "../../semantics/index.ts";
 import { groupBy } from "../../text/group-by.ts";
-import { LIMITS } from "../../workspace/limits.ts";
-import { type Audience, wordPattern } from "./audience.ts";
+import { F_SHARP, inactiveMention, offsetsOf, RAZOR, WEB_FORMS, wordPattern } from "../symbols/unread-code.ts";
+import type { Audience } from "./audience.ts";
 import { isUsedByName } from "./change.ts";
 import type { Plan } from "./plan.ts";
-
-/** A language that can call C#, and whose calls are not edited. */
-interface Language {
-  readonly detail: string;
-  readonly endings: readonly string[];
-  /** Most of a file is prose. */
-  readonly isMarkup?: boolean;
-}
-
-const UNREAD: readonly Language[] = [
-  { detail: "in Razor", endings: [".razor", ".cshtml", ".vbhtml"], isMarkup: true },
-  { detail: "in Web Forms markup", endings: [".aspx", ".ascx", ".master", ".ashx", ".asmx", ".asax"], isMarkup: true },
-  { detail: "in F#", endings: [".fs", ".fsi"] },
-];
 
 /** Objects to mentions of the subject in files of other languages, and in Visual Basic that is in no project of its own. */
 export function checkOtherLanguages(plan: Plan, audience: Audience): void {
@@ -29,10 +15,10 @@ export function checkOtherLanguages(plan: Plan, audience: Audience): void {
   };
   const word = wordPattern(title);
   // In prose, a method's name is code only beside a bracket, a dot, an `@`, an `=` or a `;`.
-  const inCode = new RegExp(`(?<=[.@(]|[=,]\\s*["']?)${word.source}|${word.source}(?=\\s*[(;]|<[\\w(])`);
-  for (const { detail, endings, isMarkup } of UNREAD) {
+  const inCode = new RegExp(`(?<=[.@(]|[=,]\\s*["']?)${word.source}|${word.source}(?=\\s*[(;]|<[\\w(])`, word.flags);
+  for (const { name, endings, isMarkup } of [RAZOR, WEB_FORMS, F_SHARP]) {
     const pattern = isMarkup && isUsedByName(subject.member) ? inCode : word;
-    for (const path of codebase.filesMentioning(title, { endings })) check(path, pattern, detail);
+    for (const path of codebase.filesMentioning(title, { endings })) check(path, pattern, `in ${name}`);
   }
   for (const path of codebase.solution.workspace.filesEndingIn(".vb")) {
     const isRead = codebase.projectsOf(path).some(({ language }) => language === "Visual Basic");
@@ -44,21 +30,17 @@ export function checkOtherLanguages(plan: Plan, audience: Audience): void {
 export function checkUnreadCSharp(plan: Plan, models: readonly SemanticModel[]): void {
   const { codebase, subject } = plan;
   for (const [path, versions] of groupBy(models, (model) => model.path)) {
-    const mentions = [...codebase.textOf(path).matchAll(wordPattern(subject.title, "g"))].map(({ index }) => index);
-    const [error] = mentions.length > 0 ? versions.flatMap(({ tree }) => tree.errors) : [];
+    const text = codebase.textOf(path);
+    const mentions = offsetsOf(text, subject.title);
+    const trees = mentions.length > 0 ? versions.map(({ tree }) => tree) : [];
+    const [error] = trees.flatMap(({ errors }) => errors);
     if (error) plan.object(path, error, { code: "syntax-error" });
-    const start = mentions.find(
-      (offset) =>
-        versions.every(({ tree }) => tree.inactiveSpans.some((span) => span.start <= offset && offset < span.end)) &&
-        /^\w+\s*[(<]/.test(codebase.textOf(path).slice(offset, offset + subject.title.length + 2)),
-    );
-    if (start === undefined) continue;
-    const at = { path, start, end: start };
-    const extras = codebase.solution.workspace.configurationsOf(path).filter(({ isExtra }) => isExtra);
-    if (extras.length >= LIMITS.extraConfigurationsPerProject) plan.object(path, at, { code: "inactive-code" });
-    else
-      plan.notes.add(
-        `${codebase.placeOf(at)} mentions ${subject.title} in code that can never be compiled, which is left as it is.`,
-      );
+    const calls = mentions.filter((offset) => /^\s*[(<]/.test(text.slice(offset + subject.title.length)));
+    const inactive = inactiveMention(codebase, path, trees, calls);
+    if (inactive?.mayBeCompiled) plan.object(path, inactive.at, { code: "inactive-code" });
+    else if (inactive) {
+      const place = codebase.placeOf(inactive.at);
+      plan.notes.add(`${place} mentions ${subject.title} in code that can never be compiled, which is left as it is.`);
+    }
   }
 }

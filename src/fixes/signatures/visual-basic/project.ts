@@ -5,7 +5,8 @@ import { lambdaSignatureOf } from "../../../semantics/well-known.ts";
 import { VisualBasicFile } from "../../../syntax/visual-basic/index.ts";
 import type { Project } from "../../../workspace/model.ts";
 import type { Codebase } from "../../codebase.ts";
-import { Audience, wordPattern } from "../audience.ts";
+import { wordPattern } from "../../symbols/unread-code.ts";
+import { Audience } from "../audience.ts";
 import { type Overload, overloadOf } from "./overloads.ts";
 
 /** Names that a type in source may share with a delegate of the framework. */
