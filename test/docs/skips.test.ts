@@ -11,7 +11,7 @@ const SPELLINGS = [
 
 function codesIn(text) {
   const quoted = SPELLINGS.flatMap((spelling) => [...text.matchAll(spelling)]).flatMap(([, value]) => [
-    ...value.matchAll(/(?<![=!]== )"([a-z]+(?:-[a-z]+)*)"/g),
+    ...value.matchAll(/(?<![=!]== |\[)"([a-z]+(?:-[a-z]+)*)"/g),
   ]);
   const table = /^const REASONS = \{.*?^\}/ms.exec(text)?.[0] ?? "";
   return [...quoted, ...table.matchAll(/^ {2}"?([a-z-]+)"?:/gm)].map(([, code]) => code);
