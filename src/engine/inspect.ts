@@ -5,7 +5,6 @@ import { homeTypeOf } from "../fixes/symbols/reach.ts";
 import { findReferences, type Reference } from "../fixes/symbols/references.ts";
 import { findSource, type SourceLocation } from "../metadata/source-location.ts";
 import type { AssemblySymbol } from "../semantics/assembly-symbol.ts";
-import { cached } from "../semantics/collections.ts";
 import {
   type CodeSymbol,
   displaySymbol,
@@ -14,6 +13,7 @@ import {
   type OccurrenceKind,
 } from "../semantics/index.ts";
 import { nameOffsetOf } from "../semantics/symbol-key.ts";
+import { cached } from "../text/caches.ts";
 import { LineMap } from "../text/lines.ts";
 import { summarizeNotes } from "../workspace/index.ts";
 import { codebaseOf } from "./codebase.ts";

@@ -1,5 +1,5 @@
 import type { Fix, Location } from "../fixes/fix.ts";
-import { cached } from "../workspace/cached.ts";
+import { cached } from "../text/caches.ts";
 import type { Job } from "./job.ts";
 
 /** A fix of a refactoring that had to wait. */

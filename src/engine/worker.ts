@@ -1,7 +1,7 @@
 import { on } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { memoized } from "../text/caches.ts";
 import { UserError } from "../text/user-error.ts";
-import { memoized } from "../workspace/cached.ts";
 import { Draft, type Setup } from "./draft.ts";
 import { type FileReport, FileVisitor } from "./file-visitor.ts";
 import { Job } from "./job.ts";

@@ -1,3 +1,4 @@
+import { append } from "../text/collections.ts";
 import { compareSpans, type Span, type TextEdit } from "../text/edits.ts";
 import type { FileEdit, Fix } from "./fix.ts";
 import { countBefore } from "./span-set.ts";
@@ -47,11 +48,7 @@ export function normalizeEdits(text: string, edits: readonly TextEdit[]): TextEd
 
 export function groupByPath(edits: Iterable<FileEdit>): Map<string, TextEdit[]> {
   const groups = new Map<string, TextEdit[]>();
-  for (const { path, start, end, text } of edits) {
-    const group = groups.get(path) ?? [];
-    groups.set(path, group);
-    group.push({ start, end, text });
-  }
+  for (const { path, start, end, text } of edits) append(groups, path, { start, end, text });
   return groups;
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { groupBy } from "../text/group-by.ts";
+import { groupBy } from "../text/collections.ts";
 import { toJson } from "./json.ts";
 import { type Report, ruleOf } from "./report.ts";
 

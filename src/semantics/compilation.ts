@@ -1,8 +1,9 @@
+import { cached } from "../text/caches.ts";
+import { concat } from "../text/collections.ts";
 import type { Configuration } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
-import { cached, concat } from "./collections.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
 import { consultCompilation, consultNamespace, unrecorded } from "./sharing/footprint.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";

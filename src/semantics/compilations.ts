@@ -1,6 +1,6 @@
+import { cached, idOf } from "../text/caches.ts";
 import type { AssemblyReference, Configuration, Project, SourceReader } from "../workspace/model.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
-import { cached, idOf } from "./collections.ts";
 import { Compilation } from "./compilation.ts";
 import { CORE_LIBRARY } from "./core-library/index.ts";
 import { Libraries } from "./libraries.ts";

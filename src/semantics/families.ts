@@ -1,6 +1,7 @@
 import { hasSlot } from "../syntax/index.ts";
+import { cached } from "../text/caches.ts";
+import { append } from "../text/collections.ts";
 import type { Project } from "../workspace/model.ts";
-import { append, cached } from "./collections.ts";
 import type { Compilation } from "./compilation.ts";
 import { documentationIdOf } from "./documentation-id.ts";
 import { type Link, linksIn, simpleNameOf } from "./member-links.ts";

@@ -1,7 +1,7 @@
+import { cached } from "../text/caches.ts";
 import type { AssemblyReference, SourceReader } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol, TypeResolver } from "./assembly-symbol.ts";
-import { cached } from "./collections.ts";
 import { ImportedAssembly } from "./imported/imported-assembly.ts";
 import { consultCompilation } from "./sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "./symbols.ts";

@@ -1,6 +1,6 @@
 import type { Conditions } from "../syntax/conditions.ts";
+import { cached, idOf } from "../text/caches.ts";
 import type { Configuration, Project, Workspace } from "../workspace/model.ts";
-import { cached, idOf } from "./collections.ts";
 import type { Compilation } from "./compilation.ts";
 import { Compilations, SharedReferences } from "./compilations.ts";
 import type { Libraries } from "./libraries.ts";

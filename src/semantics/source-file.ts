@@ -1,6 +1,6 @@
 import { activeBranches, activeSignature, type Conditions, scanConditions } from "../syntax/conditions.ts";
 import { parse, type SyntaxTree } from "../syntax/index.ts";
-import { cached } from "./collections.ts";
+import { cached } from "../text/caches.ts";
 
 /** What decides the shape of a file's tree. */
 export interface Dialect {

@@ -1,7 +1,7 @@
 import { Assembly, BadImageError } from "../metadata/assembly.ts";
 import { type Conditions, scanConditions } from "../syntax/conditions.ts";
+import { memoized } from "../text/caches.ts";
 import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
-import { memoized } from "./cached.ts";
 import type { Disk } from "./files/disk.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";

@@ -1,7 +1,7 @@
 // Renames symbols and reorders parameters at random, to see how much is applied and whether the code still builds.
 import { parseArgs } from "node:util";
 import { applyChanges } from "../../src/engine/apply/index.ts";
-import { groupBy } from "../../src/text/group-by.ts";
+import { groupBy } from "../../src/text/collections.ts";
 import { UserError } from "../../src/text/user-error.ts";
 import { type Attempt, Shuffler } from "./shuffler.ts";
 

@@ -1,4 +1,3 @@
-import { cached } from "../../semantics/collections.ts";
 import type { NameFault } from "../../semantics/declarations/fault.ts";
 import { significanceOfName } from "../../semantics/declarations/known-names.ts";
 import { nameFaultsOf } from "../../semantics/declarations/name-faults.ts";
@@ -13,6 +12,7 @@ import {
 import { modelsThatDiffer } from "../../semantics/references/lexical.ts";
 import { SymbolSet } from "../../semantics/references/symbol-set.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
+import { cached } from "../../text/caches.ts";
 import { inConfiguration } from "../agreement.ts";
 import type { Codebase } from "../codebase.ts";
 import { type FileEdit, type Location, locationOf, type Obstacle } from "../fix.ts";

@@ -1,5 +1,5 @@
-import { cached } from "../../semantics/collections.ts";
 import { isVisibleOutsideAssembly, type MemberSymbol, type SemanticModel } from "../../semantics/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Project } from "../../workspace/model.ts";
 import type { Codebase } from "../codebase.ts";
 import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";

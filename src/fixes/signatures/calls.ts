@@ -4,7 +4,7 @@ import { isStandIn, type Use, usesIn } from "../../semantics/calls/uses.ts";
 import type { Call, SemanticModel, UnresolvedCall } from "../../semantics/index.ts";
 import { checkCapturedText } from "../../semantics/meaning/captured-text.ts";
 import { hasModifier } from "../../semantics/source/modifiers.ts";
-import { groupBy } from "../../text/group-by.ts";
+import { groupBy } from "../../text/collections.ts";
 import { remove } from "../edits/basic.ts";
 import { type CallEdit, editCall } from "./arguments.ts";
 import type { SignatureOptions, Subject } from "./change.ts";

@@ -1,6 +1,6 @@
 import { displaySymbol, familyOf, type SemanticModel } from "../../semantics/index.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
-import { groupBy } from "../../text/group-by.ts";
+import { groupBy } from "../../text/collections.ts";
 import type { Codebase } from "../codebase.ts";
 import type { FileEdit, Obstacle } from "../fix.ts";
 import type { RefactorContext } from "../transform.ts";

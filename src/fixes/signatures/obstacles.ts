@@ -20,7 +20,8 @@ const REASONS = {
   "called-from-outside": (place, detail) => `The signature at ${place} is fixed by ${detail}. Change both by hand.`,
   "illegal-signature": (place, detail) => `The parameter list at ${place} would be illegal: ${detail}.`,
   "parameter-used": (place, detail) => `The parameter ${detail} is used at ${place}. Remove that use first.`,
-  "name-collision": (place, detail) => `The name ${detail} is in use at ${place}. Choose another for the new parameter.`,
+  "name-collision": (place, detail) =>
+    `The name ${detail} is in use at ${place}. Choose another for the new parameter.`,
   "signature-clash": (place, detail) =>
     `The member at ${place} would have the signature of ${detail}. Rename one of them first.`,
   "argument-effects": (place, detail) => `The call at ${place} ${detail}. Put its arguments in variables first.`,

@@ -1,7 +1,6 @@
 import { anchorOf } from "../../semantics/calls/argument-lists.ts";
 import { mayReach } from "../../semantics/calls/possible-targets.ts";
 import { type Use, useAt } from "../../semantics/calls/uses.ts";
-import { cached } from "../../semantics/collections.ts";
 import { ancestryOf } from "../../semantics/hierarchy.ts";
 import {
   type Call,
@@ -15,6 +14,7 @@ import { asDeclared, hasSameSignature, membersOf } from "../../semantics/overrid
 import { memberDeclaredBy } from "../../semantics/source/declared-symbols.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
 import { instanceType, unknownPartOf } from "../../semantics/types.ts";
+import { cached } from "../../text/caches.ts";
 import type { Span } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
 import { skipSpaces } from "../edits/layout.ts";

@@ -1,6 +1,6 @@
 import type { Node, SeparatedList } from "../../syntax/index.ts";
+import { groupBy } from "../../text/collections.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
-import { groupBy } from "../../text/group-by.ts";
 import { type ListItem, rearrangeList } from "../edits/lists.ts";
 import { type FileEdit, inFile } from "../fix.ts";
 import { compareOuterFirst } from "../merge.ts";

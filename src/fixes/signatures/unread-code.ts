@@ -1,5 +1,5 @@
 import type { SemanticModel } from "../../semantics/index.ts";
-import { groupBy } from "../../text/group-by.ts";
+import { groupBy } from "../../text/collections.ts";
 import { F_SHARP, inactiveMention, offsetsOf, RAZOR, WEB_FORMS, wordPattern } from "../symbols/unread-code.ts";
 import type { Audience } from "./audience.ts";
 import { isUsedByName } from "./change.ts";

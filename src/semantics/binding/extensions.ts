@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax/index.ts";
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { instanceType, type Unknown } from "../types.ts";
 import { isAccessible } from "./accessibility.ts";

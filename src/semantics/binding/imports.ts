@@ -6,7 +6,7 @@ import {
   type TypeSyntax,
   type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
 import { consultCompilation } from "../sharing/footprint.ts";
 import { namespaceAround, outlineOf } from "../source/outline.ts";

@@ -10,7 +10,8 @@ import {
   type SingleVariableDesignationSyntax,
   type VariableDeclaratorSyntax,
 } from "../../syntax/index.ts";
-import { append, cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
+import { append } from "../../text/collections.ts";
 import type { Binder } from "./binder.ts";
 
 export type VariableNode =

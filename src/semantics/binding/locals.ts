@@ -6,7 +6,7 @@ import {
   type Node,
   type TypeSyntax,
 } from "../../syntax/index.ts";
-import { lazy } from "../collections.ts";
+import { lazy } from "../../text/caches.ts";
 import { hasModifier } from "../source/modifiers.ts";
 import type { Constant, Declaration, LocalSymbol, VariableSymbol } from "../symbols.ts";
 import { arrayType, NONE, type Type, type Unknown, unknown } from "../types.ts";

@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax/index.ts";
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
 import { displayType } from "../display.ts";
 import { ancestryOf, boundsOf, derivesFrom, isValueType } from "../hierarchy.ts";

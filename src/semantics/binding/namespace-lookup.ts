@@ -1,5 +1,5 @@
+import { cached } from "../../text/caches.ts";
 import { isSubstitute } from "../assembly-symbol.ts";
-import { cached } from "../collections.ts";
 import { qualify } from "../display.ts";
 import { SourceType } from "../source/source-type.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";

@@ -1,6 +1,6 @@
 import type { Assembly } from "../../metadata/assembly.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
-import { groupBy } from "../../text/group-by.ts";
+import { groupBy } from "../../text/collections.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
 import { consultCompilation } from "../sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";

@@ -1,7 +1,7 @@
 import { FieldFlags, hasFlag, TypeFlags } from "../../metadata/flags.ts";
 import { isTokenOf, type Token } from "../../metadata/tokens.ts";
 import { withoutArity } from "../../metadata/type-names.ts";
-import { groupBy } from "../../text/group-by.ts";
+import { groupBy } from "../../text/collections.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
 import { consultType } from "../sharing/footprint.ts";
 import type {

@@ -1,5 +1,5 @@
+import { cached } from "../../text/caches.ts";
 import type { TextEdit } from "../../text/edits.ts";
-import { cached } from "../collections.ts";
 import type { SemanticModel } from "../semantic-model.ts";
 import { checkCapturedText, checkRewrittenArguments } from "./captured-text.ts";
 import { Comparison } from "./comparison.ts";

@@ -1,4 +1,4 @@
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import type { Constant, MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import { NONE, type Type, withAnnotation } from "../types.ts";
 import { canHoldNull, MAYBE_NULL, NOT_NULL, type NullState, stateOf } from "./annotations.ts";

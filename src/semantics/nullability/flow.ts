@@ -7,9 +7,9 @@ import type {
   Token,
   VariableDeclaratorSyntax,
 } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Bound } from "../binding/bound.ts";
-import { cached } from "../collections.ts";
 import type { MemberSymbol } from "../symbols.ts";
 import type { Type } from "../types.ts";
 import {

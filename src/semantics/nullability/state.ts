@@ -1,4 +1,4 @@
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import { MAYBE_NULL, NOT_NULL, NULL_IF_ARGUMENT_IS, type NullState } from "./annotations.ts";
 
 /** The compiler follows a path of members no further. It also ends the growth of `node.Next = node` in a loop. */

@@ -1,8 +1,8 @@
 import type { IdentifierNameSyntax, Node, TypeSyntax } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { localSymbol } from "../binding/locals.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
-import { cached } from "../collections.ts";
 import type { DeclarationNode } from "./flow.ts";
 
 /** The variable that a type declares; of several, the one with this name, or else the first. */

@@ -5,11 +5,11 @@ import {
   type Node,
   type SyntaxTree,
 } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { constantOf } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
 import { bindType } from "../binding/type-syntax.ts";
-import { cached } from "../collections.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { attributeUse } from "../source/attributes.ts";
 import { parameterDeclaredBy, typeAround } from "../source/declared-symbols.ts";

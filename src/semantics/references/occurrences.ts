@@ -6,11 +6,11 @@ import {
   type SyntaxTree,
   type Token,
 } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { lookUpMember } from "../binding/member-lookup.ts";
 import { symbolDeclaredBy } from "../binding/node-symbols.ts";
 import { lookUpSimpleName } from "../binding/simple-names.ts";
-import { cached } from "../collections.ts";
 import { typeAround } from "../source/declared-symbols.ts";
 import type { CodeSymbol } from "../symbols.ts";
 import { instanceType, NONE } from "../types.ts";

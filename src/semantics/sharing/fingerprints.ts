@@ -1,4 +1,4 @@
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import { displayType } from "../display.ts";
 import { SourceType } from "../source/source-type.ts";
 import type {

@@ -1,5 +1,5 @@
+import { cached } from "../../text/caches.ts";
 import { globalImportsOf } from "../binding/imports.ts";
-import { cached } from "../collections.ts";
 import type { Compilation } from "../compilation.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";

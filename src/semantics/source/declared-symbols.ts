@@ -5,8 +5,8 @@ import {
   type Node,
   type ParameterSyntax,
 } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import { type Binder, memoized } from "../binding/binder.ts";
-import { cached } from "../collections.ts";
 import { consultNamespace, consultType } from "../sharing/footprint.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import type { WrittenMember } from "./member-table.ts";

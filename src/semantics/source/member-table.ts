@@ -8,9 +8,10 @@ import {
   type MemberDeclarationSyntax,
   type Node,
 } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
+import { append } from "../../text/collections.ts";
 import type { Binder } from "../binding/binder.ts";
 import { operatorName } from "../binding/operator-names.ts";
-import { append, cached } from "../collections.ts";
 import { asDeclared, hasSameSignature } from "../overriding.ts";
 import type { MemberSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";

@@ -10,7 +10,7 @@ import {
   type SyntaxTree,
   type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
-import { cached } from "../collections.ts";
+import { cached } from "../../text/caches.ts";
 import { qualify } from "../display.ts";
 
 export type TypeNode = BaseTypeDeclarationSyntax | DelegateDeclarationSyntax;

@@ -1,5 +1,6 @@
+import { cached, lazy } from "../../text/caches.ts";
+import { append } from "../../text/collections.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
-import { append, cached, lazy } from "../collections.ts";
 import type { Compilation } from "../compilation.ts";
 import type { TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";

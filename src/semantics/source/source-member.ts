@@ -16,10 +16,10 @@ import type {
   VariableDeclaratorSyntax,
 } from "../../syntax/index.ts";
 import { hasSlot } from "../../syntax/index.ts";
+import { lazy } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { constantInitializer, enumMemberValue } from "../binding/constants.ts";
 import { bindType } from "../binding/type-syntax.ts";
-import { lazy } from "../collections.ts";
 import type {
   Accessibility,
   AttributeUse,

@@ -6,9 +6,9 @@ import type {
   TypeParameterConstraintSyntax,
   TypeParameterSyntax,
 } from "../../syntax/index.ts";
+import { lazy } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { bindType } from "../binding/type-syntax.ts";
-import { lazy } from "../collections.ts";
 import { mapOnto, overriddenBy } from "../overriding.ts";
 import { substitute } from "../substitution.ts";
 import type { Constraints, Declaration, MethodSymbol, TypeParameterSymbol, TypeSymbol } from "../symbols.ts";

@@ -1,7 +1,8 @@
 import { isRecordDeclaration, isTypeDeclaration, type Node } from "../../syntax/index.ts";
+import { cached, idOf, lazy } from "../../text/caches.ts";
+import { append } from "../../text/collections.ts";
 import type { Binder } from "../binding/binder.ts";
 import { bindType } from "../binding/type-syntax.ts";
-import { append, cached, idOf, lazy } from "../collections.ts";
 import { qualify } from "../display.ts";
 import { consultType } from "../sharing/footprint.ts";
 import type { IndexedFile } from "../source-file.ts";

@@ -1,6 +1,6 @@
 import type { Node } from "../../syntax/index.ts";
+import { groupBy } from "../../text/collections.ts";
 import { applyEdits, compareSpans, type Span, type TextEdit } from "../../text/edits.ts";
-import { groupBy } from "../../text/group-by.ts";
 import { displaySymbol } from "../display.ts";
 import { checkTrivia } from "../meaning/check.ts";
 import { firstRefusal } from "../meaning/facts.ts";

@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/index.ts";
+import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
-import { cached } from "../collections.ts";
 import type { Compilation } from "../compilation.ts";
 import type { SemanticModel } from "../semantic-model.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";

@@ -1,5 +1,5 @@
 import type { Condition } from "../../syntax/conditions.ts";
-import { memoized, once } from "../cached.ts";
+import { memoized, once } from "../../text/caches.ts";
 import {
   CORE,
   DESKTOP,

@@ -1,4 +1,4 @@
-import { memoized } from "../cached.ts";
+import { memoized } from "../../text/caches.ts";
 import { shortName } from "../frameworks.ts";
 import { LIMITS } from "../limits.ts";
 import type { Configuration, References, SourceReader } from "../model.ts";

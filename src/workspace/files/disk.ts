@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
+import { memoized } from "../../text/caches.ts";
 import { decode } from "../../text/encoding.ts";
-import { memoized } from "../cached.ts";
 import type { Notes } from "../notes.ts";
 import { foldersUpFrom } from "./paths.ts";
 import type { Entry, Store } from "./stores.ts";

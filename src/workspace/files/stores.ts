@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { cached } from "../cached.ts";
+import { cached } from "../../text/caches.ts";
 import { LIMITS } from "../limits.ts";
 
 export interface Entry {

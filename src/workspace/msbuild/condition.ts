@@ -1,4 +1,4 @@
-import { memoized } from "../cached.ts";
+import { memoized } from "../../text/caches.ts";
 import { compareVersions } from "../frameworks.ts";
 import { LIMITS } from "../limits.ts";
 import { endOfParentheses, endOfQuotes, isKnown } from "./strings.ts";

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { cached, memoized } from "../cached.ts";
+import { cached, memoized } from "../../text/caches.ts";
 import { resolveWritten } from "../files/paths.ts";
 import type { XmlElement } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";

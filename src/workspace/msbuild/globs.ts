@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import picomatch from "picomatch";
-import { memoized } from "../cached.ts";
+import { memoized } from "../../text/caches.ts";
 import { type Disk, looseName } from "../files/disk.ts";
 import { isInside, resolveWritten } from "../files/paths.ts";
 import { TOOL_FOLDERS } from "../files/repository.ts";

@@ -1,5 +1,5 @@
 import { dirname, parse, relative, sep } from "node:path";
-import { cached } from "../cached.ts";
+import { cached } from "../../text/caches.ts";
 import { looseName } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { LIMITS } from "../limits.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { cached } from "../cached.ts";
+import { cached } from "../../text/caches.ts";
 import { descendantsNamed } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
 import { type Assumptions, Evaluation } from "../msbuild/evaluation.ts";

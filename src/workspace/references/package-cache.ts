@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { memoized, once } from "../cached.ts";
+import { memoized, once } from "../../text/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { foldersUpFrom, hasEnding, resolveWritten } from "../files/paths.ts";
 import { descendantsNamed, element, tryParseXml, type XmlElement, XmlError } from "../files/xml.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { cached, memoized } from "../cached.ts";
+import { cached, memoized } from "../../text/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { Json } from "../files/json.ts";
 import { CORE, compareVersions, type Framework, parseFramework } from "../frameworks.ts";

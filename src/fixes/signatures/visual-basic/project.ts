@@ -1,8 +1,8 @@
-import { cached } from "../../../semantics/collections.ts";
 import type { MemberSymbol } from "../../../semantics/index.ts";
 import type { SourceType } from "../../../semantics/source/source-type.ts";
 import { lambdaSignatureOf } from "../../../semantics/well-known.ts";
 import { VisualBasicFile } from "../../../syntax/visual-basic/index.ts";
+import { cached } from "../../../text/caches.ts";
 import type { Project } from "../../../workspace/model.ts";
 import type { Codebase } from "../../codebase.ts";
 import { wordPattern } from "../../symbols/unread-code.ts";
