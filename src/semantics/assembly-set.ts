@@ -1,19 +1,25 @@
 import { cached } from "../text/caches.ts";
-import { append } from "../text/collections.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import { NONE } from "./types.ts";
 
+/** The assemblies that have types in one namespace, and what they have answered. */
+interface Holders {
+  readonly assemblies: AssemblySymbol[];
+  readonly types: Map<string, readonly TypeSymbol[]>;
+  readonly extensions: Map<string, readonly TypeSymbol[]>;
+}
+
 /** Several assemblies, searched as one. */
 export class AssemblySet {
-  private readonly byNamespace = new Map<string, AssemblySymbol[]>();
+  private readonly byNamespace = new Map<string, Holders>();
   private readonly namespaces = new Set([""]);
-  private readonly types = new Map<string, readonly TypeSymbol[]>();
-  private readonly extensions = new Map<string, readonly TypeSymbol[]>();
 
   constructor(assemblies: readonly AssemblySymbol[]) {
+    const noHolders = (): Holders => ({ assemblies: [], types: new Map(), extensions: new Map() });
     for (const assembly of assemblies) {
-      for (const namespace of assembly.namespaces) append(this.byNamespace, namespace, assembly);
+      for (const namespace of assembly.namespaces)
+        cached(this.byNamespace, namespace, noHolders).assemblies.push(assembly);
     }
     for (const namespace of this.byNamespace.keys()) {
       for (let end = namespace.length; end > 0; end = namespace.lastIndexOf(".", end - 1)) {
@@ -29,14 +35,14 @@ export class AssemblySet {
   typesNamed(namespace: string, name: string): readonly TypeSymbol[] {
     const holders = this.byNamespace.get(namespace);
     if (!holders) return NONE;
-    return cached(this.types, `${namespace} ${name}`, () => holders.flatMap((one) => one.typesNamed(namespace, name)));
+    return cached(holders.types, name, () => holders.assemblies.flatMap((one) => one.typesNamed(namespace, name)));
   }
 
   extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
     const holders = this.byNamespace.get(namespace);
     if (!holders) return NONE;
-    return cached(this.extensions, `${namespace} ${memberName}`, () =>
-      holders.flatMap((one) => one.extensionClasses(namespace, memberName)),
+    return cached(holders.extensions, memberName, () =>
+      holders.assemblies.flatMap((one) => one.extensionClasses(namespace, memberName)),
     );
   }
 }

@@ -16,8 +16,6 @@ export interface ExtensionScope {
 
 type Collected = readonly [own: readonly FoundMember[], imported: readonly FoundMember[]];
 
-const byName = new WeakMap<NamespaceScope, Map<string, Collected>>();
-
 /**
  * The extension methods and the members of `extension` blocks with this name, nearest scope first (§12.8.10.3): for
  * each namespace its own, and then those that its directives import.
@@ -27,8 +25,7 @@ export function extensionScopesAt(binder: Binder, at: Node, name: string): Exten
     isAccessible(binder, at, origin) && isAccessible(binder, at, symbol);
   const scopes: ExtensionScope[] = [];
   for (const scope of namespaceScopesAt(binder, at)) {
-    const names = cached(byName, scope, () => new Map<string, Collected>());
-    const [own, imported] = cached(names, name, () => collect(binder, scope, name));
+    const [own, imported] = cached(scope.extensions, name, () => collect(binder, scope, name));
     const { gap } = scope.imports;
     if (own.length > 0) scopes.push({ members: own.filter(isVisible), gap: undefined });
     if (imported.length > 0 || gap) scopes.push({ members: imported.filter(isVisible), gap });

@@ -10,10 +10,11 @@ import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
 import { consultCompilation } from "../sharing/footprint.ts";
 import { namespaceAround, outlineOf } from "../source/outline.ts";
-import type { NamespaceSymbol } from "../symbols.ts";
+import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 import { type NamedType, type Unknown, unknown } from "../types.ts";
 import { type Binder, memoized } from "./binder.ts";
-import type { NamespaceName, TypeName } from "./bound.ts";
+import type { Bound, FoundMember, NamespaceName, TypeName } from "./bound.ts";
+import type { NameUse } from "./member-lookup.ts";
 import { bindNamespaceOrType, type NamespaceOrType } from "./type-syntax.ts";
 
 export type NamespaceNode = CompilationUnitSyntax | BaseNamespaceDeclarationSyntax;
@@ -81,6 +82,17 @@ export interface NamespaceScope {
   readonly namespace: NamespaceSymbol;
   readonly imports: Imports;
   readonly externAliases: readonly string[];
+  /** What names without type arguments mean here and further out, by usage and name. */
+  readonly meanings: Record<NameUse["usage"], Map<string, Bound | undefined>>;
+  /** The types in the imported namespaces, by name and arity. */
+  readonly importedTypes: Map<string, readonly TypeSymbol[]>;
+  /** The extension members of a name: the namespace's own, and those that it imports. */
+  readonly extensions: Map<string, readonly [own: readonly FoundMember[], imported: readonly FoundMember[]]>;
+}
+
+function newScope(namespace: NamespaceSymbol, imports: Imports, externAliases: readonly string[]): NamespaceScope {
+  const meanings = { type: new Map(), value: new Map(), invoked: new Map() };
+  return { namespace, imports, externAliases, meanings, importedTypes: new Map(), extensions: new Map() };
 }
 
 const NO_IMPORTS = new Imports([]);
@@ -100,7 +112,7 @@ const scopesIn: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope
   const own = node.usings.filter((using) => !using.globalKeyword).map((using) => ({ binder, node: using }));
   const directives = node.kind === "CompilationUnit" ? [...globalDirectivesOf(binder.compilation), ...own] : own;
   return scopesForDirectives(binder, node).map((scope, index) =>
-    index === 0 ? { ...scope, imports: new Imports(directives) } : scope,
+    index === 0 ? newScope(scope.namespace, new Imports(directives), scope.externAliases) : scope,
   );
 });
 
@@ -112,7 +124,7 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
     const scopes: NamespaceScope[] = [];
     let name = namespaceAround(node);
     do {
-      scopes.push({ namespace: binder.compilation.namespace(name), imports: NO_IMPORTS, externAliases });
+      scopes.push(newScope(binder.compilation.namespace(name), NO_IMPORTS, externAliases));
       name = name.slice(0, Math.max(name.lastIndexOf("."), 0));
     } while (name.length > depth);
     return [...scopes, ...outer];

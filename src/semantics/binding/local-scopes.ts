@@ -12,7 +12,7 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import { append } from "../../text/collections.ts";
-import type { Binder } from "./binder.ts";
+import { type Binder, memoized } from "./binder.ts";
 
 export type VariableNode =
   VariableDeclaratorSyntax | SingleVariableDesignationSyntax | ForEachStatementSyntax | CatchDeclarationSyntax;
@@ -99,20 +99,16 @@ class LocalIndex {
   }
 }
 
-const indexes = new WeakMap<Node, LocalIndex>();
-
-function localsUnder(root: Node, name: string): ReadonlyMap<Node | undefined, LocalNode> | undefined {
-  return cached(indexes, root, () => new LocalIndex(root)).named(name);
-}
+const localIndexOf: (binder: Binder, root: Node) => LocalIndex = memoized((_, root) => new LocalIndex(root));
 
 /** Finds the local of this name that a scope declares. Undefined where no scope has one. */
 export function localsNamed(binder: Binder, name: string): ((scope: Node) => LocalNode | undefined) | undefined {
   let graft = binder.nesting;
   while (graft && !graft.replaces) graft = graft.outer.nesting;
-  const original = localsUnder(binder.tree.root, name);
+  const original = localIndexOf(binder, binder.tree.root).named(name);
   if (!graft?.replaces) return original && ((scope) => original.get(scope));
   const { start, end } = graft.replaces;
-  const grafted = localsUnder(graft.region, name);
+  const grafted = localIndexOf(binder, graft.region).named(name);
   if (!original && !grafted) return undefined;
   return (scope) => {
     const kept = original?.get(scope);

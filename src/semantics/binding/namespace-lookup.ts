@@ -30,12 +30,18 @@ export function lookUpInNamespace(
   );
 }
 
-const importedNames = new WeakMap<NamespaceScope, Map<string, readonly TypeSymbol[]>>();
-
 /** The last steps of §12.8.4: each namespace around the name, then its aliases, then what it imports. */
 export function lookUpInNamespaces(binder: Binder, use: NameUse): Bound | undefined {
+  const scopes = namespaceScopesAt(binder, use.at);
+  const known = use.typeArguments.length === 0 ? scopes[0]?.meanings[use.usage] : undefined;
+  return known
+    ? cached(known, use.name, () => lookUpInScopes(binder, scopes, use))
+    : lookUpInScopes(binder, scopes, use);
+}
+
+function lookUpInScopes(binder: Binder, scopes: readonly NamespaceScope[], use: NameUse): Bound | undefined {
   let gap: Unknown | undefined;
-  for (const scope of namespaceScopesAt(binder, use.at)) {
+  for (const scope of scopes) {
     const direct = lookUpInNamespace(binder, scope.namespace, use) ?? lookUpAlias(binder, scope, use);
     if (direct) return gap ?? direct;
     const imported = lookUpImported(binder, scope, use);
@@ -64,10 +70,8 @@ function lookUpImported(binder: Binder, scope: NamespaceScope, use: NameUse): Bo
   const definitions =
     use.usage === "invoked"
       ? []
-      : cached(
-          cached(importedNames, scope, () => new Map<string, readonly TypeSymbol[]>()),
-          `${use.name}\`${use.typeArguments.length}`,
-          () => imports.namespaces.flatMap((namespace) => typesIn(binder, namespace, use)),
+      : cached(scope.importedTypes, `${use.name}\`${use.typeArguments.length}`, () =>
+          imports.namespaces.flatMap((namespace) => typesIn(binder, namespace, use)),
         );
   const { nestedTypes, members } = staticallyImported(binder, imports, use);
   const types = [...definitions.map((type) => namedType(type, use.typeArguments)), ...nestedTypes];
@@ -107,9 +111,11 @@ function staticallyImported(
 /** The accessible types of one full name. A `file` type hides the others, and the project's own hides a reference's. */
 function typesIn(binder: Binder, namespace: NamespaceSymbol, use: NameUse): readonly TypeSymbol[] {
   const { compilation } = binder;
-  const types = compilation
-    .typesNamed(namespace, use.name)
-    .filter((type) => type.typeParameters.length === use.typeArguments.length && isAccessible(binder, use.at, type));
+  const named = compilation.typesNamed(namespace, use.name);
+  if (named.length === 0) return named;
+  const types = named.filter(
+    (type) => type.typeParameters.length === use.typeArguments.length && isAccessible(binder, use.at, type),
+  );
   if (types.length < 2) return types;
   const preferred =
     types.find((type) => type instanceof SourceType && type.onlyFile) ??

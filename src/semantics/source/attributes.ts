@@ -4,10 +4,12 @@ import { constantOf } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
 import { bindAttributeType } from "../binding/type-syntax.ts";
 import type { AttributeUse, Constant } from "../symbols.ts";
+import { NONE } from "../types.ts";
 import { dottedName } from "./outline.ts";
 
 /** The attributes in the lists, those on a return value too, but not those on a backing field. */
-export function attributesOf(binder: Binder, lists: readonly AttributeListSyntax[]): AttributeUse[] {
+export function attributesOf(binder: Binder, lists: readonly AttributeListSyntax[]): readonly AttributeUse[] {
+  if (lists.length === 0) return NONE;
   return lists
     .filter(({ target, parent }) => target?.identifier.text !== "field" || parent?.kind === "FieldDeclaration")
     .flatMap(({ attributes }) => attributes.map((attribute) => attributeUse(binder, attribute)));

@@ -15,7 +15,11 @@ import { SourceMember, SourceMethod } from "./source-member.ts";
 import { parameterSymbol } from "./source-parameter.ts";
 import type { SourceType } from "./source-type.ts";
 
-const childIndexes = new WeakMap<Node, Map<Node, number>>();
+const childIndexesOf: (binder: Binder, parent: Node) => ReadonlyMap<Node, number> = memoized(
+  (_, parent) => new Map(parent.children().map((child, index) => [child, index])),
+);
+
+const childrenOf: (binder: Binder, parent: Node) => readonly Node[] = memoized((_, parent) => parent.children());
 
 /** The node in the index that stands where this one does. The two trees differ only inside bodies. */
 const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoized((binder, node) => {
@@ -24,8 +28,8 @@ const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoized
   if (nesting?.replaces && nesting.region === node) return indexedNodeOf(nesting.outer, nesting.replaces);
   const { parent } = node;
   if (!parent) return binder.file.tree.root;
-  const indexes = cached(childIndexes, parent, () => new Map(parent.children().map((child, index) => [child, index])));
-  const twin = indexedNodeOf(binder, parent)?.children()[indexes.get(node) ?? -1];
+  const indexedParent = indexedNodeOf(binder, parent);
+  const twin = indexedParent && childrenOf(binder, indexedParent)[childIndexesOf(binder, parent).get(node) ?? -1];
   return twin?.kind === node.kind ? twin : undefined;
 });
 

@@ -21,6 +21,7 @@ class SourceParameter implements ParameterSymbol {
   readonly ordinal: number;
   readonly refKind: RefKind;
   readonly isParams: boolean;
+  private ownAttributes: readonly AttributeUse[] | undefined;
 
   constructor(
     private readonly binder: Binder,
@@ -53,7 +54,8 @@ class SourceParameter implements ParameterSymbol {
   }
 
   get attributes(): readonly AttributeUse[] {
-    return attributesOf(this.binder, this.node.attributeLists);
+    this.ownAttributes ??= attributesOf(this.binder, this.node.attributeLists);
+    return this.ownAttributes;
   }
 
   get owner(): MemberSymbol | TypeSymbol | undefined {

@@ -92,6 +92,7 @@ export class SourceType implements TypeSymbol {
   private readonly base = lazy(() => this.findBaseType(), undefined);
   private readonly nested = new Map<string, readonly SourceType[]>();
   private nestedParts: Map<string, TypePart[]> | undefined;
+  private modifiers: readonly string[] | undefined;
   private memberTable: MemberTable | undefined;
 
   constructor(
@@ -213,7 +214,8 @@ export class SourceType implements TypeSymbol {
   }
 
   has(modifier: string): boolean {
-    return this.parts.some(({ node }) => hasModifier(node, modifier));
+    this.modifiers ??= this.parts.flatMap(({ node }) => node.modifiers.map(({ text }) => text));
+    return this.modifiers.includes(modifier);
   }
 
   private nestedIndex(): Map<string, TypePart[]> {

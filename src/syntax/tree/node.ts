@@ -12,6 +12,7 @@ export class NodeView implements NodeBase<string> {
   readonly end: number;
   readonly tree: Tree;
   readonly index: number;
+  private parentNode: Node | undefined;
   private slots: readonly unknown[] | undefined;
 
   constructor(tree: Tree, index: number) {
@@ -28,7 +29,8 @@ export class NodeView implements NodeBase<string> {
   }
 
   get parent(): Node | undefined {
-    return this.tree.nodeOrHost(this.tree.store.parent(this.index));
+    this.parentNode ??= this.tree.nodeOrHost(this.tree.store.parent(this.index));
+    return this.parentNode;
   }
 
   get firstToken(): Token {
