@@ -1,8 +1,9 @@
 import type { Codebase } from "../fixes/codebase.ts";
 import type { Location } from "../fixes/fix.ts";
 import type { History } from "../fixes/history.ts";
-import { mentionsAny } from "../fixes/mentions.ts";
+import { readingsOf, searchFor } from "../fixes/mentions.ts";
 import { groupByPath, normalizeEdits } from "../fixes/merge.ts";
+import { cached } from "../semantics/collections.ts";
 import type { Solution } from "../semantics/index.ts";
 import { LineMap } from "../text/lines.ts";
 import { UserError } from "../text/user-error.ts";
@@ -18,6 +19,8 @@ export function codebaseOf(draft: Draft, targets: readonly string[]): Codebase {
   function view(solution: Solution, tried: ReadonlyMap<string, History>): Codebase {
     const historyOf = (path: string): History => tried.get(path) ?? draft.historyOf(path);
     const textOf = (path: string): string => solution.textOf(path);
+    const searches = new Map<string, readonly string[]>();
+    const readings = new Map<string, readonly string[]>();
     return {
       root: workspace.root,
       targets,
@@ -27,7 +30,12 @@ export function codebaseOf(draft: Draft, targets: readonly string[]): Codebase {
       solution,
       textOf,
       filesMentioning: (words, { endings = [".cs"], ignoreCase = false } = {}) =>
-        workspace.filesEndingIn(...endings).filter((path) => mentionsAny(textOf(path), [words].flat(), ignoreCase)),
+        cached(searches, JSON.stringify([words, endings, ignoreCase]), () => {
+          const holdsWord = searchFor([words].flat(), ignoreCase);
+          return workspace
+            .filesEndingIn(...endings)
+            .filter((path) => cached(readings, path, () => readingsOf(textOf(path))).some(holdsWord));
+        }),
       models: (path) => solution.models(path),
       projectsOf: (path) => workspace.projectsOf(path),
       settingsOf: (path) => workspace.settingsOf(path),

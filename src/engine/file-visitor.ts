@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import { blame, isStackOverflow } from "../fixes/failure.ts";
 import { locationOf, type Obstacle } from "../fixes/fix.ts";
-import { mentionsAny } from "../fixes/mentions.ts";
+import { readingsOf, searchFor } from "../fixes/mentions.ts";
 import { SpanSet } from "../fixes/span-set.ts";
 import type { Visitor } from "../fixes/transform.ts";
 import { type VisitResult, visitFile } from "../fixes/visit.ts";
@@ -28,14 +28,15 @@ export interface FileReport extends VisitResult {
 /** Runs a job's handlers over one file after another, on one thread. */
 export class FileVisitor {
   private readonly visitor: Visitor;
-  private readonly words: readonly string[] | undefined;
+  private readonly holdsWord: ((text: string) => boolean) | undefined;
 
   constructor(readonly job: Job) {
     const { name, visit = {}, mentions } = job.transform;
     const { options, source } = job.spec;
     try {
       this.visitor = typeof visit === "function" ? visit(options) : visit;
-      this.words = typeof mentions === "function" ? mentions(options) : mentions;
+      const words = typeof mentions === "function" ? mentions(options) : mentions;
+      this.holdsWord = words && searchFor(words);
     } catch (error) {
       throw blame(error, name, source);
     }
@@ -59,7 +60,7 @@ export class FileVisitor {
 
   private isWorthParsing(path: string): boolean {
     const { draft, spec } = this.job;
-    if (this.words && !mentionsAny(draft.solution.textOf(path), this.words)) return false;
+    if (this.holdsWord && !readingsOf(draft.solution.textOf(path)).some(this.holdsWord)) return false;
     return spec.includeGenerated || !draft.workspace.isGenerated(path);
   }
 

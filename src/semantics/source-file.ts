@@ -25,6 +25,7 @@ interface Variant extends IndexedFile {
 /** One text of one file, and the trees that configurations make of it. */
 export class SourceFile {
   private readonly variants: Variant[] = [];
+  private readonly signatures = new Map<ReadonlySet<string>, string>();
   private readonly trees = new Map<string, SyntaxTree>();
 
   constructor(
@@ -36,7 +37,7 @@ export class SourceFile {
 
   /** Equal for two dialects that give the same tree. */
   treeKey({ symbols, languageVersion }: Dialect): string {
-    return `${languageVersion}:${this.conditions.symbols.length > 0 ? activeSignature(this.conditions, symbols) : ""}`;
+    return `${languageVersion}:${this.conditions.symbols.length > 0 ? this.signatureOf(symbols) : ""}`;
   }
 
   tree(dialect: Dialect): SyntaxTree {
@@ -46,6 +47,8 @@ export class SourceFile {
   /** The same object for all dialects that see the same declarations. */
   indexed(dialect: Dialect): IndexedFile {
     const { symbols, languageVersion } = dialect;
+    const [first] = this.variants;
+    if (first?.languageVersion === languageVersion && this.conditions.symbols.length === 0) return first;
     const active = this.activeBranches(symbols);
     const treeKey = this.treeKey(dialect);
     const isRegular = this.conditions.irregularText === undefined;
@@ -76,6 +79,10 @@ export class SourceFile {
   /** Drops the full trees. The declarations stay. */
   release(): void {
     this.trees.clear();
+  }
+
+  private signatureOf(symbols: ReadonlySet<string>): string {
+    return cached(this.signatures, symbols, () => activeSignature(this.conditions, symbols));
   }
 
   private activeBranches(symbols: ReadonlySet<string>): readonly boolean[] {

@@ -46,6 +46,8 @@ export class DiskWorkspace implements Workspace {
     return new Set(configurations.flatMap((configuration) => [...configuration.generated()]));
   });
 
+  private readonly filesByEndings = memoized((endings: string) => this.findFilesEndingIn(endings.split("/")));
+
   readonly configurationsOf = memoized((path: string): readonly Configuration[] => {
     const defined = this.catalog.configurationsOf(path);
     return [...defined, ...this.extras.basedOn(defined)];
@@ -103,6 +105,10 @@ export class DiskWorkspace implements Workspace {
   }
 
   filesEndingIn(...endings: string[]): readonly string[] {
+    return this.filesByEndings(endings.join("/"));
+  }
+
+  private findFilesEndingIn(endings: readonly string[]): readonly string[] {
     const files = this.repository.filesEndingIn(endings);
     if (!endings.some((ending) => hasEnding(ending, [".cs"]))) return files;
     return [...new Set([...files, ...[...this.generatorOutput()].filter((path) => hasEnding(path, endings))])].sort();
