@@ -34,6 +34,7 @@ export class Compilation {
   private readonly namespaces = new Map<string, NamespaceSymbol>();
   private readonly wellKnown = new Map<string, TypeSymbol | undefined>();
   private readonly keywords = new Map<Keyword, NamedType | Unknown>();
+  private reachable: readonly Compilation[] | undefined;
   private readonly binders = new Map<IndexedFile, Binder>();
 
   constructor(readonly input: CompilationInput) {
@@ -142,10 +143,9 @@ export class Compilation {
     return type.kind === "named" && names?.some(Boolean) ? { ...type, tupleNames: names } : type;
   }
 
-  private reachableProjects(): Compilation[] {
-    const projects = new Set<Compilation>([this]);
-    for (const { input } of projects) for (const { target } of input.projects) projects.add(target);
-    return [...projects];
+  private reachableProjects(): readonly Compilation[] {
+    this.reachable ??= [...new Set([this, ...this.input.projects.flatMap(({ target }) => target.reachableProjects())])];
+    return this.reachable;
   }
 
   private setsUnder(alias: string | undefined): Sets {

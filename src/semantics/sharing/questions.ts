@@ -88,6 +88,12 @@ function counterpartsOf(compilation: Compilation, type: TypeSymbol): readonly Ty
 
 const agreements = new WeakMap<Compilation, WeakMap<Compilation, Map<string, boolean>>>();
 
+const answers = new WeakMap<Compilation, Map<string, readonly Fact[]>>();
+
+function answersOf(compilation: Compilation): Map<string, readonly Fact[]> {
+  return cached(answers, compilation, () => new Map());
+}
+
 /** Whether two compilations give the same answer to every question. */
 export function answerAlike(first: Compilation, second: Compilation, questions: readonly Question[]): boolean {
   const known = cached(
@@ -97,7 +103,15 @@ export function answerAlike(first: Compilation, second: Compilation, questions: 
   );
   // A difference that is already known spares working out the other answers.
   if (questions.some(({ key }) => known.get(key) === false)) return false;
-  return questions.every(({ key, ask }) => cached(known, key, () => areSameFacts(ask(first), ask(second))));
+  const [ours, theirs] = [answersOf(first), answersOf(second)];
+  return questions.every(({ key, ask }) =>
+    cached(known, key, () =>
+      areSameFacts(
+        cached(ours, key, () => ask(first)),
+        cached(theirs, key, () => ask(second)),
+      ),
+    ),
+  );
 }
 
 function areSameFacts(ours: readonly Fact[], theirs: readonly Fact[]): boolean {
