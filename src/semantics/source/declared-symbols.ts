@@ -5,7 +5,6 @@ import {
   type Node,
   type ParameterSyntax,
 } from "../../syntax/index.ts";
-import { cached } from "../../text/caches.ts";
 import { type Binder, memoized } from "../binding/binder.ts";
 import { consultNamespace, consultType } from "../sharing/footprint.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
