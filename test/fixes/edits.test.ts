@@ -14,6 +14,7 @@ import {
 } from "../../src/index.ts";
 import { parse } from "../../src/syntax/index.ts";
 import { applyEdits } from "../../src/text/edits.ts";
+import { seeded } from "../support/properties.ts";
 
 /** The first argument list or array initializer of a statement. */
 function listIn(code) {
@@ -80,7 +81,7 @@ describe("lists", () => {
         expect(result.split("#")).toHaveLength(code.split("#").length);
       }
     });
-    fc.assert(property, { seed: 6, numRuns: 1000 });
+    fc.assert(property, seeded(6, 1000));
   });
 });
 

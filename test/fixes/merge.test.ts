@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { History } from "../../src/fixes/history.ts";
 import { merge, normalizeEdits } from "../../src/fixes/merge.ts";
 import { applyEdits } from "../../src/text/edits.ts";
+import { seeded } from "../support/properties.ts";
 
 const TEXT = "0123456789abcdefghij";
-const SEEDED = { seed: 4, numRuns: 500 };
+const SEEDED = seeded(4, 500);
 
 /** Edits that fit together, from sorted cuts of a text. */
 const editsOf = (text) =>

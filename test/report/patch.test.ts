@@ -6,6 +6,7 @@ import { align } from "../../src/report/diff/align.ts";
 import { countLines } from "../../src/report/diff/hunks.ts";
 import { formatPatch } from "../../src/report/diff/patch.ts";
 import { encode } from "../../src/text/encoding.ts";
+import { seeded } from "../support/properties.ts";
 import { git, scratch, snapshot } from "../support/scratch.ts";
 import { reportOf, UTF8 } from "./outcome.ts";
 
@@ -79,7 +80,7 @@ test.each([
 
 test("git applies the patch for random texts", () => {
   const text = fc.array(fc.constantFrom("a\n", "b\n", "c\r\n", "\n", "}\n", "d"), { maxLength: 30, size: "max" });
-  const pairs = fc.sample(fc.tuple(text, fc.nat(30), fc.nat(4), fc.nat(30), text), { seed: 1, numRuns: 300 });
+  const pairs = fc.sample(fc.tuple(text, fc.nat(30), fc.nat(4), fc.nat(30), text), seeded(1, 300));
   const files = pairs.map(([lines, at, removed, other, added], index) => [
     `${index}.cs`,
     lines.join(""),
@@ -112,7 +113,7 @@ test("an alignment holds both sides whole", () => {
     expect(blocks.flatMap(({ kept, removed }) => [...kept, ...removed]).join("")).toBe(before.join(""));
     expect(blocks.flatMap(({ kept, added }) => [...kept, ...added]).join("")).toBe(after.join(""));
   });
-  fc.assert(property, { seed: 1, numRuns: 20 });
+  fc.assert(property, seeded(1, 20));
 });
 
 test("changes far apart get a hunk each, with three lines around", () => {

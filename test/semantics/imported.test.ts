@@ -16,6 +16,7 @@ import {
 } from "../support/describe-symbols.ts";
 import { compileLibrary, describeWithSdk, oracle, referenceAssemblies } from "../support/dotnet.ts";
 import { buildFolder, importAll, openAssembly, typesOf } from "../support/imported.ts";
+import { seeded } from "../support/properties.ts";
 
 const SOURCE = fileURLToPath(new URL("__fixtures__/imported/Library.cs", import.meta.url));
 
@@ -208,7 +209,7 @@ describeWithSdk("symbols imported from assemblies", () => {
       }
       seen.noted += readEverything(bytes).notes.length;
     });
-    fc.assert(property, { seed: 335, numRuns: 200 });
+    fc.assert(property, seeded(335, 200));
     expect(seen.refused).toBeGreaterThan(0);
     expect(seen.noted).toBeGreaterThan(0);
   });

@@ -1,10 +1,11 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { parse, parseFragment } from "../../src/syntax/index.ts";
+import { seeded, spliced } from "../support/properties.ts";
 import { readCases } from "./cases.ts";
 import { faultsOf } from "./invariants.ts";
 
-const SETTINGS = { seed: 14, numRuns: Number(process.env.CODEMOD_PROPERTY_RUNS ?? 1500) };
+const SETTINGS = seeded(14, 1500);
 const texts = readCases().map(({ text }) => text);
 
 const TRICKY = [
@@ -29,13 +30,7 @@ const DIRECTIVES = ["\n#if A\n", "\n#else\n", "\n#endif\n", "\n#region\n", "\n==
 const piece = fc.constantFrom(...TRICKY, ...DIRECTIVES, ..."{}()[]<>?:;,.= a1@$é");
 const anyText = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: piece, maxLength: 30 }));
 
-const mutation = fc.record({ at: fc.nat(), length: fc.nat(6), text: fc.oneof(piece, fc.constantFrom("", ...texts)) });
-const mutated = fc.tuple(fc.constantFrom(...texts), fc.array(mutation, { maxLength: 3 })).map(([original, mutations]) =>
-  mutations.reduce((text, { at, length, text: inserted }) => {
-    const start = at % (text.length + 1);
-    return text.slice(0, start) + inserted + text.slice(start + length);
-  }, original),
-);
+const mutated = spliced(texts, fc.oneof(piece, fc.constantFrom("", ...texts)));
 
 function holds(arbitrary, check) {
   fc.assert(fc.property(arbitrary, check), SETTINGS);

@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { VisualBasicFile } from "../../src/syntax/visual-basic/index.ts";
+import { seeded } from "../support/properties.ts";
 
 const argumentsIn = (text) =>
   new VisualBasicFile(text)
@@ -90,6 +91,6 @@ test("in any text, a mention spans the name and its arguments follow it in order
         expect(offsets).toEqual(offsets.toSorted((left, right) => left - right));
       }
     }),
-    { numRuns: 2000 },
+    seeded(8, 2000),
   );
 });

@@ -2,6 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { decode, encode } from "../../src/text/encoding.ts";
+import { seeded } from "../support/properties.ts";
 
 const WIDE = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
 
@@ -60,5 +61,5 @@ test("any bytes come back as they were", () => {
     const { text, encoding } = decode(bytes, () => name);
     expect(encode(text, encoding, "A.cs").toString("hex")).toBe(bytes.toString("hex"));
   };
-  fc.assert(fc.property(start, fc.uint8Array({ maxLength: 12 }), declared, check), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(start, fc.uint8Array({ maxLength: 12 }), declared, check), seeded(1, 2000));
 });

@@ -1,8 +1,12 @@
-import { truncateSync } from "node:fs";
+import { readFileSync, truncateSync } from "node:fs";
+import { join, relative } from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { encode } from "../../src/text/encoding.ts";
+import { UserError } from "../../src/text/user-error.ts";
 import { LIMITS } from "../../src/workspace/limits.ts";
+import { filesUnder } from "../support/project-files.ts";
+import { seeded, spliced } from "../support/properties.ts";
 import { open, sdkProject } from "./support.ts";
 
 const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -195,8 +199,40 @@ test("whatever a project says, its files have a configuration", () => {
     explore({ workspace });
     expect(workspace.configurationsOf(workspace.targets[0])).not.toHaveLength(0);
   };
-  fc.assert(fc.property(property, text, text, type, fc.constantFrom("Include", "Remove", "Update"), text, check), {
-    seed: 1,
-    numRuns: 200,
+  fc.assert(
+    fc.property(property, text, text, type, fc.constantFrom("Include", "Remove", "Update"), text, check),
+    seeded(1, 200),
+  );
+});
+
+test("no mutated project, import, solution or settings file crashes its reader", () => {
+  const folder = join(import.meta.dirname, "__fixtures__/msbuild");
+  const fixture = filesUnder([folder], "").filter((path) => /(proj|\.props|\.targets|\.projitems|\.cs)$/.test(path));
+  const assets = {
+    version: 3,
+    targets: { "net10.0": { "A/1.0.0": { type: "package", compile: { "lib/net8.0/A.dll": {} } } } },
+    libraries: { "A/1.0.0": { type: "package", path: "a/1.0.0" } },
+    packageFolders: { packages: {} },
+  };
+  const files = {
+    ...Object.fromEntries(fixture.map((path) => [relative(folder, path), readFileSync(path, "utf8")])),
+    "All.sln": 'Project("{FAE04EC0}") = "App", "App\\App.csproj", "{1}"\nEndProject\n',
+    "All.slnx": '<Solution><Folder Name="/src/"><Project Path="Lib/Lib.csproj" /></Folder></Solution>',
+    "All.slnf": '{ "solution": { "path": "All.sln", "projects": ["App/App.csproj"] } }',
+    ".editorconfig": "root = true\n[{App,Lib}/**.cs]\ncharset = latin1\ngenerated_code = true\n",
+    "Web/obj/project.assets.json": JSON.stringify(assets),
+  };
+  const pieces = fc.constantFrom("", "$(", "@(", "%(", "**", "..", "null", "\0", ..."()[]{}<>'\";,.*/\\=!0");
+  const names = Object.keys(files).filter((name) => !name.endsWith(".cs"));
+  const mutated = fc.oneof(...names.map((name) => spliced([files[name]], pieces).map((text) => [name, text])));
+  const property = fc.property(mutated, ([name, text]) => {
+    const paths = name.startsWith("All.") ? [name] : [];
+    try {
+      explore(open({ ...files, [name]: text }, { paths }));
+    } catch (error) {
+      if (!(error instanceof UserError) || paths.length === 0) throw error;
+      expect(error.message).toMatch(/\.(sln|csproj)|All\./);
+    }
   });
+  fc.assert(property, seeded(10, 60));
 });

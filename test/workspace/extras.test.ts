@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { activeBranches, scanConditions } from "../../src/syntax/conditions.ts";
+import { seeded } from "../support/properties.ts";
 import { open, sdkProject } from "./support.ts";
 
 /** `source` has `;` for line ends. */
@@ -110,5 +111,5 @@ test("every branch that any set of symbols makes active is active in some config
       conditions.branches.map((_, index) => sets.some((set) => activeBranches(conditions, set)[index]));
     expect(covered(configurationsFor(source).map(({ symbols }) => symbols))).toEqual(covered(everySet));
   };
-  fc.assert(fc.property(fc.array(block, { maxLength: 3 }), condition, check), { seed: 1, numRuns: 100 });
+  fc.assert(fc.property(fc.array(block, { maxLength: 3 }), condition, check), seeded(1, 100));
 });

@@ -5,6 +5,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { UserError } from "../../src/text/user-error.ts";
 import { summarizeNotes } from "../../src/workspace/index.ts";
+import { seeded } from "../support/properties.ts";
 import { BARE, open, sdkProject, write } from "./support.ts";
 
 const TWO_PROJECTS = {
@@ -214,5 +215,5 @@ test("git agrees on what is ignored", () => {
     const kept = git("ls-files", "--others", "--exclude-per-directory=.gitignore").split("\n");
     expect(names(workspace.targets).sort()).toEqual(kept.filter((name) => name.endsWith(".cs")).sort());
   };
-  fc.assert(fc.property(lines, lines, check), { seed: 1, numRuns: 200 });
+  fc.assert(fc.property(lines, lines, check), seeded(1, 200));
 }, 60_000);
