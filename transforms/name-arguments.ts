@@ -3,7 +3,6 @@ import {
   defineTransform,
   displaySymbol,
   type ExpressionSyntax,
-  familyOf,
   findReferences,
   type MemberSymbol,
   type NamingFilter,
@@ -49,7 +48,7 @@ expression tree before C# 14.`,
     }
     const members = calleesOf(pickSymbol(codebase, options).symbol).flatMap((member) => [
       member,
-      ...familyOf(codebase.solution, member).members,
+      ...codebase.familyOf(member).members,
     ]);
     const keys = new Set(members.map(symbolKey));
     const { certain, possible } = findReferences(codebase, members);
@@ -95,6 +94,6 @@ function nameIn(context: RefactorContext<unknown>, paths: readonly string[], key
           message: `Name the arguments of ${displaySymbol(result.callee)}.`,
         });
     }
-    codebase.solution.release(path);
+    codebase.release(path);
   }
 }

@@ -2,7 +2,6 @@ import {
   changeSignatures,
   defineTransform,
   delegateSignatureOf,
-  familyOf,
   isVisibleOutsideAssembly,
   type Location,
   locationOf,
@@ -112,7 +111,7 @@ function findMoves(context: RefactorContext<Options>): Move[] {
       reportUnknownCallback(context, at, method, states);
       continue;
     }
-    const { members } = familyOf(codebase.solution, method);
+    const { members } = codebase.familyOf(method);
     for (const member of members) seen.add(symbolKey(member));
     const exposed = options.includePublic ? undefined : members.find(isVisibleOutsideAssembly);
     if (exposed) {

@@ -3,7 +3,7 @@ import type { Location } from "../fixes/fix.ts";
 import type { History } from "../fixes/history.ts";
 import { readingsOf, searchFor } from "../fixes/mentions.ts";
 import { groupByPath, normalizeEdits } from "../fixes/merge.ts";
-import type { Solution } from "../semantics/index.ts";
+import { familyOf, type Solution } from "../semantics/index.ts";
 import { cached } from "../text/caches.ts";
 import { LineMap } from "../text/lines.ts";
 import { UserError } from "../text/user-error.ts";
@@ -37,6 +37,8 @@ export function codebaseOf(draft: Draft, targets: readonly string[]): Codebase {
             .filter((path) => cached(readings, path, () => readingsOf(textOf(path))).some(holdsWord));
         }),
       models: (path) => solution.models(path),
+      release: (path) => solution.release(path),
+      familyOf: (member) => familyOf(solution, member),
       projectsOf: (path) => workspace.projectsOf(path),
       settingsOf: (path) => workspace.settingsOf(path),
       isGenerated: (path) => workspace.isGenerated(path),

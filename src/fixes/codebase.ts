@@ -1,4 +1,4 @@
-import type { SemanticModel, Solution } from "../semantics/index.ts";
+import type { Family, MemberSymbol, SemanticModel, Solution } from "../semantics/index.ts";
 import type { Project } from "../workspace/model.ts";
 import type { FileEdit, Location } from "./fix.ts";
 
@@ -9,6 +9,7 @@ export interface Codebase {
   /** The C# files where fixes may start, sorted. */
   readonly targets: readonly string[];
   readonly projects: readonly Project[];
+  /** @internal */
   readonly solution: Solution;
   /**
    * The files, generated and ignored ones too, whose text may hold one of the words, even if spelt with escapes. Sorted.
@@ -22,6 +23,10 @@ export interface Codebase {
   textOf(path: string): string;
   /** One for each configuration of a C# file that can differ. */
   models(path: string): readonly SemanticModel[];
+  /** Frees what was parsed and bound in a file. Call it as you leave each of very many files. */
+  release(path: string): void;
+  /** The members that override or implement each other with this one, in every C# project and configuration. */
+  familyOf(member: MemberSymbol): Family;
   projectsOf(path: string): readonly Project[];
   /** The file's .editorconfig settings, with keys in lower case. */
   settingsOf(path: string): ReadonlyMap<string, string>;

@@ -183,6 +183,6 @@ function platformSymbols({ platform, platformVersion }: Framework): string[] {
   );
 }
 
-export function toSymbol(name: string): string {
+function toSymbol(name: string): string {
   return name.toUpperCase().replace(/[-. ]/g, "_");
 }

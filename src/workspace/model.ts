@@ -68,7 +68,7 @@ export interface SourceReader {
   read(path: string): DecodedText;
   /** The `#if` structure of that text. */
   conditionsOf(path: string): Conditions;
-  /** Undefined, with a note, for a file that is no readable assembly. Opened once. */
+  /** @internal Undefined, with a note, for a file that is no readable assembly. Opened once. */
   openAssembly(path: string): Assembly | undefined;
 }
 

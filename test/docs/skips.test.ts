@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { filesUnder } from "../support/project-files.ts";
+import { documentedSkipCodes, filesUnder } from "../support/project-files.ts";
 
 /** The ways in which the source spells a code. Each captures text whose quoted words and keys are codes. */
 const SPELLINGS = [
@@ -20,6 +20,5 @@ function codesIn(text) {
 test("docs/skips.md has a row for each code in the source, and for no other", () => {
   const sources = filesUnder(["src", "transforms"], ".ts");
   const used = new Set(sources.flatMap((path) => codesIn(readFileSync(path, "utf8"))));
-  const rows = readFileSync("docs/skips.md", "utf8").matchAll(/^\| `([a-z-]+)` \| .+ \| .+ \|$/gm);
-  expect(Array.from(rows, ([, code]) => code).sort()).toEqual([...used].sort());
+  expect(documentedSkipCodes().sort()).toEqual([...used].sort());
 });

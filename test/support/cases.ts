@@ -4,7 +4,7 @@ import { requestFor, splitWords } from "../../src/engine/fixtures/run-line.ts";
 import { loadSteps } from "../../src/engine/load.ts";
 import { runInMemory } from "../../src/engine/script.ts";
 
-export const CASES_FOLDER = join(import.meta.dirname, "../../__fixtures__/cases");
+const CASES_FOLDER = join(import.meta.dirname, "../../__fixtures__/cases");
 
 /** A `### id` section of a case file. __fixtures__/cases/README.md has the format. */
 export interface Case {

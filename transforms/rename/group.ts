@@ -2,7 +2,6 @@ import {
   type Codebase,
   type CodeSymbol,
   displaySymbol,
-  familyOf,
   findOccurrences,
   findReferences,
   type Location,
@@ -73,7 +72,7 @@ function isMember(symbol: CodeSymbol): symbol is MemberSymbol {
 }
 
 function relativesOf(codebase: Codebase, symbol: CodeSymbol): readonly CodeSymbol[] {
-  if (isMember(symbol)) return familyOf(codebase.solution, symbol).members;
+  if (isMember(symbol)) return codebase.familyOf(symbol).members;
   return symbol.kind === "parameter" || symbol.kind === "type-parameter" ? counterpartsOf(codebase, symbol) : [];
 }
 
@@ -89,7 +88,8 @@ function counterpartsOf(
     .find(({ declarations }) => declarations.some(({ node }) => node === half));
   const isList = (node: Node): boolean =>
     node.kind.endsWith("ParameterList") && (node.kind === "TypeParameterList") === (kind === "type-parameter");
-  return familyOf(codebase.solution, whole ?? owner)
+  return codebase
+    .familyOf(whole ?? owner)
     .members.flatMap(({ declarations }) => declarations)
     .flatMap(({ path, node }) => {
       const counterpart = node.children().find(isList)?.children()[ordinal];
@@ -112,7 +112,7 @@ function inEveryConfiguration(codebase: Codebase, references: readonly Reference
 
 function tiesToOutside(codebase: Codebase, symbol: CodeSymbol, { at, from }: Request): Obstacle[] {
   if (!isMember(symbol)) return [];
-  const { outside, doubts } = familyOf(codebase.solution, symbol);
+  const { outside, doubts } = codebase.familyOf(symbol);
   const placeOf = ({ declarations: [first] }: MemberSymbol): Location =>
     first ? { path: first.path, start: first.node.start, end: first.node.end } : at;
   return [

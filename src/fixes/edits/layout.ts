@@ -11,7 +11,7 @@ export function lineStartOf(text: string, offset: number): number {
 }
 
 /** Where the line ends, before its line break. */
-export function lineStopOf(text: string, offset: number): number {
+function lineStopOf(text: string, offset: number): number {
   let stop = offset;
   while (stop < text.length && !isLineBreak(text[stop])) stop++;
   return stop;

@@ -4,7 +4,6 @@ import { nameFaultsOf } from "../../semantics/declarations/name-faults.ts";
 import {
   type CodeSymbol,
   displaySymbol,
-  familyOf,
   type MemberSymbol,
   type Occurrence,
   type SemanticModel,
@@ -175,7 +174,7 @@ class Trial {
   private newRelatives(): Obstacle[] {
     return [...this.results].flatMap(([symbol, at]) => {
       if (!("isVirtual" in symbol)) return [];
-      const { members, outside } = familyOf(this.after.solution, symbol);
+      const { members, outside } = this.after.familyOf(symbol);
       const stranger =
         outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
       if (!stranger) return [];

@@ -16,7 +16,7 @@ import { illegalityOf } from "./legality.ts";
 import type { Plan, Site } from "./plan.ts";
 import { type ListEntry, spliceList } from "./splices.ts";
 
-export function parameterListOf(node: Node): BaseParameterListSyntax | undefined {
+function parameterListOf(node: Node): BaseParameterListSyntax | undefined {
   return hasSlot(node, "parameterList") && node.kind !== "FunctionPointerType" ? node.parameterList : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { displaySymbol, familyOf, type SemanticModel } from "../../semantics/index.ts";
+import { displaySymbol, type SemanticModel } from "../../semantics/index.ts";
 import { nameOffsetOf } from "../../semantics/symbol-key.ts";
 import { groupBy } from "../../text/collections.ts";
 import type { Codebase } from "../codebase.ts";
@@ -64,7 +64,7 @@ function splicesToMake(plan: Plan): FileSplice[] {
 }
 
 function planOf({ codebase, includeGenerated }: Context, change: SignatureChange, options: SignatureOptions): Plan {
-  const subject = subjectOf(change, familyOf(codebase.solution, change.member));
+  const subject = subjectOf(change, codebase.familyOf(change.member));
   const plan = new Plan(codebase, subject, options);
   planDeclarations(plan);
   checkFamily(plan);

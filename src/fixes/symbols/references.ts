@@ -35,7 +35,7 @@ interface Search {
 
 /**
  * Every place in the repository's C# that refers to one of the symbols, in every project and configuration. Overrides
- * and implementations are symbols of their own: give the members of `familyOf` to find theirs too.
+ * and implementations are symbols of their own: give the members of `codebase.familyOf` to find theirs too.
  */
 export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[]): References {
   const wanted = new SymbolSet(symbols);

@@ -91,7 +91,7 @@ function lambdaMatchesExactly(binder: Binder, lambda: Lambda, target: Type): Tru
 }
 
 /** Better conversion target (§12.6.4.7). */
-export function betterTarget(binder: Binder, first: Type, second: Type, source?: Bound): Preference {
+function betterTarget(binder: Binder, first: Type, second: Type, source?: Bound): Preference {
   const identity = isIdentical(first, second);
   if (identity) return 0;
   if (unknownPartOf(first) && unknownPartOf(second) && identity === undefined) return undefined;

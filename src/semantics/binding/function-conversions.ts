@@ -43,7 +43,7 @@ export function functionConverts(binder: Binder, source: Lambda | MethodGroup, t
 }
 
 /** Whether the parameter lists agree, which is all that can be told without binding the body. */
-export function lambdaParametersFit({ parameters }: Lambda, signature: DelegateSignature): Truth {
+function lambdaParametersFit({ parameters }: Lambda, signature: DelegateSignature): Truth {
   if (!parameters) return signature.parameters.every(({ refKind }) => refKind !== "out");
   if (parameters.length !== signature.parameters.length) return false;
   return all(signature.parameters, (theirs, index) => {

@@ -86,7 +86,7 @@ export function hasNestedAnnotations(type: Type): boolean {
 }
 
 /** How the part at an index varies when the whole varies so. */
-export function varianceOfPart(type: Type, index: number, whole: Variance): Variance {
+function varianceOfPart(type: Type, index: number, whole: Variance): Variance {
   if (type.kind !== "named" || tupleElementsOf(type) || underlyingOf(type)) return whole;
   const own = allTypeParameters(type.definition)[index]?.variance ?? "none";
   if (own === "none" || whole === "none") return "none";

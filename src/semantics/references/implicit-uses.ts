@@ -289,7 +289,7 @@ function dispose(lookups: Lookups, type: Type, isAsync: boolean): void {
   else if (isRefLike(type)) lookups.call(type, "Dispose");
 }
 
-export function isDeconstructionTarget(node: Node): boolean {
+function isDeconstructionTarget(node: Node): boolean {
   const { parent } = node;
   if (parent?.kind === "Argument" && parent.parent?.kind === "TupleExpression")
     return isDeconstructionTarget(parent.parent);

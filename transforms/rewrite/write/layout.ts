@@ -43,7 +43,7 @@ export function spanStartsLine(text: string, { start }: Span): boolean {
 }
 
 /** The text of a span, with `change` applied to the start of each line but the first. Lines within a string stay as they are. */
-export function mapLines(
+function mapLines(
   tree: SyntaxTree<Node>,
   { start, end }: Span,
   change: (lineBreak: string, spaces: string, next: string) => string,
