@@ -5,7 +5,9 @@ import { builtIns } from "../transforms/index.ts";
 
 /** The manual's page for each built-in, by its path. */
 export async function transformPages(): Promise<Map<string, string>> {
-  const transforms = await Promise.all([...builtIns.values()].map(async (load) => (await load()).default));
+  const transforms: Transform[] = [];
+  // One at a time: jiti hands a half-loaded module to an import that overlaps another.
+  for (const load of builtIns.values()) transforms.push((await load()).default);
   return new Map(transforms.map((transform) => [`docs/transforms/${transform.name}.md`, pageOf(transform)]));
 }
 
@@ -27,6 +29,7 @@ function pageOf({ name, summary, description, diagnostics = [], options = {}, ex
     ],
     description?.trim(),
     diagnostics.length > 0 && `Analyzer rules: ${diagnostics.join(", ")}.`,
+    "[Skips](../skips.md) explains each code, and [the command line](../command-line.md) has the options of every run.",
     rows.length > 0 && ["## Options", ["| option | meaning |", "| --- | --- |", ...rows].join("\n")],
   ];
   return `${sections.flat().filter(Boolean).join("\n\n")}\n`;

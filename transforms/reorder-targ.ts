@@ -29,11 +29,13 @@ export default defineTransform({
 
 A method or local function qualifies if it has a type parameter named \`TArg\`, a parameter of that type, and before it a
 delegate that takes it. The first such parameter moves to just before the first such callback, in overrides,
-implementations and partial halves too. \`<param>\` tags and \`cref\` signatures follow.
+implementations and partial halves too. \`<param>\` tags and \`cref\` signatures follow. Methods that other assemblies can see
+are left, unless \`--include-public\` is given.
 
-Calls in C# and Visual Basic keep their arguments where they are and get names, so that they are evaluated in the same
+Calls in C# and Visual Basic keep their arguments where they are and get names, so that C# evaluates them in the same
 order. Where names are illegal (expression trees, expanded \`params\`, collection initializers), the arguments are swapped
-if that cannot be observed.
+if that cannot be observed. Visual Basic evaluates named arguments in the order of the parameters, so there the move itself
+must be unobservable.
 
 A method is skipped if it is used as a delegate, may be called late-bound, by reflection or from Razor, F# or generated
 code, if a call that may be its own cannot be resolved, or if any call would bind differently afterwards.`,

@@ -29,7 +29,8 @@ test.each([
 });
 
 test("the manual has every command and option", () => {
-  const manual = readFileSync("docs/command-line.md", "utf8");
+  const pages = ["docs/command-line.md", "docs/coming-from-dotnet-format.md"];
+  const manual = pages.map((path) => readFileSync(path, "utf8")).join("");
   const commands = codemod(root, ["--help"]).stdout.match(/(?<=^ {2})(?!codemod)[a-z]+/gm);
   const flags = commands.flatMap((name) => codemod(root, [name, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? []);
   expect(flags).toContain("--dry-run");

@@ -15,7 +15,8 @@ anonymous type's member that took its name from the symbol keeps that name. A ke
 
 The change is made whole or refused. It is refused if any name would bind differently in any configuration, if a
 declaration would collide with or hide another, if the compiler finds the member by its name, if it overrides or implements
-something outside the source, or if a use may be in late-bound, unresolved, generated, Razor or Visual Basic code.
+something outside the source, or if a use may be in late-bound, unresolved, generated, Razor, Web Forms, F# or
+Visual Basic code.
 Mentions in strings, XAML and other files are listed as skips and left for you.
 
 \`--map\` takes a CSV file with a symbol, or a \`FILE:LINE:COLUMN\`, and its new name in each row. A header such as \`from,to\` is

@@ -13,7 +13,7 @@ import { dottedName, isInHeading, nameOf, prefixesOf, type Qualified, qualifierO
 export default defineTransform({
   name: "simplify-names",
   summary: "Drop `this.` and other qualifiers where a name means the same without them.",
-  description: `One fix drops as much of a qualifier as can go. A qualifier that is needed is left without a word; one that could go
+  description: `One fix drops as much of a qualifier as can go. A qualifier that is needed stays and is not reported; one that could go
 but for a comment, another configuration or something unknown is reported as skipped. No \`using\` directive is added or changed,
 and documentation comments are left as they are.
 

@@ -42,7 +42,7 @@ Each fix has its position as its key. These are changed by default, because the 
 | \`branch\` | \`Order order = saved ?? new();\` |
 | \`tuple\` | \`(Order, int) line = (new(), 1);\` |
 
-\`--positions ide\` takes the place of the default with the positions of IDE0090, which leaves out property initializers,
+\`--positions ide\` changes the positions of IDE0090 in place of the default ones. That leaves out property initializers,
 collection expressions and dictionaries.`,
   example: {
     before: `class Basket
