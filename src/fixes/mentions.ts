@@ -1,3 +1,5 @@
+import { escapeCharacter } from "../text/strings.ts";
+
 const ESCAPE = /\\u([0-9a-fA-F]{4})|\\U(000[0-9a-fA-F]{5})/g;
 
 /** The ways to read a text in a search for words. An identifier can be spelt with escapes, so those are read too. */
@@ -17,8 +19,4 @@ export function searchFor(words: readonly string[], ignoreCase: boolean = false)
     ignoreCase ? "i" : "",
   );
   return (text) => words.length > 0 && pattern.test(text);
-}
-
-function escapeCharacter(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

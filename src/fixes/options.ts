@@ -1,3 +1,4 @@
+import { splitList } from "../text/strings.ts";
 import { UserError } from "../text/user-error.ts";
 
 interface DescribedOption {
@@ -91,7 +92,7 @@ function resolveValue(subject: string, spec: OptionSpec, given: unknown): Option
   }
   const words = [given].flat().map((value) => resolveWord(subject, value));
   if (spec.type === "string" && words.length !== 1) throw new UserError(`${subject} takes one value.`);
-  const values = spec.type === "list" && !spec.verbatim ? words.flatMap(splitAtCommas) : words;
+  const values = spec.type === "list" && !spec.verbatim ? words.flatMap((word) => splitList(word, ",")) : words;
   const stray = values.find((value) => spec.choices && !spec.choices.includes(value));
   if (stray !== undefined) throw new UserError(`${subject} takes ${spec.choices?.join(", ")}, not "${stray}".`);
   return spec.type === "list" ? values : values[0];
@@ -106,11 +107,4 @@ function resolveBoolean(subject: string, value: unknown): boolean {
 function resolveWord(subject: string, value: unknown): string {
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return String(value);
   throw new UserError(`${subject} takes text, not ${JSON.stringify(value)}.`);
-}
-
-function splitAtCommas(word: string): string[] {
-  return word
-    .split(",")
-    .map((part) => part.trim())
-    .filter((part) => part !== "");
 }

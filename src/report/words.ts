@@ -1,9 +1,11 @@
+import { escapeCharacter } from "../text/strings.ts";
+
 /** Control characters, and those that reorder text or end a line unseen. A tab is harmless. */
 const UNPRINTABLE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Text from a file or its name, made safe to show on one line of a terminal. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(UNPRINTABLE, escapeCharacter);
 }
 
 /** As `printable`, for a message that may have several lines. */

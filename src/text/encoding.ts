@@ -39,6 +39,7 @@ const MARKS = [
 /**
  * Bytes as text. `encode` gives the same bytes back. `declared` names the code page, such as `932` or `shift_jis`, and
  * is called only for a file that is not Unicode.
+ * @internal
  */
 export function decode(bytes: Buffer, declared?: () => string | undefined): DecodedText {
   const wide = wideEncodingOf(bytes);
@@ -52,7 +53,7 @@ export function decode(bytes: Buffer, declared?: () => string | undefined): Deco
   return (name !== undefined && iconv().encodingExists(name) && decodeExactly(bytes, name)) || guessCodePage(bytes);
 }
 
-/** Text as bytes. `path` names the file in the error for a character that the encoding lacks. */
+/** @internal Text as bytes. `path` names the file in the error for a character that the encoding lacks. */
 export function encode(text: string, { name, hasMark }: Encoding, path: string): Buffer {
   if (name === UNREAD.encoding.name)
     throw new UserError(`${path}: it could not be read as text, so it cannot be edited.`);

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
+import { splitList } from "../text/strings.ts";
 import { Disk } from "./files/disk.ts";
 import { commonFolder, hasEnding, isInside, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { findExtent, findGiven } from "./files/root.ts";
 import { diskStore, memoryStore } from "./files/stores.ts";
 import { type Environment, thisMachine } from "./machine.ts";
 import type { Workspace } from "./model.ts";
-import { splitList } from "./msbuild/strings.ts";
 import { Notes } from "./notes.ts";
 import { projectsOfSolution } from "./projects/solutions.ts";
 import { DiskWorkspace } from "./workspace.ts";

@@ -1,6 +1,6 @@
 import type { Node, SeparatedList } from "../../syntax/index.ts";
 import { groupBy } from "../../text/collections.ts";
-import type { Span, TextEdit } from "../../text/edits.ts";
+import { contains, type Span, type TextEdit } from "../../text/edits.ts";
 import { type ListItem, rearrangeList } from "../edits/lists.ts";
 import { type FileEdit, inFile } from "../fix.ts";
 import { compareOuterFirst } from "../merge.ts";
@@ -52,14 +52,10 @@ export function spliceList(
     return rearrangeList(owner, list, items);
   };
   const trial = rearranged(() => false);
-  const edits = trial && rearranged((element) => trial.some((edit) => holds(edit, element)));
+  const edits = trial && rearranged((element) => trial.some((edit) => contains(edit, element)));
   return edits?.map((edit) =>
     splice(edit, ...edit.text.split(MARK).map((part, place) => (place % 2 === 0 ? part : (list[Number(part)] ?? "")))),
   );
-}
-
-function holds(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** One text with its splices made. */

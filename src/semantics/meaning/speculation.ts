@@ -6,7 +6,7 @@ import {
   reparse,
   type SyntaxTree,
 } from "../../syntax/index.ts";
-import { applyEdits, compareSpans, type Span, type TextEdit } from "../../text/edits.ts";
+import { applyEdits, compareSpans, contains, type Span, type TextEdit } from "../../text/edits.ts";
 import type { Binder } from "../binding/binder.ts";
 import { functionAround } from "../binding/target-types.ts";
 import { type Refusal, refusal } from "./verdict.ts";
@@ -44,10 +44,6 @@ function unitAround(start: Node): Node {
   while (!isUnit(node) && node.parent) node = node.parent;
   const owner = node.kind === "ReturnStatement" ? functionAround(node) : undefined;
   return owner && isAnonymousFunctionExpression(owner) ? unitAround(owner) : node;
-}
-
-function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Parses the edited text of each unit that the edits touch. Where that is not one node, the unit around it is tried. */

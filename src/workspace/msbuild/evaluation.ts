@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { cached, memoized } from "../../text/caches.ts";
+import { splitList } from "../../text/strings.ts";
 import { resolveWritten } from "../files/paths.ts";
 import type { XmlElement } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
@@ -9,7 +10,7 @@ import type { Scope } from "./functions.ts";
 import type { Document, Imported, Imports } from "./imports.ts";
 import { RESERVED } from "./reserved.ts";
 import { TOOLSET } from "./sdks.ts";
-import { escapeValue, splitList, UNKNOWN, unescapeValue } from "./strings.ts";
+import { escapeValue, UNKNOWN, unescapeValue } from "./strings.ts";
 
 /** What a build depends on that the files do not say. */
 export interface Assumptions {

@@ -1,8 +1,9 @@
 import { join, posix, relative, sep } from "node:path";
+import { splitList } from "../../text/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { compareVersions, isCompatible, numbersOf, parseFramework, shortName } from "../frameworks.ts";
-import { splitList, UNKNOWN } from "./strings.ts";
+import { UNKNOWN } from "./strings.ts";
 
 /** What an expression may ask about the place where it stands. */
 export interface Scope {

@@ -1,11 +1,12 @@
 import { dirname, parse, relative, sep } from "node:path";
 import { cached } from "../../text/caches.ts";
+import { splitList } from "../../text/strings.ts";
 import { looseName } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { LIMITS } from "../limits.ts";
 import type { Evaluation, Placed } from "./evaluation.ts";
 import { hasTooManyWildcards, hasWildcard, Pattern } from "./globs.ts";
-import { endOfParentheses, escapeValue, isKnown, splitList, UNKNOWN, unescapeValue } from "./strings.ts";
+import { endOfParentheses, escapeValue, isKnown, UNKNOWN, unescapeValue } from "./strings.ts";
 
 export interface Item {
   /** What `Include` says, such as a package's name or a relative path. */

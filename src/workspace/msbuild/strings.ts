@@ -15,13 +15,6 @@ export function unescapeValue(value: string): string {
   return value.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-export function splitList(value: string, separator: string | RegExp = ";"): string[] {
-  return value
-    .split(separator)
-    .map((part) => part.trim())
-    .filter((part) => part !== "");
-}
-
 export function isQuote(character: string | undefined): character is string {
   return character === "'" || character === '"' || character === "`";
 }

@@ -1,10 +1,11 @@
 import { join, parse } from "node:path";
+import { splitList } from "../../text/strings.ts";
 import { isInside, resolveWritten } from "../files/paths.ts";
 import { defaultLanguageVersion, NEWEST_LANGUAGE, parseFramework, shortName, symbolsOf } from "../frameworks.ts";
 import type { Configuration } from "../model.ts";
 import type { Evaluation } from "../msbuild/evaluation.ts";
 import { type FileStep, type Item, Items } from "../msbuild/items.ts";
-import { isKnown, splitList } from "../msbuild/strings.ts";
+import { isKnown } from "../msbuild/strings.ts";
 import { bringsCompileAssets } from "../references/package-cache.ts";
 
 interface Request {

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { cached } from "../../text/caches.ts";
+import { splitList } from "../../text/strings.ts";
 import { descendantsNamed } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
 import { type Assumptions, Evaluation } from "../msbuild/evaluation.ts";
 import type { Document, Imports } from "../msbuild/imports.ts";
-import { isKnown, splitList } from "../msbuild/strings.ts";
+import { isKnown } from "../msbuild/strings.ts";
 import { type Build, readBuild } from "./build.ts";
 
 /** One way to build a project. */

@@ -1,11 +1,11 @@
 import { dirname, join } from "node:path";
 import { memoized, once } from "../../text/caches.ts";
+import { splitList } from "../../text/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { foldersUpFrom, hasEnding, resolveWritten } from "../files/paths.ts";
 import { descendantsNamed, element, tryParseXml, type XmlElement, XmlError } from "../files/xml.ts";
 import { compareVersions, DESKTOP, type Framework, nearestFramework, parseFramework } from "../frameworks.ts";
 import type { Machine } from "../machine.ts";
-import { splitList } from "../msbuild/strings.ts";
 import { packagesFolder, userNuGetConfig } from "./locations.ts";
 
 export interface CachedPackage {
