@@ -51,7 +51,7 @@ export class Draft {
     return this.current;
   }
 
-  /** Starts the analysis afresh, as one that a stack overflow cut short may have left its caches half filled. */
+  /** Starts the analysis afresh: to free its memory, or because a stack overflow may have left its caches half filled. */
   forgetAnalysis(): void {
     this.current = this.freshSolution();
   }
