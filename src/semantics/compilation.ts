@@ -20,6 +20,8 @@ export interface CompilationInput
   readonly libraries: Libraries;
   readonly projects: readonly Aliased<Compilation>[];
   readonly lacksReferences: boolean;
+  /** No project file defines a configuration with these declarations, so a real build of them has other references. */
+  readonly isImagined?: boolean;
   /** By the target framework, whatever stands in for its assemblies. */
   readonly isNet7OrLater: boolean;
 }
@@ -51,6 +53,11 @@ export class Compilation {
   get hasGaps(): boolean {
     consultCompilation("gaps");
     return this.input.lacksReferences || this.input.libraries.hasGaps;
+  }
+
+  get isImagined(): boolean {
+    consultCompilation("gaps");
+    return this.input.isImagined === true;
   }
 
   /** The binder of a file's declarations. */

@@ -4,7 +4,7 @@ import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Compilation } from "./compilation.ts";
 import { CORE_LIBRARY } from "./core-library/index.ts";
 import { Libraries } from "./libraries.ts";
-import { SourceFile } from "./source-file.ts";
+import { type Dialect, SourceFile } from "./source-file.ts";
 
 /** What does not depend on the source's text, so that every snapshot of one workspace can share it. */
 export class SharedReferences {
@@ -97,10 +97,21 @@ export class Compilations {
       const key =
         JSON.stringify(settings) + [libraries, sources, ...projects.map(({ target }) => target)].map(idOf).join();
       const others = cached(this.alike, key, (): Compilation[] => []);
-      const same = others.find(({ input }) => sources.every((source) => source.declaresAlike(input, configuration)));
-      const compilation =
-        same ?? new Compilation({ ...settings, origin: "source", symbols, sources, libraries, projects });
-      if (!same) others.push(compilation);
+      const declaresAlike = (other: Dialect): boolean =>
+        sources.every((source) => source.declaresAlike(other, configuration));
+      const same = others.find(({ input }) => declaresAlike(input));
+      if (same) return same;
+      const isImagined = configuration.isExtra && !project.configurations.some(declaresAlike);
+      const compilation = new Compilation({
+        ...settings,
+        origin: "source",
+        symbols,
+        sources,
+        libraries,
+        projects,
+        isImagined,
+      });
+      others.push(compilation);
       return compilation;
     });
   }

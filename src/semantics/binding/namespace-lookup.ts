@@ -25,6 +25,7 @@ export function lookUpInNamespace(
     return { kind: "namespace", symbol: compilation.namespace(inner, namespace.alias) };
   }
   return theOneType(
+    binder,
     use,
     types.map((type) => namedType(type, use.typeArguments)),
   );
@@ -75,7 +76,7 @@ function lookUpImported(binder: Binder, scope: NamespaceScope, use: NameUse): Bo
         );
   const { nestedTypes, members } = staticallyImported(binder, imports, use);
   const types = [...definitions.map((type) => namedType(type, use.typeArguments)), ...nestedTypes];
-  if (members.length === 0) return theOneType(use, types);
+  if (members.length === 0) return theOneType(binder, use, types);
   const isAmbiguous =
     types.length > 0 || (members.length > 1 && members.some(({ symbol }) => symbol.kind !== "method"));
   return isAmbiguous
@@ -123,11 +124,18 @@ function typesIn(binder: Binder, namespace: NamespaceSymbol, use: NameUse): read
   return preferred ? [preferred] : types;
 }
 
-/** Where a stand-in's type clashes with another, the real framework lacks it: the other is a polyfill. */
-function theOneType(use: NameUse, types: readonly NamedType[]): TypeName | Unknown | undefined {
+/** Where a stand-in's type clashes with another, the real framework lacks it: the other is a polyfill. In a configuration
+ * that no project defines, every library stands in for that of the build which has such symbols. */
+function theOneType(
+  { compilation }: Binder,
+  use: NameUse,
+  types: readonly NamedType[],
+): TypeName | Unknown | undefined {
   const [first] = types;
   if (types.length < 2) return first && { kind: "type", type: first };
-  const [real, ...rivals] = types.filter(({ definition }) => !isSubstitute(definition.assembly));
+  const isReal = ({ definition: { assembly } }: NamedType): boolean =>
+    !isSubstitute(assembly) && (assembly.origin === "source" || !compilation.isImagined);
+  const [real, ...rivals] = types.filter(isReal);
   if (!real || rivals.length > 0) return ambiguity(use);
   const doubt = unknown(`the framework may have a type named ${use.name} too`);
   return { kind: "type", type: real, doubt };

@@ -72,7 +72,7 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
         : fingerprintOfType(target.kind === "type" ? target.type : target),
     ]),
   runtime: (compilation) => [compilation.input.isNet7OrLater],
-  gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps],
+  gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };
 
 /** Every type of the same full name that a compilation can come across, in a signature if not by name. */
