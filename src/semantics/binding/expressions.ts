@@ -131,7 +131,11 @@ function bindAnew(binder: Binder, node: ExpressionSyntax): Bound {
       return bindConditional(binder, node);
     case "SwitchExpression": {
       const parts = node.arms.map(({ expression }) => bind(binder, expression));
-      return { kind: "branches", parts, type: typeThatAllConvertTo(binder, parts, bestCommonType(binder, parts)) };
+      return {
+        kind: "branches",
+        parts,
+        type: typeThatAllConvertTo(binder, parts, commonTypeOfBranches(binder, parts)),
+      };
     }
     case "IsPatternExpression":
       return value(compilation.keyword("bool"));
@@ -208,12 +212,24 @@ function bindConditional(binder: Binder, node: ConditionalExpressionSyntax): Bou
   const [first, second] = types;
   const differ = first && second && isIdentical(first, second) === false;
   const reached = differ ? types.filter((type) => all(parts, (part) => converts(binder, part, type)) !== false) : [];
-  const type = typeThatAllConvertTo(binder, parts, reached.length === 1 ? reached[0] : bestCommonType(binder, parts));
+  const type = typeThatAllConvertTo(
+    binder,
+    parts,
+    reached.length === 1 ? reached[0] : commonTypeOfBranches(binder, parts),
+  );
   const constants = parts.map(maybeConstantOf);
   if (!type || constants.includes(undefined)) return { kind: "branches", parts, type };
   const condition = maybeConstantOf(bind(binder, node.condition));
   const constant = typeof condition === "boolean" ? constants[condition ? 0 : 1] : condition;
   return { kind: "branches", parts, type, constant: convertConstant(constant, type) };
+}
+
+/** Unlike an array's elements, branches do not count with the natural type of a lambda or a method group. */
+function commonTypeOfBranches(binder: Binder, parts: readonly Bound[]): Type | undefined {
+  return bestCommonType(
+    binder,
+    parts.filter(({ kind }) => kind !== "lambda" && kind !== "method-group"),
+  );
 }
 
 function typeThatAllConvertTo(binder: Binder, parts: readonly Bound[], type: Type | undefined): Type | undefined {
