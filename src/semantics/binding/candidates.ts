@@ -54,8 +54,12 @@ export interface Candidate {
 /** The member in its normal form or else in its expanded form; both, where the first is in doubt. */
 export function candidatesFor(binder: Binder, member: FoundMember, invocation: Invocation): Candidate[] {
   const normal = tryForm(binder, member, invocation, false);
-  const mayExpand =
-    invocation.purpose !== "conversion" && normal?.doubt !== "none" && member.symbol.parameters.at(-1)?.isParams;
+  const last = member.symbol.parameters.at(-1);
+  const { languageVersion, assembly } = binder.compilation;
+  // Before C# 13, another assembly's `params` gathers arguments only in an array.
+  const isUnderstood = languageVersion >= 13 || member.symbol.containingType.assembly === assembly;
+  const gathers = last?.isParams && (isUnderstood || last.type.kind === "array");
+  const mayExpand = gathers && invocation.purpose !== "conversion" && normal?.doubt !== "none";
   const expanded = mayExpand ? tryForm(binder, member, invocation, true) : undefined;
   return [normal, expanded].filter((candidate) => candidate !== undefined);
 }

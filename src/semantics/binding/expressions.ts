@@ -277,8 +277,9 @@ function bindTuple(binder: Binder, node: TupleExpressionSyntax): Bound {
   const parts = node.arguments.map(({ expression }) => bind(binder, expression));
   const types = parts.flatMap((part) => typeOfBound(part) ?? []);
   const written = node.arguments.map(({ nameColon }) => nameColon?.name.identifier.value);
+  const infersNames = binder.compilation.languageVersion >= 7.1;
   const names = tupleNamesOf(
-    node.arguments.map(({ expression }) => inferredNameOf(expression)),
+    node.arguments.map(({ expression }) => (infersNames ? inferredNameOf(expression) : undefined)),
     written,
   );
   return {
