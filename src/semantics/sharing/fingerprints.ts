@@ -26,12 +26,17 @@ function ofHeader(type: TypeSymbol): string {
   const plainly = (part: Type | undefined): string => (part ? displayType(part, { annotations: true }) : "");
   return [
     [fullName, typeKind, accessibility, isStatic, isAbstract, isSealed, isRefLike],
-    type instanceof SourceType ? [type.has("partial"), type.parts[0].file.source.path] : "",
+    type instanceof SourceType ? [type.has("partial"), mainPathOf(type)] : "",
     containingType && fingerprintOfSymbol(containingType),
     type.typeParameters.map((parameter) => ofTypeParameter(parameter, plainly)),
     plainly(type.enumUnderlyingType),
     type.extensionParameter && ofParameter(type.extensionParameter, plainly),
   ].join("|");
+}
+
+/** Of a partial type's files, the one with the shortest name is the likeliest to be in every configuration. */
+function mainPathOf({ parts }: SourceType): string {
+  return parts.map(({ file }) => file.source.path).reduce((best, path) => (path.length < best.length ? path : best));
 }
 
 function ofMember(member: MemberSymbol): string {
