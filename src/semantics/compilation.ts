@@ -137,7 +137,10 @@ export class Compilation {
 
   keyword(keyword: Keyword): NamedType | Unknown {
     consultCompilation("definition", KEYWORD_TYPES[keyword]);
-    return cached(this.keywords, keyword, () => this.type(KEYWORD_TYPES[keyword]));
+    return cached(this.keywords, keyword, () => {
+      const type = this.type(KEYWORD_TYPES[keyword]);
+      return keyword === "nint" || keyword === "nuint" ? { ...type, isNativeInteger: true } : type;
+    });
   }
 
   nullable(underlying: Type): Type {

@@ -52,13 +52,21 @@ function displayBare(type: Type, style: TypeStyle): string {
 
 function displayNamed(type: NamedType, style: TypeStyle): string {
   const keyword = keywordOf(type);
-  if (keyword) return keyword;
+  if (keyword && !isPlainPointerSized(type)) return keyword;
   const underlying = underlyingOf(type);
   if (underlying) return `${displayType(underlying, style)}?`;
   const elements = tupleElementsOf(type);
   if (!elements || elements.length < 2) return displayPath(type.definition, type.typeArguments, style);
   const named = elements.map((element, index) => `${displayType(element, style)} ${type.tupleNames?.[index] ?? ""}`);
   return `(${named.map((element) => element.trimEnd()).join(", ")})`;
+}
+
+/** `IntPtr` is `nint` only from .NET 7, where it is a number. */
+function isPlainPointerSized({ definition, isNativeInteger }: NamedType): boolean {
+  if (isNativeInteger || !definition.name.endsWith("IntPtr")) return false;
+  return !definition.interfaces.some(
+    (type) => type.kind === "named" && type.definition.namespace === "System.Numerics",
+  );
 }
 
 function displayPath(definition: TypeSymbol, typeArguments: readonly Type[], style: TypeStyle): string {

@@ -58,7 +58,7 @@ export function spellingsOfSymbol(binder: Binder, symbol: CodeSymbol, at: Node, 
   }
 }
 
-/** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder does not tell apart. */
+/** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder takes as identical. */
 export function areNativeIntegersUnified(compilation: Compilation): boolean {
   consultCompilation("runtime");
   return compilation.input.isNet7OrLater && compilation.languageVersion >= 9;

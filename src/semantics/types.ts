@@ -29,6 +29,8 @@ export interface NamedType {
   readonly typeArguments: readonly Type[];
   /** One for each element of the whole tuple, however long. Undefined where none has a name. */
   readonly tupleNames: readonly (string | undefined)[] | undefined;
+  /** @internal The source has it as `nint` or `nuint`, which before .NET 7 is not quite `IntPtr` or `UIntPtr`. */
+  readonly isNativeInteger?: boolean;
   readonly annotation: Annotation;
 }
 

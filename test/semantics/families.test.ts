@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { displaySymbol, familyOf, symbolKey } from "../../src/index.ts";
+import { displaySymbol, symbolKey } from "../../src/index.ts";
 import { inspect } from "../support/inspect.ts";
 
 const firstMethod = (model) => model.declaredSymbolOf(model.tree.nodesOfKind("MethodDeclaration")[0]);
@@ -28,13 +28,13 @@ test.each([
   ["interface I { static abstract void M(); } class A : I { public static void M() { } }", "A I"],
   ["class A {\n#if X\nvoid M(int a) { }\n#else\nvoid M(long a) { }\n#endif\nvoid M(string a) { } }", "A A"],
 ])("the family of the first method in %s", async (code, expected) => {
-  const family = await inspect(code, ([model], { solution }) => familyOf(solution, firstMethod(model)));
+  const family = await inspect(code, ([model], codebase) => codebase.familyOf(firstMethod(model)));
   expect([owners(family.members).join(" "), family.outside, family.doubts]).toEqual([expected, [], []]);
 });
 
 test("a family says what it reaches outside the source", async () => {
   const code = "class A { public void Dispose() { } } class B : A, System.IDisposable { }";
-  const family = await inspect(code, ([model], { solution }) => familyOf(solution, firstMethod(model)));
+  const family = await inspect(code, ([model], codebase) => codebase.familyOf(firstMethod(model)));
   expect(family.outside.map((member) => displaySymbol(member))).toEqual(["void System.IDisposable.Dispose()"]);
 });
 
@@ -45,7 +45,7 @@ test.each([
   ["interface I { void M(); } class A : Missing, I { }", 1],
   ["class A { public virtual void M(Missing a) { } } class B : A { public override void M(Missing a) { } }", 0],
 ])("the doubts about the first method in %s", async (code, count) => {
-  const family = await inspect(code, ([model], { solution }) => familyOf(solution, firstMethod(model)));
+  const family = await inspect(code, ([model], codebase) => codebase.familyOf(firstMethod(model)));
   expect(family.doubts).toHaveLength(count);
 });
 
