@@ -1,5 +1,4 @@
 import type { Node } from "../../syntax/index.ts";
-import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
 import { displayType } from "../display.ts";
 import { ancestryOf, boundsOf, derivesFrom, isValueType } from "../hierarchy.ts";
@@ -31,16 +30,13 @@ export interface MemberLookup {
   readonly gap: Unknown | undefined;
 }
 
-/** One object for each unknown type, so that two doubts with one cause are equal. */
-const gaps = new WeakMap<Unknown, Unknown>();
-
 /** Member lookup (§12.5). `through` is the receiver's type, on which access to protected members depends. */
 export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?: Type): MemberLookup {
   const members: { symbol: MemberSymbol; containingType: NamedType; origin: TypeSymbol }[] = [];
   let gap: Unknown | undefined;
   for (const level of searchOrder(binder.compilation, type, use.usage === "type")) {
     if (level.kind === "unknown") {
-      gap ??= cached(gaps, level, () => withoutSpelling(level));
+      gap ??= withoutSpelling(level);
       continue;
     }
     const nestedType = members.length === 0 ? findNestedType(binder, level, use) : undefined;
