@@ -33,10 +33,12 @@ export function boundsOf(draft: Draft, scope: Scope, at: Location): Bounds {
     return { files: new Set(configurations.flatMap(({ files }) => files)) };
   }
   const isScope = scope === "type" ? isBaseTypeDeclaration : isMemberDeclaration;
-  const within = draft.solution.models(at.path).flatMap(({ tree }) => {
-    const node: Node = tree.nodeAt(at);
+  const within = draft.solution.models(at.path).flatMap((model) => {
+    const node: Node = model.tree.nodeAt(at);
     const declaration = [node, ...node.ancestors()].find(isScope);
-    return declaration ? [locationOf(at.path, declaration)] : [];
+    if (!declaration) return [];
+    const parts = scope === "type" ? (model.declaredSymbolOf(declaration)?.declarations ?? []) : [];
+    return [locationOf(at.path, declaration), ...parts.map(({ path, node }) => locationOf(path, node))];
   });
   if (within.length === 0) throw new UserError(`${draft.describe(at)} is not inside a ${scope}.`);
   return { files: new Set(within.map(({ path }) => path)), within };

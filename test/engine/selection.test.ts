@@ -45,6 +45,15 @@ describe("--like", () => {
     expect(fixes.map(({ key }) => key)).toEqual(Array(count).fill("n:1"));
   });
 
+  test("the scope of a type has all its parts", async () => {
+    const parts = {
+      "A.cs": "partial class A { int f = 1; }",
+      "B.cs": "partial class A { int g = 1; } class B { int f = 1; }",
+    };
+    const { fixes } = await run(toZero, parts, { like: "A.cs:1:27", scope: "type" });
+    expect(fixes.map(({ id }) => id)).toEqual(["1:A.cs:26-27:n:1", "1:B.cs:26-27:n:1"]);
+  });
+
   test.each([
     [{ like: "One/A.cs:1:1" }, "There is no fix at"],
     [{ like: "One/A.cs:9:1" }, "has no line 9"],
