@@ -1,5 +1,4 @@
-import { asFlags, describeOption } from "../src/cli/option-text.ts";
-import { flagName } from "../src/fixes/options.ts";
+import { commandFor, describeOption, usageOf } from "../src/cli/option-text.ts";
 import type { Transform } from "../src/index.ts";
 import { builtIns } from "../transforms/index.ts";
 
@@ -14,17 +13,16 @@ export async function transformPages(): Promise<Map<string, string>> {
 function pageOf({ name, summary, description, diagnostics = [], options = {}, example }: Transform): string {
   const code = (language: string, text: string): string =>
     `\`\`\`${language}\n${text.replace(/^\n+/, "").trimEnd()}\n\`\`\``;
-  const rows = Object.entries(options).map(([option, spec]) => {
-    const flag = `--${flagName(option)}${spec.type === "boolean" ? "" : " VALUE"}`;
-    return `| \`${flag}\` | ${describeOption(spec).replaceAll("|", "\\|")} |`;
-  });
+  const rows = Object.entries(options).map(
+    ([option, spec]) => `| \`${usageOf(option, spec)}\` | ${describeOption(spec).replaceAll("|", "\\|")} |`,
+  );
   const sections = [
     "<!-- Made from the transform's own definition by `npm run docs`. -->",
     `# ${name}`,
     summary,
     example && [
       code("csharp", example.before),
-      code("sh", ["codemod run", name, ...asFlags(example.options ?? {})].join(" ")),
+      code("sh", commandFor(name, example.options)),
       code("csharp", example.after),
     ],
     description?.trim(),

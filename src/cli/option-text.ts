@@ -1,5 +1,4 @@
-import type { OptionSpec } from "../fixes/options.ts";
-import { flagName, type GivenOptions } from "../fixes/options.ts";
+import { flagName, type GivenOptions, type OptionSpec } from "../fixes/options.ts";
 
 /** An option's description, with what its declaration says besides. */
 export function describeOption(spec: OptionSpec): string {
@@ -15,11 +14,20 @@ export function describeOption(spec: OptionSpec): string {
   return sentences.filter(Boolean).join(" ");
 }
 
-/** Options as they are typed in a POSIX shell. */
-export function asFlags(options: GivenOptions): string[] {
+/** Such as `--to VALUE`. */
+export function usageOf(option: string, { type }: OptionSpec): string {
+  return `--${flagName(option)}${type === "boolean" ? "" : " VALUE"}`;
+}
+
+/** The command that runs a transform with these options, as it is typed in a POSIX shell. */
+export function commandFor(name: string, options: GivenOptions = {}): string {
+  return ["codemod run", name, ...asFlags(options)].join(" ");
+}
+
+function asFlags(options: GivenOptions): string[] {
   const quoted = (word: string): string => (/^[\w.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
   return Object.entries(options).flatMap(([name, values]) =>
-    [values].flat().map((value) => {
+    [values ?? []].flat().map((value) => {
       if (typeof value === "boolean") return `--${value ? "" : "no-"}${flagName(name)}`;
       return `--${flagName(name)} ${quoted(String(value))}`;
     }),

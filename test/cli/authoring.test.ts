@@ -45,6 +45,22 @@ describe("search", () => {
   });
 });
 
+test("explain shows a rule's own description, steps and examples", () => {
+  const rule =
+    "version: 1\ndescription: Why.\npattern: $A + 0\nto: $A\nexclude: old\nexamples:\n- { before: F(x + 0);, after: F(x); }";
+  expect(codemod(scratch({ "zero.yaml": rule }), ["explain", "zero.yaml"]).stdout.split(/\n+/)).toEqual([
+    "zero",
+    "  Why.",
+    "Step 1: zero",
+    "  codemod run rewrite --pattern '$A + 0' --to '$A' --exclude old",
+    "Before: zero, example 1",
+    "  F(x + 0);",
+    "After",
+    "  F(x);",
+    "",
+  ]);
+});
+
 describe("new and test", () => {
   test("a new rule passes, and fails once its example is wrong", () => {
     const root = scratch();

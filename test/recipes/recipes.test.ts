@@ -88,6 +88,12 @@ test.each([
   ],
   ["version: 1\nrun: rewrite\noptions:\n  too: x", "(4,3): rewrite has no option `too`."],
   ["version: 1\nsteps:\n  - run: ./rule.yaml", "(3,5): ./rule.yaml would run itself."],
+  ["version: 1\nsteps: &a\n  - steps: *a", "(3,5): `steps` is an alias of what holds it."],
+  [
+    `version: 1\nsteps:\n- &a0 {run: use-var}\n${Array.from({ length: 30 }, (_, n) => `- &a${n + 1} {steps: [*a${n}, *a${n}]}\n`).join("")}`,
+    "over the limit of 2000 steps",
+  ],
+  [`version: 1\nsteps: ${"[".repeat(9000)}${"]".repeat(9000)}`, "It is nested too deeply"],
   [Buffer.from(RULE, "latin1"), "rule.yaml: it is not Unicode"],
 ])("an error gives the place and the cause: %#", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

@@ -1,43 +1,73 @@
-import { flagName } from "../../fixes/options.ts";
-import type { Example, Transform } from "../../fixes/transform.ts";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { isRecipe } from "../../engine/load.ts";
+import { type Recipe, readRecipe } from "../../engine/recipes/read.ts";
+import type { Step } from "../../engine/request.ts";
+import type { Transform } from "../../fixes/transform.ts";
 import { asLines, printableLines } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
 import { defineCommand, EXIT } from "../command.ts";
-import { asFlags, describeOption } from "../option-text.ts";
+import { commandFor, describeOption, usageOf } from "../option-text.ts";
 import { out } from "../terminal.ts";
 import { builtInNames, stepsNamed } from "../transforms.ts";
 
 export default defineCommand({
   name: "explain",
   operands: "NAME",
-  summary: "Show what a transform does, with its options and an example.",
+  summary: "Show what a transform, a rule or a recipe does, with its options and an example.",
   options: {},
   suggest: builtInNames,
   async run(names, _, { cwd }) {
     if (names.length === 0) throw new UserError('Name a transform to explain. "codemod list" shows them.');
-    const steps = await stepsNamed(names.join(","), cwd);
-    out.write(steps.map(({ transform }) => explanationOf(transform)).join("\n"));
+    const sections: string[] = [];
+    for (const name of names) sections.push(...(await sectionsOn(name, cwd)));
+    out.write(sections.filter(Boolean).join("\n"));
     return EXIT.done;
   },
 });
 
-function explanationOf({ name, summary, description, diagnostics = [], options = {}, example }: Transform): string {
-  const flags = Object.entries(options).map(([option, spec]) => {
-    const value = spec.type === "boolean" ? "" : " VALUE";
-    return `--${flagName(option)}${value}\n    ${describeOption(spec)}`;
-  });
-  const sections = [
+async function sectionsOn(what: string, cwd: string): Promise<string[]> {
+  const path = resolve(cwd, what);
+  if (isRecipe(path) && existsSync(path)) return recipeSections(await readRecipe(path), what);
+  return (await stepsNamed(what, cwd)).flatMap(({ transform }) => transformSections(transform));
+}
+
+function transformSections({
+  name,
+  summary,
+  description,
+  diagnostics = [],
+  options = {},
+  example,
+}: Transform): string[] {
+  const flags = Object.entries(options).map(
+    ([option, spec]) => `${usageOf(option, spec)}\n    ${describeOption(spec)}`,
+  );
+  return [
     section(name, summary),
     section("Description", description),
     section("Analyzer rules", diagnostics.join(", ")),
     section("Options", flags.join("\n")),
-    ...(example ? exampleSections(name, example) : []),
+    section("Before", example?.before),
+    section(`After: ${commandFor(name, example?.options)}`, example?.after),
   ];
-  return sections.filter(Boolean).join("\n");
 }
 
-function exampleSections(name: string, { before, after, options = {} }: Example): string[] {
-  return [section("Before", before), section(`After: ${["codemod run", name, ...asFlags(options)].join(" ")}`, after)];
+function recipeSections({ name, description, steps, examples }: Recipe, file: string): string[] {
+  return [
+    section(name, description ?? commandFor(file)),
+    ...steps.map((step, index) => section(`Step ${index + 1}: ${step.title ?? step.transform.name}`, stepText(step))),
+    ...examples.flatMap(({ name, before, after }) =>
+      before === after
+        ? section(`Unchanged: ${name}`, before)
+        : [section(`Before: ${name}`, before), section("After", after)],
+    ),
+  ];
+}
+
+/** A rule's label only repeats its title. */
+function stepText({ transform, options, include, exclude }: Step): string {
+  return commandFor(transform.name, { ...options, label: undefined, include, exclude });
 }
 
 function section(heading: string, body = ""): string {

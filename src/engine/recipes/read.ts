@@ -8,6 +8,9 @@ import { readYaml, type YamlValue } from "./yaml-file.ts";
 /** Of the file format. Every later release reads the files of every earlier version, and means the same by them. */
 const VERSION = 1;
 
+/** Aliases and files that run each other can multiply without end. Every `pattern`, `run` and `steps` counts. */
+const MOST_ENTRIES = 2000;
+
 const RULE_OPTIONS = ["pattern", "to", "where", "using", "kind", "requires", "unsafe", "message"];
 const COMMON_KEYS = ["name", "description", "include", "exclude", "examples"];
 
@@ -28,19 +31,36 @@ export interface RecipeExample {
   error(message: string): UserError;
 }
 
-export interface Recipe {
+interface Entry {
   readonly steps: Step[];
   readonly examples: RecipeExample[];
 }
 
+export interface Recipe extends Entry {
+  readonly name: string;
+  readonly description: string | undefined;
+}
+
+/** What the files of one recipe share while they are read. */
+interface Reading {
+  /** The files that led to this one. */
+  readonly outer: readonly string[];
+  readonly tally: { entries: number };
+}
+
 type Fields = ReadonlyMap<string, YamlValue>;
 
-/** Reads and checks a rule or a recipe. `outer` are the files that led to this one. */
-export async function readRecipe(path: string, outer: readonly string[] = []): Promise<Recipe> {
+/** Reads and checks a rule or a recipe. */
+export async function readRecipe(
+  path: string,
+  reading: Reading = { outer: [], tally: { entries: 0 } },
+): Promise<Recipe> {
   const shown = relative(".", path);
   const file = readYaml(path, shown.startsWith("..") ? path : shown);
   checkVersion(file);
-  return new RecipeReader(path, outer).read(file, basename(path, extname(path)), ["version", "$schema"]);
+  const name = file.fields().get("name")?.text() ?? basename(path, extname(path));
+  const entry = await new RecipeReader(path, reading).read(file, name, ["version", "$schema"]);
+  return { ...entry, name, description: file.fields().get("description")?.text() };
 }
 
 function checkVersion(file: YamlValue): void {
@@ -57,10 +77,12 @@ function checkVersion(file: YamlValue): void {
 class RecipeReader {
   constructor(
     private readonly path: string,
-    private readonly outer: readonly string[],
+    private readonly reading: Reading,
   ) {}
 
-  async read(entry: YamlValue, defaultName?: string, moreKeys: readonly string[] = []): Promise<Recipe> {
+  async read(entry: YamlValue, defaultName?: string, moreKeys: readonly string[] = []): Promise<Entry> {
+    if (++this.reading.tally.entries > MOST_ENTRIES)
+      throw entry.error(`The recipe is over the limit of ${MOST_ENTRIES} steps. Does an alias repeat them?`);
     const all = entry.fields([...new Set([...Object.values(KEYS).flat(), ...moreKeys])]);
     const [kind, ...rivals] = (["pattern", "run", "steps"] as const).filter((key) => all.has(key));
     if (!kind || rivals.length > 0) throw entry.error("Expected exactly one of `pattern`, `run` and `steps` here.");
@@ -81,12 +103,12 @@ class RecipeReader {
     entry: YamlValue,
     fields: Fields,
     name: string | undefined,
-  ): Promise<Recipe> {
+  ): Promise<Entry> {
     const value = fields.get(kind) ?? entry;
     if (kind === "pattern") return { steps: [await ruleOf(entry, fields, name)], examples: [] };
     if (kind === "run")
       return { steps: await this.run(value, fields.get("options")?.fields() ?? new Map(), name), examples: [] };
-    const parts: Recipe[] = [];
+    const parts: Entry[] = [];
     for (const item of value.items()) parts.push(await this.read(item));
     if (parts.length === 0) throw value.error("`steps` is empty.");
     return { steps: parts.flatMap(({ steps }) => steps), examples: parts.flatMap(({ examples }) => examples) };
@@ -104,11 +126,13 @@ class RecipeReader {
 
   private async load(what: YamlValue): Promise<Step[]> {
     const specifier = what.text();
-    const [folder, files] = [dirname(this.path), [...this.outer, this.path]];
+    const [folder, files] = [dirname(this.path), [...this.reading.outer, this.path]];
     const path = resolve(folder, specifier);
     if (files.includes(path)) throw what.error(`${specifier} would run itself.`);
     try {
-      return isRecipe(path) ? (await readRecipe(path, files)).steps : await loadSteps(specifier, folder);
+      return isRecipe(path)
+        ? (await readRecipe(path, { ...this.reading, outer: files })).steps
+        : await loadSteps(specifier, folder);
     } catch (error) {
       throw error instanceof UserError ? what.error(error.message) : error;
     }

@@ -1,16 +1,36 @@
 import { readFileSync } from "node:fs";
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import {
+  type Document,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+} from "yaml";
 import { messageOf } from "../../fixes/failure.ts";
+import { cached } from "../../text/caches.ts";
 import { decode } from "../../text/encoding.ts";
 import { nearest } from "../../text/nearest.ts";
 import { UserError } from "../../text/user-error.ts";
 
 const QUOTE_IT = "If this is C#, put it in single quotes, or in a block that starts with |.";
 
+/** Where the library's own words would not help. */
+const CAUSES: Partial<Record<ErrorCode, string>> = {
+  MULTIPLE_DOCS: "A file holds one document. Put several rules under `steps`.",
+  RESOURCE_EXHAUSTION: "It is nested too deeply for the stack.",
+};
+
 interface Source {
   readonly name: string;
   readonly document: Document;
   readonly lines: LineCounter;
+  /** What each stands for, since to find that out takes a walk through the whole document. */
+  readonly aliases: Map<Node, unknown>;
 }
 
 /** Reads a file in which every scalar is text, since `null`, `true` and `0x10` are C# too. `name` is for messages. */
@@ -18,13 +38,12 @@ export function readYaml(path: string, name: string): YamlValue {
   const lines = new LineCounter();
   const text = textOf(path, name).replace(/\r\n?/g, "\n");
   const document = parseDocument(text, { schema: "failsafe", lineCounter: lines, prettyErrors: false });
-  const source = { name, document, lines };
+  const source = { name, document, lines, aliases: new Map() };
   const [fault] = [...document.errors, ...document.warnings];
   if (!fault) return new YamlValue(source, document.contents, "The file", 0);
-  const isOfLayout = /DUPLICATE_KEY|TAB_AS_INDENT|MULTIPLE_DOCS/.test(fault.code);
-  const cause =
-    fault.code === "MULTIPLE_DOCS" ? "A file holds one document. Put several rules under `steps`" : fault.message;
-  throw errorAt(source, fault.pos[0], `${cause.replace(/\.$/, "")}.${isOfLayout ? "" : ` ${QUOTE_IT}`}`);
+  const isOfLayout = /DUPLICATE_KEY|TAB_AS_INDENT/.test(fault.code);
+  const cause = `${fault.message.replace(/\.$/, "")}.${isOfLayout ? "" : ` ${QUOTE_IT}`}`;
+  throw errorAt(source, fault.pos[0], CAUSES[fault.code] ?? cause);
 }
 
 function textOf(path: string, name: string): string {
@@ -56,7 +75,9 @@ export class YamlValue {
     private readonly title: string,
     private readonly offset: number,
   ) {
-    this.node = isAlias(node) ? node.resolve(source.document) : node;
+    this.node = isAlias(node) ? cached(source.aliases, node, () => node.resolve(source.document)) : node;
+    const [start = 0, end = 0] = (isAlias(node) && isNode(this.node) && this.node.range) || [];
+    if (start <= offset && offset < end) throw this.error(`${title} is an alias of what holds it.`);
   }
 
   get isList(): boolean {
