@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import { isInside } from "./files/paths.ts";
+import { OverLimit } from "./limits.ts";
 import type { Note } from "./model.ts";
 
 const NAMES_SHOWN = 5;
@@ -45,6 +46,17 @@ export class Notes {
   /** A sentence about one file. */
   about(path: string, sentence: string): void {
     this.add("other", `${this.shown(path)}: ${sentence}`);
+  }
+
+  /** What the action gives. If that passes a limit, undefined, with a note about the file. */
+  withinLimits<Result>(path: string, action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof OverLimit)) throw error;
+      this.about(path, error.message);
+      return undefined;
+    }
   }
 
   /** The path as the user would type it. */

@@ -60,7 +60,22 @@ test.each([
   [
     "a property that doubles",
     { "A.csproj": sdkProject(`<X>x</X>${"<X>$(X)$(X)</X>".repeat(60)}`, `<Compile Include="$(X)" />`) },
-    /a Compile item of A.csproj/,
+    /limit of 4000000 characters.*a Compile item of A.csproj/s,
+  ],
+  [
+    "a replacement that squares",
+    { "A.csproj": sdkProject(`<X>x</X>${"<X>$(X)$(X)</X>".repeat(19)}<Nullable>$(X.Replace('x', $(X)))</Nullable>`) },
+    /limit of 4000000 characters/,
+  ],
+  [
+    "an item that doubles in length",
+    {
+      "A.csproj": sdkProject(
+        "",
+        `<X0 Include="x" />${repeat(60, (n) => `<X${n + 1} Include="@(X${n}->'%(Identity)%(Identity)')" />`).join("")}<Compile Remove="@(X60)" />`,
+      ),
+    },
+    /limit of 4000000 characters/,
   ],
   [
     "items that double",
@@ -70,17 +85,22 @@ test.each([
         `<X Include="x" />${`<X Include="@(X)" />`.repeat(60)}<Compile Remove="@(X->Count())" />`,
       ),
     },
-    /X item of A.csproj/,
+    /limit of 200000.*X item of A.csproj/s,
   ],
   [
     "a pattern with many wildcards",
     { "A.csproj": sdkProject("", `<Compile Remove="${"*a".repeat(40)}" />`) },
-    /a Compile item of A.csproj/,
+    /limit of 10 wildcards.*a Compile item of A.csproj/s,
+  ],
+  [
+    "a section with many wildcards",
+    { ".editorconfig": `[${"*a".repeat(20)}]` },
+    /.editorconfig: .* limit of 6 wildcards/,
   ],
   [
     "deep parentheses",
     { "A.csproj": sdkProject(`<Nullable Condition="${"(".repeat(9000)}">enable</Nullable>`) },
-    /cannot be worked out/,
+    /limit of 256 deep/,
   ],
   [
     "a pattern that backtracks",

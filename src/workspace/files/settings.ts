@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import type { ECFile, ProcessedFileConfig } from "editorconfig";
 import { memoized } from "../../text/caches.ts";
 import { requireLate } from "../../text/require-late.ts";
+import { requireWithin } from "../limits.ts";
 import type { Notes } from "../notes.ts";
 import type { Disk } from "./disk.ts";
 import { foldersUpFrom } from "./paths.ts";
@@ -23,7 +24,7 @@ export class Settings {
 
   private readonly fileAt = memoized((path: string): ConfigFile | undefined => {
     const text = this.disk.text(path);
-    return text === undefined ? undefined : readConfig(path, text);
+    return text === undefined ? undefined : this.notes.withinLimits(path, () => readConfig(path, text));
   });
 
   /** The .editorconfig files that hold in a folder, nearest first. */
@@ -76,6 +77,7 @@ function readConfig(name: string, text: string): ConfigFile {
     const [, written, value = ""] = PAIR.exec(line) ?? [];
     const key = written?.toLowerCase();
     if (section !== undefined) {
+      for (const part of section.split(/[,/]/)) requireWithin("wildcardsInSection", part.match(/\*+/g)?.length ?? 0);
       lines.push(section);
       isInSection = true;
     } else if (key !== undefined && isInSection) {

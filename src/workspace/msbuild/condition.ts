@@ -1,6 +1,6 @@
 import { memoized } from "../../text/caches.ts";
 import { compareVersions } from "../frameworks.ts";
-import { LIMITS } from "../limits.ts";
+import { requireWithin } from "../limits.ts";
 import { endOfParentheses, endOfQuotes, isKnown } from "./strings.ts";
 
 /** Undefined where it cannot be told. */
@@ -26,7 +26,7 @@ const ORDERS: ReadonlyMap<string, (order: number) => boolean> = new Map([
   [">=", (order: number): boolean => order >= 0],
 ]);
 
-/** Whether a `Condition` holds. Undefined if it is malformed or rests on something unknown. */
+/** Whether a `Condition` holds. Undefined if it is malformed or rests on something unknown. It may throw `OverLimit`. */
 export function evaluateCondition(text: string, scope: ConditionScope): Truth {
   return compile(text)?.(scope);
 }
@@ -83,7 +83,7 @@ class ConditionParser {
   }
 
   private unary(depth: number): Test {
-    if (depth > LIMITS.nesting) return this.malformed();
+    requireWithin("nesting", depth);
     if (this.take("!")) {
       const inner = this.unary(depth + 1);
       return (scope) => negate(inner(scope));

@@ -4,7 +4,7 @@ import { splitList } from "../../text/strings.ts";
 import { resolveWritten } from "../files/paths.ts";
 import type { XmlElement } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
-import { evaluateCondition } from "./condition.ts";
+import { type ConditionScope, evaluateCondition } from "./condition.ts";
 import { expand } from "./expand.ts";
 import type { Scope } from "./functions.ts";
 import type { Document, Imported, Imports } from "./imports.ts";
@@ -96,7 +96,7 @@ export class Evaluation {
       property: (name) => this.valueAt(name, position, file),
       operatingSystem: this.operatingSystem,
     };
-    return expand(text, scope);
+    return this.imports.notes.withinLimits(file, () => expand(text, scope)) ?? UNKNOWN;
   }
 
   /** Whether the conditions on the element and its group hold. `expandItems` replaces any `@(...)` in them. */
@@ -110,10 +110,11 @@ export class Evaluation {
     const condition = placed.element.attributes.Condition;
     if (condition === undefined) return true;
     const folder = RELATIVE_TO_FILE.has(placed.element.name) ? dirname(placed.file) : this.folder;
-    const truth = evaluateCondition(condition, {
+    const scope: ConditionScope = {
       valueOf: (operand) => unescapeValue(expandItems(this.expand(operand, placed), placed)),
       exists: (path) => path.includes(TOOLSET) || this.imports.disk.find(resolveWritten(folder, path)) !== undefined,
-    });
+    };
+    const truth = this.imports.notes.withinLimits(placed.file, () => evaluateCondition(condition, scope));
     if (truth === undefined) this.doubts.push(placed);
     return truth ?? this.assumptions.whenInDoubt;
   }

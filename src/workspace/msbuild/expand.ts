@@ -1,17 +1,17 @@
-import { LIMITS } from "../limits.ts";
+import { requireWithin } from "../limits.ts";
 import { FUNCTIONS, METHODS, type Scope, type Value } from "./functions.ts";
 import { endOfParentheses, endOfQuotes, escapeValue, isKnown, isQuote, UNKNOWN, unescapeValue } from "./strings.ts";
 
-/** The text with each `$(...)` replaced by its value, which stays escaped. */
+/** The text with each `$(...)` replaced by its value, which stays escaped. It may throw `OverLimit`. */
 export function expand(text: string, scope: Scope, depth: number = 0): string {
   let result = "";
   let from = 0;
   for (let start = text.indexOf("$("); start >= 0; start = text.indexOf("$(", from)) {
     const end = endOfParentheses(text, start + 1);
     if (end < 0) break;
-    if (depth > LIMITS.nesting) return UNKNOWN;
+    requireWithin("nesting", depth);
     result += text.slice(from, start) + valueOfExpression(text.slice(start + 2, end - 1).trim(), scope, depth);
-    if (result.length > LIMITS.propertyLength) return UNKNOWN;
+    requireWithin("valueLength", result.length);
     from = end;
   }
   return result + text.slice(from);
@@ -30,6 +30,10 @@ function valueOfExpression(body: string, scope: Scope, depth: number): string {
       unescapeValue(expand(arg, scope, depth + 1)),
     );
     rest = rest.slice(end);
+    requireWithin(
+      "valueLength",
+      args.reduce((sum, { length }) => sum + length, 0),
+    );
     return args.every(isKnown) ? apply(...args) : UNKNOWN;
   };
 
@@ -37,7 +41,8 @@ function valueOfExpression(body: string, scope: Scope, depth: number): string {
     name === undefined
       ? call(FUNCTIONS.get(`${type}.${member}`.toLowerCase())?.bind(undefined, scope))
       : unescapeValue(scope.property(name));
-  while (rest !== "" && isKnown(String(value)) && String(value).length <= LIMITS.propertyLength) {
+  while (rest !== "" && isKnown(String(value))) {
+    requireWithin("valueLength", String(value).length);
     const [step, method = "", index] = /^\s*(?:\.\s*(\w+)|\[(\d+)\])/.exec(rest) ?? [];
     if (step === undefined) return UNKNOWN;
     rest = rest.slice(step.length);

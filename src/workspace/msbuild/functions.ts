@@ -3,6 +3,7 @@ import { splitList } from "../../text/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { compareVersions, isCompatible, numbersOf, parseFramework, shortName } from "../frameworks.ts";
+import { requireWithin } from "../limits.ts";
 import { UNKNOWN } from "./strings.ts";
 
 /** What an expression may ask about the place where it stands. */
@@ -40,6 +41,11 @@ function trim(text: string, characters: string, side: "start" | "end"): string {
   ).join("");
 }
 
+function joined(parts: readonly string[], separator: string): string {
+  requireWithin("valueLength", (parts.length - 1) * separator.length);
+  return parts.join(separator);
+}
+
 const versionPart =
   (index: number): Method =>
   (text) =>
@@ -55,7 +61,7 @@ export const METHODS: ReadonlyMap<string, Method> = byLowerName<Method>({
     /IgnoreCase/i.test(mode) ? text.toLowerCase().indexOf(other.toLowerCase()) : text.indexOf(other, Number(mode) || 0),
   LastIndexOf: comparing((text, other) => text.lastIndexOf(other)),
   Length: (text) => text.length,
-  Replace: (text, from = "", to = "") => (from === "" ? UNKNOWN : text.split(from).join(to)),
+  Replace: (text, from = "", to = "") => (from === "" ? UNKNOWN : joined(text.split(from), to)),
   Split: (text, separators = " ") =>
     [...separators].reduce((parts, mark) => parts.flatMap((part) => part.split(mark)), [text]),
   Substring: (text, start, length) =>
@@ -170,8 +176,10 @@ export const FUNCTIONS: ReadonlyMap<string, StaticFunction> = byLowerName<Static
   "System.Version.new": (_, ...parts) => parts.join("."),
   "System.Text.RegularExpressions.Regex.IsMatch": (_, text = "", pattern = "", options = "") =>
     withPattern(text, pattern, options, (regex) => regex.test(text)),
-  "System.Text.RegularExpressions.Regex.Replace": (_, text = "", pattern = "", to = "", options = "") =>
-    withPattern(text, pattern, options, (regex) => text.replace(regex, to.replace(/\$\{(\w+)\}/g, "$<$1>"))),
+  "System.Text.RegularExpressions.Regex.Replace": (_, text = "", pattern = "", to = "", options = "") => {
+    requireWithin("valueLength", text.length * to.length);
+    return withPattern(text, pattern, options, (regex) => text.replace(regex, to.replace(/\$\{(\w+)\}/g, "$<$1>")));
+  },
   "System.Runtime.InteropServices.RuntimeInformation.IsOSPlatform": isPlatform,
   "System.Runtime.InteropServices.OSPlatform.Windows": () => "Windows",
   "System.Runtime.InteropServices.OSPlatform.Linux": () => "Linux",

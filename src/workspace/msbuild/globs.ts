@@ -1,10 +1,9 @@
 import { sep } from "node:path";
-import picomatch from "picomatch";
-import { memoized } from "../../text/caches.ts";
 import { type Disk, looseName } from "../files/disk.ts";
 import { isInside, resolveWritten } from "../files/paths.ts";
 import { TOOL_FOLDERS } from "../files/repository.ts";
-import { LIMITS } from "../limits.ts";
+import { requireWithin } from "../limits.ts";
+import { regexOf } from "./glob-regex.ts";
 
 /** A file as a pattern reaches it, and where it really is. The two differ behind a symbolic link. */
 export interface Match {
@@ -16,18 +15,9 @@ export function hasWildcard(written: string): boolean {
   return written.includes("*") || written.includes("?");
 }
 
-export function hasTooManyWildcards(written: string): boolean {
-  return (written.match(/\*+/g)?.length ?? 0) > LIMITS.wildcardsInPattern;
+export function requireFewWildcards(written: string): void {
+  requireWithin("wildcardsInPattern", written.match(/\*+/g)?.length ?? 0);
 }
-
-/** MSBuild knows `*`, `?` and `**`. All else that a glob library would act on is plain text. */
-const regexOf = memoized(
-  (glob: string): RegExp =>
-    picomatch.makeRe(glob.replace(/[^\w\s*?/.\u0080-\uffff-]/g, "\\$&").replace(/(^|\/)\*\.\*$/, "$1*"), {
-      dot: true,
-      nocase: true,
-    }),
-);
 
 /** A path, perhaps with wildcards. Letter case and the kind of slash do not count. */
 export class Pattern {
@@ -44,7 +34,7 @@ export class Pattern {
         ? written.length
         : Math.max(written.lastIndexOf("/", wildcard), written.lastIndexOf("\\", wildcard)) + 1;
     this.base = resolveWritten(folder, written.slice(0, split));
-    this.glob = written.slice(split).replace(/[\\/]+/g, "/");
+    this.glob = looseName(written.slice(split)).replace(/[\\/]+/g, "/");
     this.looseBase = looseName(this.base);
   }
 

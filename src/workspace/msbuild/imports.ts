@@ -5,7 +5,7 @@ import { Json } from "../files/json.ts";
 import { tryParseXml, type XmlElement, XmlError } from "../files/xml.ts";
 import type { Notes } from "../notes.ts";
 import type { PackageCache } from "../references/package-cache.ts";
-import { hasTooManyWildcards, Pattern } from "./globs.ts";
+import { Pattern, requireFewWildcards } from "./globs.ts";
 import { builtInSdk, builtInToolsetFile, TOOLSET } from "./sdks.ts";
 import { isKnown } from "./strings.ts";
 
@@ -56,8 +56,10 @@ export class Imports {
       const root = builtInToolsetFile(written);
       return root ? [{ path: project, root }] : [];
     }
-    const files =
-      isKnown(written) && !hasTooManyWildcards(written) ? this.find(`${dirname(from)}\0${written}`) : undefined;
+    const files = this.notes.withinLimits(from, () => {
+      requireFewWildcards(written);
+      return isKnown(written) ? this.find(`${dirname(from)}\0${written}`) : undefined;
+    });
     if (files) return files.map((path) => this.open(path));
     return [isKnown(written) ? written.replace(/^.*[\\/]/, "") : `an import of ${basename(from)}`];
   }

@@ -3,9 +3,9 @@ import { cached } from "../../text/caches.ts";
 import { splitList } from "../../text/strings.ts";
 import { looseName } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
-import { LIMITS } from "../limits.ts";
+import { requireWithin } from "../limits.ts";
 import type { Evaluation, Placed } from "./evaluation.ts";
-import { hasTooManyWildcards, hasWildcard, Pattern } from "./globs.ts";
+import { hasWildcard, Pattern, requireFewWildcards } from "./globs.ts";
 import { endOfParentheses, escapeValue, isKnown, UNKNOWN, unescapeValue } from "./strings.ts";
 
 export interface Item {
@@ -41,11 +41,18 @@ export class Items {
   fileSteps(type: string): FileStep[] {
     return this.elementsOf(type)
       .filter((placed) => this.holds(placed, 0))
-      .map((placed) => ({
-        include: this.names(placed, "Include", 0),
-        exclude: this.names(placed, "Exclude", 0),
-        remove: this.names(placed, "Remove", 0),
-      }));
+      .map((placed) => {
+        const names = (attribute: string): string[] =>
+          this.orUnreadable(placed, () => this.names(placed, attribute, 0)) ?? [];
+        return { include: names("Include"), exclude: names("Exclude"), remove: names("Remove") };
+      });
+  }
+
+  /** Undefined where the element passes a limit. */
+  private orUnreadable<Result>(placed: Placed, read: () => Result): Result | undefined {
+    const result = this.evaluation.imports.notes.withinLimits(placed.file, read);
+    if (result === undefined) this.unreadable.push(placed);
+    return result;
   }
 
   private elementsOf(type: string): readonly Placed[] {
@@ -54,12 +61,14 @@ export class Items {
 
   /** The items of a type as the element `limit` sees them. */
   private before(type: string, limit: Placed | undefined, depth: number): readonly Item[] {
+    requireWithin("nesting", depth);
     const elements = this.elementsOf(type);
     const count = limit ? elements.filter((placed) => placed.order < limit.order).length : elements.length;
     const known = cached(this.progress, type.toLowerCase(), () => ({ applied: 0, items: [] }));
     const state = known.applied <= count ? known : { applied: 0, items: [] };
     for (const placed of elements.slice(state.applied, count)) {
-      if (this.holds(placed, depth)) state.items = this.apply(placed, state.items, depth);
+      if (this.holds(placed, depth))
+        state.items = this.orUnreadable(placed, () => this.apply(placed, state.items, depth)) ?? state.items;
       state.applied++;
     }
     return state.items;
@@ -79,14 +88,11 @@ export class Items {
     const isExcluded = this.matcher(this.names(placed, "Exclude", depth));
     const copied = /^\s*@\((\w+)\)\s*$/.exec(Include)?.[1];
     const added =
-      copied !== undefined && depth < LIMITS.nesting
+      copied !== undefined
         ? this.before(copied, placed, depth + 1)
         : this.names(placed, "Include", depth).flatMap((name) => this.matchWildcards(name));
-    if (items.length + added.length <= LIMITS.itemsOfOneType) {
-      return items.concat(added.filter((item) => !isExcluded(item)).map((item) => this.withMetadata(item, placed)));
-    }
-    this.unreadable.push(placed);
-    return items;
+    requireWithin("itemsOfOneType", items.length + added.length);
+    return items.concat(added.filter((item) => !isExcluded(item)).map((item) => this.withMetadata(item, placed)));
   }
 
   private matchWildcards(name: string): Item[] {
@@ -123,7 +129,8 @@ export class Items {
     const text = placed.element.attributes[attribute];
     if (text === undefined) return [];
     const names = splitList(this.expandItems(this.evaluation.expand(text, placed), placed, depth));
-    const readable = names.filter((name) => isKnown(name) && !hasTooManyWildcards(name));
+    names.forEach(requireFewWildcards);
+    const readable = names.filter(isKnown);
     if (readable.length < names.length) this.unreadable.push(placed);
     return readable.map(unescapeValue);
   }
@@ -135,10 +142,19 @@ export class Items {
     if (end < 0) return text;
     const [, type, transform = "%(Identity)", count] =
       /^\s*([\w-]+?)\s*(?:->\s*(?:'([^']*)'|(Count)\(\))\s*)?$/i.exec(text.slice(start + 2, end - 1)) ?? [];
-    if (type === undefined || depth >= LIMITS.nesting) return UNKNOWN;
+    if (type === undefined) return UNKNOWN;
     const items = this.before(type, placed, depth + 1);
-    const list = count ? items.length : items.map((item) => this.replaceMetadata(transform, item)).join(";");
+    const list = count ? items.length : this.transformed(items, transform);
     return text.slice(0, start) + list + this.expandItems(text.slice(end), placed, depth + 1);
+  }
+
+  private transformed(items: readonly Item[], transform: string): string {
+    let list = "";
+    for (const [index, item] of items.entries()) {
+      list += (index > 0 ? ";" : "") + this.replaceMetadata(transform, item);
+      requireWithin("valueLength", list.length);
+    }
+    return list;
   }
 
   private replaceMetadata(text: string, item: Item): string {
