@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../fixes/failure.ts";
 import { UserError } from "../text/user-error.ts";
 
 /** An error that ends with the likely correction or, where there is none, with `advice`. */
@@ -8,5 +9,7 @@ export function mistake(message: string, correction: string | undefined, advice 
 /** A fault of the user's, or of the system's, is one line. One of ours comes with its stack, for the bug report. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  if (isStackOverflow(error))
+    return "The code is nested too deeply for the stack, or has too long a chain. Split it up.";
   return error instanceof UserError || "syscall" in error ? error.message : (error.stack ?? error.message);
 }

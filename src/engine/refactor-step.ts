@@ -11,6 +11,7 @@ import type { Job } from "./job.ts";
 import { siteOf } from "./ledger.ts";
 import { makeFixes, type PlacedFix, type StepRun, visitFiles } from "./step.ts";
 import { brokenByEdits, firstSyntaxError, isCSharp } from "./syntax-errors.ts";
+import { tooDeepObstacle } from "./too-deep.ts";
 import { WaitingList } from "./waiting-list.ts";
 
 /** What a transform said in one call. */
@@ -85,7 +86,9 @@ function ask({ job, targets, note }: StepRun, findings: readonly Finding[]): Ans
     requireSynchronous(findings.length > 0 ? transform.fixAll?.(findings, context) : transform.refactor?.(context));
   } catch (error) {
     if (!isStackOverflow(error)) throw blame(error, transform.name, spec.source);
-    throw new UserError(`${transform.name} met code that is nested too deeply for the stack, so nothing was changed.`);
+    const obstacle = tooDeepObstacle(draft);
+    if (obstacle) return { fixes: [], skips: [], refusals: [obstacle] };
+    throw new UserError(`${transform.name} ran out of stack, though no code is deeply nested. Nothing was changed.`);
   }
   return answers;
 }

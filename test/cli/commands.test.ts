@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync, truncateSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { BIN, codemod, startCodemod } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -78,6 +79,17 @@ describe("parse", () => {
     expect(first).toEqual({ path: "A.g.cs", errors: 0, nodes: [expect.anything(), ["ClassDeclaration", 6, 16]] });
     expect([second.path, second.errors > 0, rest]).toEqual(["sub/B.cs", true, []]);
     expect(parse("A.g.cs")[0].nodes).toHaveLength(1);
+  });
+
+  test("goes on past a link that loops and a file over the size limit", () => {
+    const root = scratch({ "Big.cs": "", "Small.cs": "" });
+    truncateSync(join(root, "Big.cs"), 2 ** 26 + 1);
+    symlinkSync("Loop.cs", join(root, "Loop.cs"));
+    expect(codemod(root, ["parse"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^Small.cs\n/),
+      stderr: "note: Big.cs: left out, since it is over the limit of 64 MB.\n",
+    });
   });
 
   test("prints an outline", () => {

@@ -58,6 +58,12 @@ test.each([
   expect(stderr).toContain(message);
 });
 
+test("code that is too deep for the stack is one line, with no trace", () => {
+  const deep = scratch({ "A.cs": `class A { int a; A N() => this; int M() => this${".N()".repeat(5000)}.a + 1; }` });
+  const { status, stderr } = codemod(deep, ["symbol", "A.cs:1:15", "--references"]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: The code is nested too deeply.*\n$/)]);
+});
+
 describeWithSdk("a symbol in an assembly", () => {
   const sources = scratch({
     "Counter.cs":

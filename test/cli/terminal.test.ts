@@ -70,6 +70,13 @@ describeWithTool("Python 3", findProgram("python3") !== undefined, "on a termina
     expect(screen).toContain("\n+class B { int newA; }");
   });
 
+  test("--stdin shows control characters as escapes", async () => {
+    const command = `printf '// \\033[2J' | "$0" "$1" run respell --stdin --stdin-path A.cs`;
+    const args = ["-c", IN_TERMINAL, "sh", "-c", command, process.execPath, BIN];
+    const child = spawn("python3", args, { cwd: scratch({ "A.cs": "" }), env: ENVIRONMENT });
+    expect((await child.stdout.toArray()).join("")).toContain("// \\u001b[2J");
+  });
+
   test("a long run shows a bar, and clears it", async () => {
     const slow = `export default { name: "slow", summary: "Wait.", visit: { ClassDeclaration() {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300); } } };`;

@@ -55,6 +55,13 @@ test("edits that break the syntax stop the run", async () => {
   await expect(run(renaming({}, "{"), DECLARED)).rejects.toThrow("test would leave a syntax error at A.cs(1,");
 });
 
+test("a stack overflow is a refusal at the deepest code, or an error if none is deep", async () => {
+  const dive = () => dive() + 1;
+  const files = { ...DECLARED, "B.cs": `F();\nF(x${".Next()".repeat(500)});` };
+  expect(await run(refactoring(dive), files)).toMatchObject({ refused: true, skips: ["2:3 too-deep"] });
+  await expect(run(refactoring(dive), DECLARED)).rejects.toThrow("test ran out of stack");
+});
+
 test("a refusal takes back the earlier steps", async () => {
   const refusing = refactoring(({ codebase, refuse, note }) => {
     note("Sorry.");

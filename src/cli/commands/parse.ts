@@ -1,15 +1,17 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { toJson } from "../../report/json.ts";
 import { relativePath } from "../../report/paths.ts";
 import { asLines, printable } from "../../report/words.ts";
 import { type Node, parse, type SyntaxTree } from "../../syntax/index.ts";
-import { decode } from "../../text/encoding.ts";
 import { LineMap } from "../../text/lines.ts";
+import { Disk } from "../../workspace/files/disk.ts";
+import { hasEnding } from "../../workspace/files/paths.ts";
+import { diskStore } from "../../workspace/files/stores.ts";
+import { Notes } from "../../workspace/notes.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { DEFINE, FORMAT } from "../common-options.ts";
 import { givenPaths } from "../given-paths.ts";
-import { out } from "../terminal.ts";
+import { out, showNote } from "../terminal.ts";
 
 const PASSED_OVER = new Set(["bin", "obj", ".git", "node_modules"]);
 const TEXT_SHOWN = 80;
@@ -21,25 +23,27 @@ export default defineCommand({
   summary: "Print the syntax tree of each C# file.",
   options: { format: FORMAT, define: DEFINE },
   async run(operands, { format, define }, { cwd }) {
-    const paths = givenPaths(operands, cwd);
+    const notes = new Notes(cwd);
+    const disk = new Disk(diskStore, notes);
     const symbols = new Set(define);
     const describe = format === "json" ? asJsonLine : asOutline;
-    for (const path of paths.flatMap((each) => (statSync(each).isDirectory() ? sourcesIn(each) : each))) {
-      out.write(describe(relativePath(cwd, path), parse(decode(readFileSync(path)).text, { symbols })));
+    for (const path of givenPaths(operands, cwd).flatMap((given) => disk.findFile(given) ?? sourcesIn(given, disk))) {
+      const text = disk.text(path);
+      if (text !== undefined) out.write(describe(relativePath(cwd, path), parse(text, { symbols })));
       await out.drained();
       if (out.isClosed) break;
     }
-    return EXIT.done;
+    for (const { text } of notes.all) showNote(text);
+    return notes.all.length > 0 ? EXIT.error : EXIT.done;
   },
 });
 
 /** Links to folders are not followed, since they can form a cycle. */
-function sourcesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return PASSED_OVER.has(entry.name) ? [] : sourcesIn(path);
-    return /\.cs$/i.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile() ? path : [];
+function sourcesIn(folder: string, disk: Disk): string[] {
+  return disk.list(folder).flatMap(({ name, isFolder, isLink }) => {
+    const path = join(folder, name);
+    if (isFolder) return isLink || PASSED_OVER.has(name) ? [] : sourcesIn(path, disk);
+    return hasEnding(name, [".cs"]) ? path : [];
   });
 }
 

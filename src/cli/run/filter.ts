@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Outcome } from "../../engine/outcome.ts";
 import { plan } from "../../engine/plan.ts";
 import type { RunRequest } from "../../engine/request.ts";
+import { printableLines } from "../../report/words.ts";
 import { decode, encode } from "../../text/encoding.ts";
 import { UserError } from "../../text/user-error.ts";
 import { out, readStandardInput, showNote } from "../terminal.ts";
@@ -17,6 +18,8 @@ export async function filterInput(path: string, request: RunRequest, settings: S
   const outcome = await plan({ ...request, paths: [path], ...(isSaved ? { texts } : { files: texts }) });
   const other = outcome.changes.find((change) => change.path !== path);
   if (other) throw new UserError(`The change to ${path} needs one to ${other.path}, which --stdin cannot make.`);
-  if (resultKind(settings) === "filtered") out.write(encode(outcome.changes[0]?.after ?? text, encoding, path));
+  const result = outcome.changes[0]?.after ?? text;
+  if (resultKind(settings) === "filtered")
+    out.write(out.isTerminal ? printableLines(result) : encode(result, encoding, path));
   return { ...outcome, changes: outcome.changes.map((change) => ({ ...change, encoding })) };
 }
