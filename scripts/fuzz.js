@@ -4,6 +4,9 @@ import { randomInt } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+/** Long enough that starting jest, and the other tests of the same files, take little of the time. */
+const SECONDS_EACH = "10";
+
 const minutes = Number(process.argv[2] ?? 20);
 if (!(minutes > 0)) {
   console.error(`Give a number of minutes, not "${process.argv[2]}".`);
@@ -19,9 +22,11 @@ const end = Date.now() + minutes * 60_000;
 do {
   const seed = String(randomInt(2 ** 31));
   console.log(`CODEMOD_PROPERTY_SEED=${seed}`);
-  const options = { stdio: "inherit", env: { ...process.env, CODEMOD_PROPERTY_SEED: seed } };
-  if (spawnSync(process.execPath, [...jest, "--runTestsByPath", ...tests], options).status !== 0) {
-    console.error(`To see it again, run the failed test with CODEMOD_PROPERTY_SEED=${seed}.`);
+  const env = { ...process.env, CODEMOD_PROPERTY_SEED: seed, CODEMOD_PROPERTY_SECONDS: SECONDS_EACH };
+  const args = [...jest, "--runInBand", "--runTestsByPath", ...tests];
+  if (spawnSync(process.execPath, args, { stdio: "inherit", env }).status !== 0) {
+    const settings = `CODEMOD_PROPERTY_SEED=${seed} CODEMOD_PROPERTY_SECONDS=${SECONDS_EACH}`;
+    console.error(`To see it again, run the failed test with ${settings}.`);
     process.exit(1);
   }
 } while (Date.now() < end);

@@ -8,7 +8,7 @@ import { sourceLinkAddress } from "../../src/metadata/source-link.ts";
 import { findSource } from "../../src/metadata/source-location.ts";
 import { compileLibrary, describeWithSdk, oracle } from "../support/dotnet.ts";
 import { buildFolder, openAssembly } from "../support/imported.ts";
-import { seeded } from "../support/properties.ts";
+import { sampled } from "../support/properties.ts";
 
 const SOURCE = fileURLToPath(new URL("__fixtures__/Located.cs", import.meta.url));
 const readIfPresent = (path) => (existsSync(path) ? readFileSync(path) : undefined);
@@ -87,7 +87,7 @@ describeWithSdk("the source of a definition", () => {
       return pdb;
     };
     const mutations = fc.array(fc.tuple(fc.noBias(fc.nat(0xffff)), fc.nat(255)), { minLength: 1 });
-    const outcomes = fc.sample(mutations, seeded(335, 500)).map((changes) => findWith(mutate(changes)));
+    const outcomes = sampled(mutations, 335, 500).map((changes) => findWith(mutate(changes)));
     expect(outcomes.some(({ notes }) => notes.length > 0)).toBe(true);
     expect(outcomes.some(({ found }) => found?.line === 10)).toBe(true);
   });

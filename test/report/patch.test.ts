@@ -6,7 +6,7 @@ import { align } from "../../src/report/diff/align.ts";
 import { countLines } from "../../src/report/diff/hunks.ts";
 import { formatPatch } from "../../src/report/diff/patch.ts";
 import { encode } from "../../src/text/encoding.ts";
-import { seeded } from "../support/properties.ts";
+import { sampled, seeded } from "../support/properties.ts";
 import { git, scratch, snapshot } from "../support/scratch.ts";
 import { reportOf, UTF8 } from "./outcome.ts";
 
@@ -80,7 +80,7 @@ test.each([
 
 test("git applies the patch for random texts", () => {
   const text = fc.array(fc.constantFrom("a\n", "b\n", "c\r\n", "\n", "}\n", "d"), { maxLength: 30, size: "max" });
-  const pairs = fc.sample(fc.tuple(text, fc.nat(30), fc.nat(4), fc.nat(30), text), seeded(1, 300));
+  const pairs = sampled(fc.tuple(text, fc.nat(30), fc.nat(4), fc.nat(30), text), 1, 300);
   const files = pairs.map(([lines, at, removed, other, added], index) => [
     `${index}.cs`,
     lines.join(""),

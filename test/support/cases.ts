@@ -30,7 +30,7 @@ const FIELDS = [
 ];
 
 /** These change what they are told to, so they have no site in the control file and need not be idle afterwards. */
-const DIRECTED = ["rename", "rewrite", "change-signature"];
+export const DIRECTED = ["rename", "rewrite", "change-signature"];
 
 /** A plain site for each built-in, so that a transform which does nothing cannot pass a case by leaving it alone. */
 const CONTROL = `class Control

@@ -1,10 +1,19 @@
 import fc from "fast-check";
 import { isExpression, isStatement, isType, parse } from "../../src/syntax/index.ts";
 
-/** What `fc.assert` takes. The environment can replace either number, as `npm run fuzz` does. */
+const { CODEMOD_PROPERTY_SEED, CODEMOD_PROPERTY_SECONDS } = process.env;
+
+/** What `fc.assert` takes. The environment can give another seed, and a time in place of the count, as `npm run fuzz` does. */
 export function seeded(seed, numRuns) {
-  const { CODEMOD_PROPERTY_SEED, CODEMOD_PROPERTY_RUNS } = process.env;
-  return { seed: Number(CODEMOD_PROPERTY_SEED ?? seed), numRuns: Number(CODEMOD_PROPERTY_RUNS ?? numRuns) };
+  const length = CODEMOD_PROPERTY_SECONDS
+    ? { numRuns: Number.POSITIVE_INFINITY, interruptAfterTimeLimit: 1000 * Number(CODEMOD_PROPERTY_SECONDS) }
+    : { numRuns };
+  return { seed: Number(CODEMOD_PROPERTY_SEED ?? seed), ...length };
+}
+
+/** For a test that handles all its inputs at once. */
+export function sampled(arbitrary, seed, numRuns) {
+  return fc.sample(arbitrary, { seed: seeded(seed, numRuns).seed, numRuns });
 }
 
 /** Spread evenly, where fast-check would favour the ends of a text. */

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { parseFragment, runTransform } from "../../src/index.ts";
 import { projectFile } from "../support/cases.ts";
-import { seeded } from "../support/properties.ts";
+import { sampled } from "../support/properties.ts";
 
 async function rewrite(options, code = "class A { }", project = projectFile()) {
   const result = await runTransform("rewrite", { options, files: { "A.csproj": project, "A.cs": code } });
@@ -88,7 +88,7 @@ test("any expression keeps its grouping through nested rewrites", async () => {
         .map(([form, inner]) => form.replace("#", inner)),
     ),
   }));
-  const samples = fc.sample(expression, seeded(6, 150));
+  const samples = sampled(expression, 6, 150);
   const code = `class A {\n${samples.map((each, index) => `int F${index}(int a, int b) => ${each};\n`).join("")}}`;
   const { text, skipped, fixes } = await rewrite({ pattern: "$A + $B", to: "$B - $A * 2", unsafe: true }, code);
   const results = [...text.matchAll(/=> (.*);/g)].map(([, each]) =>
