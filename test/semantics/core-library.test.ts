@@ -3,7 +3,7 @@ import { CORE_LIBRARY } from "../../src/semantics/core-library/index.ts";
 import { describeWithSdk, oracle, referenceAssemblies } from "../support/dotnet.ts";
 
 /** Members have no bodies, so properties look automatic; and types do not implement all that their bases ask for. */
-const EXPECTED_ERRORS = ["CS0501", "CS8145", "CS8345", "CS0534", "CS0535", "CS0736", "CS0737", "CS0738", "CS8152"];
+const EXPECTED_ERRORS = "CS0501 CS0523 CS8145 CS8345 CS0534 CS0535 CS0736 CS0737 CS0738 CS8152".split(" ");
 /** What the compiler, unlike our binder, wants to find before it takes a library of this age. */
 const RUNTIME_FEATURES = `
   namespace System.Runtime.InteropServices { public class InAttribute : Attribute { } }

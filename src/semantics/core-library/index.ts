@@ -3,6 +3,7 @@ import { ARRAYS } from "./arrays.ts";
 import { ATTRIBUTES } from "./attributes.ts";
 import { COLLECTION_INTERFACES } from "./collection-interfaces.ts";
 import { COLLECTIONS } from "./collections.ts";
+import { DATES } from "./dates.ts";
 import { ENUMS } from "./enums.ts";
 import { EXCEPTIONS } from "./exceptions.ts";
 import { FAMILIES } from "./families.ts";
@@ -45,6 +46,7 @@ export const CORE_LIBRARY: string = [
   ATTRIBUTES,
   COLLECTION_INTERFACES,
   COLLECTIONS,
+  DATES,
   ENUMS,
   EXCEPTIONS,
   FAMILIES,
