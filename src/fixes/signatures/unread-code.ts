@@ -1,8 +1,8 @@
 import type { SemanticModel } from "../../semantics/index.ts";
 import { groupBy } from "../../text/collections.ts";
-import { F_SHARP, inactiveMention, offsetsOf, RAZOR, WEB_FORMS, wordPattern } from "../symbols/unread-code.ts";
+import { F_SHARP, inactiveMention, offsetsOf, RAZOR, WEB_FORMS, wordPattern, XAML } from "../symbols/unread-code.ts";
 import type { Audience } from "./audience.ts";
-import { isUsedByName } from "./change.ts";
+import { isUsedByName, type Subject } from "./change.ts";
 import type { Plan } from "./plan.ts";
 
 /** Objects to mentions of the subject in files of other languages, and in Visual Basic that is in no project of its own. */
@@ -20,10 +20,25 @@ export function checkOtherLanguages(plan: Plan, audience: Audience): void {
     const pattern = isMarkup && isUsedByName(subject.member) ? inCode : word;
     for (const path of codebase.filesMentioning(title, { endings })) check(path, pattern, `in ${name}`);
   }
+  const inXaml = xamlPatternFor(subject);
+  if (inXaml)
+    for (const path of codebase.filesMentioning(title, { endings: XAML.endings }))
+      check(path, inXaml, `in ${XAML.name}`);
   for (const path of codebase.solution.workspace.filesEndingIn(".vb")) {
     const isRead = codebase.projectsOf(path).some(({ language }) => language === "Visual Basic");
     if (!isRead) check(path, wordPattern(title, "i"), "in a Visual Basic file that no project compiles");
   }
+}
+
+/** XAML constructs its elements, takes handlers from its own class by name, and calls methods in `x:Bind`. */
+function xamlPatternFor({ member, family, title }: Subject): RegExp | undefined {
+  if (member.name === ".ctor" && member.parameters.length === 0)
+    return wordPattern(String.raw`(?<=<\w+:)${title}(?![.:])`);
+  if (!isUsedByName(member)) return undefined;
+  const owners = family.members.map(({ containingType }) => containingType.name).join("|");
+  const inOwnClass = String.raw`(?<=x:Class\s*=\s*"(?:[^"]*\.)?(?:${owners})"[^]*=\s*["']${title})(?=["'])`;
+  const inBinding = String.raw`(?<=\{x:Bind\s[^}]*)`;
+  return wordPattern(`${title}(?:${inOwnClass}|${inBinding})`);
 }
 
 /** Objects to C# that mentions the subject and that no configuration can read: it does not parse, or is never active. */

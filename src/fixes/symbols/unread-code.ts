@@ -18,6 +18,7 @@ export const WEB_FORMS: Language = {
   endings: [".aspx", ".ascx", ".master", ".asax", ".ashx", ".asmx"],
   isMarkup: true,
 };
+export const XAML: Language = { name: "XAML", endings: [".xaml", ".axaml"], isMarkup: true };
 export const F_SHARP: Language = { name: "F#", endings: [".fs", ".fsi"] };
 export const VISUAL_BASIC: Language = { name: "Visual Basic", endings: [".vb"] };
 
