@@ -1,4 +1,11 @@
-import type { ExpressionSyntax, Node, SimpleNameSyntax, SyntaxTree, TypeSyntax } from "../syntax/index.ts";
+import type {
+  ExpressionSyntax,
+  Node,
+  SimpleNameSyntax,
+  SingleVariableDesignationSyntax,
+  SyntaxTree,
+  TypeSyntax,
+} from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
 import type { Configuration } from "../workspace/model.ts";
 import { Binder } from "./binding/binder.ts";
@@ -96,10 +103,11 @@ export class SemanticModel {
   }
 
   /**
-   * The same with `?` where the compiler's flow analysis finds that null may be, at any depth. For `var`, the `?` on
-   * top says whether the variable may ever hold null. Where the nullable context is off, this is `typeOf`.
+   * The same with `?` where the compiler's flow analysis finds that null may be, at any depth. For `var`, and for a
+   * variable in `var (a, b)`, the `?` on top says whether the variable may ever hold null. Where the nullable context is
+   * off, this is `typeOf`.
    */
-  annotatedTypeOf(node: ExpressionSyntax): Type | undefined {
+  annotatedTypeOf(node: ExpressionSyntax | SingleVariableDesignationSyntax): Type | undefined {
     return annotatedTypeOf(this.binder, node);
   }
 

@@ -13,6 +13,7 @@ import { meaningOf } from "../binding/node-meaning.ts";
 import { isInNameOf } from "../binding/simple-names.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
 import { compareCreatedTypes } from "./creations.ts";
+import { compareDeconstructions } from "./deconstructions.ts";
 import { checkVar } from "./legality.ts";
 import { isRefusal, type Likeness, leastAlike } from "./likeness.ts";
 import { compareNames, isNameLike, type NameLike } from "./names.ts";
@@ -40,6 +41,8 @@ export class Comparison {
     if (isNameLike(was) && isNameLike(now)) return this.compareNameLike(was, now);
     if (isBaseObjectCreationExpression(was) && isBaseObjectCreationExpression(now))
       return this.compareCreations(was, now);
+    if (was.kind === "DeclarationExpression" && now.kind === "TupleExpression")
+      return compareDeconstructions(this.speculation, was.type, was.designation, now) ?? "same";
     // A query calls methods that it does not name.
     const isQuery = this.comparesEveryName && was.kind === "QueryExpression" && now.kind === was.kind;
     return leastAlike(

@@ -3,6 +3,7 @@ import type { Binder } from "../binding/binder.ts";
 import { nullableContextAt } from "../binding/nullable-context.ts";
 import { bindType, isImplicitType } from "../binding/type-syntax.ts";
 import { annotationOf, isUnconstrained } from "../nullability/annotations.ts";
+import type { DeclarationNode } from "../nullability/flow.ts";
 import { nullabilityFaultOf } from "../nullability/retyping.ts";
 import { declarationOf } from "../nullability/variables.ts";
 import { hasModifier } from "../source/modifiers.ts";
@@ -12,12 +13,14 @@ import type { Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
 
 /** What must hold, beyond the type's identity, for a declaration to go from `var` to a written type or back. */
-export function checkRetyping({ before, after }: Speculation, was: TypeSyntax, now: TypeSyntax): Refusal | undefined {
-  const toVar = isImplicitType(after.binder, now);
-  const newDeclaration = declarationOf(now);
-  const name = newDeclaration?.kind === "VariableDeclarator" ? newDeclaration.identifier.value : undefined;
-  const declaration = declarationOf(was, name);
+export function checkRetyping(
+  { before, after }: Speculation,
+  was: TypeSyntax,
+  now: TypeSyntax,
+  declaration: DeclarationNode | undefined = counterpartOf(was, now),
+): Refusal | undefined {
   if (!declaration) return changes("`var` stands for several types here");
+  const toVar = isImplicitType(after.binder, now);
   const written = toVar ? bindType(before.binder, was) : bindType(after.binder, now);
   const fault =
     (toVar ? checkTupleNames(before.binder, declaration, written) : checkWritable(before.binder, was, written)) ??
@@ -25,6 +28,12 @@ export function checkRetyping({ before, after }: Speculation, was: TypeSyntax, n
   if (fault) return fault;
   const clause = nullabilityFaultOf(before.binder, { declaration, written, toVar });
   return typeof clause === "string" ? changes(clause) : clause && unproven(clause);
+}
+
+/** Of the variables that the old type declares, the one that the new type declares too. */
+function counterpartOf(was: TypeSyntax, now: TypeSyntax): DeclarationNode | undefined {
+  const declaration = declarationOf(now);
+  return declarationOf(was, declaration?.kind === "VariableDeclarator" ? declaration.identifier.value : undefined);
 }
 
 /** C# 7.0 does not let the names that a tuple takes from its elements be used. */

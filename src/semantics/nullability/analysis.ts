@@ -1,6 +1,6 @@
-import type { ExpressionSyntax, Node } from "../../syntax/index.ts";
-import { isType } from "../../syntax/index.ts";
+import { type ExpressionSyntax, isType, type Node, type SingleVariableDesignationSyntax } from "../../syntax/index.ts";
 import { type Binder, memoized } from "../binding/binder.ts";
+import { localSymbol } from "../binding/locals.ts";
 import { typeOfNode } from "../binding/node-meaning.ts";
 import { nullableContextAt } from "../binding/nullable-context.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
@@ -42,11 +42,15 @@ export function nullableRootOf(binder: Binder, node: Node): Node | undefined {
 }
 
 /** See `SemanticModel.annotatedTypeOf`. */
-export function annotatedTypeOf(binder: Binder, node: ExpressionSyntax): Type | undefined {
-  const type = typeOfNode(binder, node);
+export function annotatedTypeOf(
+  binder: Binder,
+  node: ExpressionSyntax | SingleVariableDesignationSyntax,
+): Type | undefined {
+  const type = node.kind === "SingleVariableDesignation" ? localSymbol(binder, node).type : typeOfNode(binder, node);
   const hasAnnotations = type && (annotationOf(type) !== undefined || hasNestedAnnotations(type));
   const root = hasAnnotations && !unknownPartOf(type) ? nullableRootOf(binder, node) : undefined;
   if (!root) return type;
+  if (node.kind === "SingleVariableDesignation") return typeToDeclare(binder, root, node);
   const declaration = isType(node) && isImplicitType(binder, node) ? declarationOf(node) : undefined;
   if (declaration) return typeToDeclare(binder, root, declaration);
   const { best, worst } = analysisOf(binder, root);
