@@ -6,3 +6,8 @@ const KEYWORDS: ReadonlySet<string> = new Set(TOKEN_TEXTS.slice(Tok.Bool, Tok.Id
 export function escapeIdentifier(name: string): string {
   return KEYWORDS.has(name) ? `@${name}` : name;
 }
+
+/** The name of an attribute's class as code may write it (§22.3). Any other name stays as it is. */
+export function withoutAttributeSuffix(name: string): string {
+  return name.replace(/(?<=.)Attribute$/, "");
+}

@@ -1,7 +1,8 @@
+export { reparseCref } from "./docs/cref.ts";
 export * from "./generated/guards.ts";
 export type * from "./generated/nodes.ts";
 export { hasSlot } from "./has-slot.ts";
-export { escapeIdentifier } from "./identifiers.ts";
+export { escapeIdentifier, withoutAttributeSuffix } from "./identifiers.ts";
 export { literalValue } from "./literal-value.ts";
 export type * from "./model.ts";
 export { MAX_NESTING } from "./nesting.ts";

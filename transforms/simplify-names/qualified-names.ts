@@ -9,7 +9,7 @@ import {
 /** A name after a dot or `::`, in a type or in an expression. */
 export type Qualified = NodeOfKind<"QualifiedName" | "AliasQualifiedName" | "SimpleMemberAccessExpression">;
 
-function isQualified(node: Node): node is Qualified {
+export function isQualified(node: Node): node is Qualified {
   return ["QualifiedName", "AliasQualifiedName", "SimpleMemberAccessExpression"].includes(node.kind);
 }
 

@@ -3,6 +3,7 @@ import type { TextEdit } from "../../text/edits.ts";
 import type { SemanticModel } from "../semantic-model.ts";
 import { checkCapturedText, checkRewrittenArguments } from "./captured-text.ts";
 import { Comparison } from "./comparison.ts";
+import { checkCrefs, crefAt } from "./crefs.ts";
 import { firstRefusal } from "./facts.ts";
 import { type Speculation, speculate } from "./speculation.ts";
 import { HOLDS, type Refusal, refusal, type Verdict } from "./verdict.ts";
@@ -13,11 +14,14 @@ const verdicts = new WeakMap<SemanticModel, Map<string, Verdict>>();
 export function checkMeaning(model: SemanticModel, edits: readonly TextEdit[]): Verdict {
   const known = cached(verdicts, model, () => new Map<string, Verdict>());
   const key = edits.map(({ start, end, text }) => `${start} ${end} ${text.length} ${text}`).join();
-  return cached(known, key, () => compare(model, edits));
+  return cached(known, key, () => {
+    const inCrefs = edits.filter((edit) => crefAt(model.tree, edit));
+    const inCode = inCrefs.length > 0 ? edits.filter((edit) => !inCrefs.includes(edit)) : edits;
+    return checkCrefs(model.binder, inCrefs) ?? compareCode(model, inCode);
+  });
 }
 
-function compare(model: SemanticModel, edits: readonly TextEdit[]): Verdict {
-  const { binder } = model;
+function compareCode({ binder }: SemanticModel, edits: readonly TextEdit[]): Verdict {
   const speculations = speculate(binder, edits);
   if (!Array.isArray(speculations)) return speculations;
   return (

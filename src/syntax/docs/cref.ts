@@ -17,13 +17,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 const SPELLING = /[{}]|&(?:lt|gt|amp);/g;
 
 /** Undefined for a malformed value, and for a documentation ID such as `T:System.String`, which is not bound. */
-export function readCref({ value, valueSpan }: DocAttribute, owner: Node, outer: Input): Cref | undefined {
-  const input: Input = {
-    ...outer,
-    source: value,
-    base: valueSpan.start,
-    host: { text: owner.tree.text, parent: owner },
-  };
+export function readCref(
+  { value, valueSpan }: Pick<DocAttribute, "value" | "valueSpan">,
+  owner: Node,
+  outer: Input,
+  text: string = owner.tree.text,
+): Cref | undefined {
+  const input: Input = { ...outer, source: value, base: valueSpan.start, host: { text, parent: owner } };
   const parts: CrefParts = {};
   const source = value.replace(SPELLING, (spelling) => SPELLINGS[spelling] ?? spelling);
   const output = runParser({ ...input, source }, (p) => parseCref(p, parts));
@@ -48,4 +48,12 @@ export function readCref({ value, valueSpan }: DocAttribute, owner: Node, outer:
     conversionType: typeAt(parts.conversionType),
     parameters: parts.parameters?.flatMap(parameterOf),
   };
+}
+
+/** Parses a new value as if it stood in the place of a cref in the comment of `owner`. */
+export function reparseCref({ span: { start, end } }: Cref, owner: Node, value: string): Cref | undefined {
+  const { tree } = owner;
+  const text = tree.text.slice(0, start) + value + tree.text.slice(end);
+  const valueSpan = { start, end: start + value.length };
+  return tree instanceof Tree ? readCref({ value, valueSpan }, owner, tree.input, text) : undefined;
 }
