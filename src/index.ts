@@ -58,11 +58,11 @@ export type { Configuration, Project } from "./workspace/model.ts";
 // Writing edits.
 
 export { insertAfter, insertBefore, remove, removeWithLine, replace } from "./fixes/edits/basic.ts";
-export { indentationAt, indentFor, lineBreakAt } from "./fixes/edits/layout.ts";
+export { indentationAt, indentFor, lineBreakAt, startsLine } from "./fixes/edits/layout.ts";
 export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
 export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
 export { addUsing } from "./fixes/edits/usings.ts";
-export type { Span, TextEdit } from "./text/edits.ts";
+export { contains, type Span, type TextEdit } from "./text/edits.ts";
 
 // Finding a symbol and its uses, and renaming it.
 

@@ -1,4 +1,11 @@
-import type { Codebase, Location, Obstacle, SemanticModel, Span } from "../../src/index.ts";
+import {
+  type Codebase,
+  contains,
+  type Location,
+  type Obstacle,
+  type SemanticModel,
+  type Span,
+} from "../../src/index.ts";
 import type { Group } from "./group.ts";
 
 /** Files in which a name may stand for a type or a member. */
@@ -12,7 +19,7 @@ export function unprovenMentions(codebase: Codebase, group: Group, otherEdits: r
   const edited = [...sites, ...otherEdits];
   const report = (places: readonly Location[], where: string): Obstacle[] =>
     places
-      .filter((at) => !edited.some((edit) => edit.path === at.path && holds(edit, at)))
+      .filter((at) => !edited.some((edit) => edit.path === at.path && contains(edit, at)))
       .map((at) => ({
         at,
         code: "unproven-mention",
@@ -24,7 +31,7 @@ export function unprovenMentions(codebase: Codebase, group: Group, otherEdits: r
   );
   const inCode = isGlobal
     ? codebase.filesMentioning(from).flatMap(wordsIn)
-    : inOwners(group).flatMap((owner) => wordsIn(owner.path).filter((at) => holds(owner, at)));
+    : inOwners(group).flatMap((owner) => wordsIn(owner.path).filter((at) => contains(owner, at)));
   const others = isGlobal ? codebase.filesMentioning(from, { endings: OTHER_FILES }) : [];
   return [
     ...report(
@@ -37,7 +44,7 @@ export function unprovenMentions(codebase: Codebase, group: Group, otherEdits: r
     ),
     ...report(
       inCode.filter((at) =>
-        codebase.models(at.path).every(({ tree }) => tree.inactiveSpans.some((span) => holds(span, at))),
+        codebase.models(at.path).every(({ tree }) => tree.inactiveSpans.some((span) => contains(span, at))),
       ),
       "code that is never compiled",
     ),
@@ -57,10 +64,6 @@ function inOwners({ symbols }: Group): Location[] {
     .map(({ path, node }) => ({ path, start: node.start, end: node.end }));
 }
 
-function holds(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 function occurrencesOfWord(path: string, text: string, name: string): Location[] {
   const word = new RegExp(String.raw`(?<![\p{L}\p{N}_])${name}(?![\p{L}\p{N}_])`, "gu");
   return Array.from(text.matchAll(word), ({ index }) => ({ path, start: index, end: index + name.length }));
@@ -68,7 +71,7 @@ function occurrencesOfWord(path: string, text: string, name: string): Location[]
 
 function isInString({ tree }: SemanticModel, at: Span): boolean {
   const token = tree.tokenAt(at.start);
-  return holds(token, at) && /String(LiteralExpression|Text)$/.test(token.parent.kind);
+  return contains(token, at) && /String(LiteralExpression|Text)$/.test(token.parent.kind);
 }
 
 /** The compiler copies a cref such as `T:Shop.Cart` without looking at it. */

@@ -1,4 +1,5 @@
 import {
+  contains,
   displayType,
   type Effects,
   isAnonymousFunctionExpression,
@@ -152,11 +153,10 @@ function isOutOfReach(model: SemanticModel, node: Node, other: Node): boolean {
   // A struct's own methods can change it, unless it is one of the simple types.
   const isMutable = !type || (isReferenceType(type) !== true && !/^[a-z]+$/.test(displayType(type)));
   return !node.tree.identifiers(node.firstToken.value).some(({ parent: use }) => {
-    if (use.start < member.start || use.end > member.end || use === node) return false;
+    if (!contains(member, use) || use === node) return false;
     const isAliased = /^(Ref|AddressOf)Expression$/.test(use.parent?.kind ?? "");
     const isDeferred = use.ancestors().some((outer) => isFunction(outer) && outer.start > declaration.start);
-    const isInOther = other.start <= use.start && use.end <= other.end;
-    return isAliased || ((isDeferred || isInOther) && mayWrite(use, isMutable));
+    return isAliased || ((isDeferred || contains(other, use)) && mayWrite(use, isMutable));
   });
 }
 

@@ -3,6 +3,7 @@ import {
   lineBreakAt,
   replace,
   type Span,
+  startsLine,
   type TextEdit,
   type VariableDeclarationSyntax,
   type VariableDeclaratorSyntax,
@@ -42,8 +43,7 @@ export function splitDeclaration(
 /** What goes between two of the new statements. A comment stays with the variable on whose line it stood. */
 function separatorFor({ tree, start }: VariableDeclarationSyntax, gap: Span): string {
   const { text } = tree;
-  const indentation = indentationAt(text, start);
-  const newLine = lineBreakAt(text, start) + indentation;
+  const newLine = lineBreakAt(text, start) + indentationAt(text, start);
   const isOnOneLine = (from: number, to: number): boolean => !/[\r\n]/.test(text.slice(from, to));
   const comments = tree.comments(gap);
   const comma = tree.tokenAt(gap.start).start;
@@ -51,9 +51,6 @@ function separatorFor({ tree, start }: VariableDeclarationSyntax, gap: Span): st
   const others = comments
     .filter((comment) => !leading.includes(comment))
     .map((comment) => (isOnOneLine(gap.start, comment.start) ? " " : newLine) + comment.text);
-  const startsLine = /(^|[\r\n])$/.test(
-    text.slice(Math.max(start - indentation.length - 1, 0), start - indentation.length),
-  );
-  const staysInLine = !startsLine && isOnOneLine(gap.start, gap.end);
+  const staysInLine = !startsLine(text, start) && isOnOneLine(gap.start, gap.end);
   return others.join("") + (staysInLine ? " " : newLine) + leading.map((comment) => `${comment.text} `).join("");
 }

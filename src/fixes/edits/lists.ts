@@ -1,5 +1,5 @@
 import type { Node, SeparatedList } from "../../syntax/index.ts";
-import type { Span, TextEdit } from "../../text/edits.ts";
+import { contains, type Span, type TextEdit } from "../../text/edits.ts";
 import { insertAfter, remove, replace } from "./basic.ts";
 import { endsLine, indentationAt, lineBreakAt, skipSpaces, startsLine } from "./layout.ts";
 import { type Slot, slotsOf } from "./list-slots.ts";
@@ -88,8 +88,9 @@ function stayingItems(placed: readonly Placed[], length: number): Set<Placed> {
 }
 
 function hasDirective({ tree }: Node, within: Span, except: readonly Span[]): boolean {
-  const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-  return tree.directives.some(({ span }) => holds(within, span) && !except.some((element) => holds(element, span)));
+  return tree.directives.some(
+    ({ span }) => contains(within, span) && !except.some((element) => contains(element, span)),
+  );
 }
 
 function fillEmpty(owner: Node, placed: readonly Placed[]): TextEdit[] | undefined {

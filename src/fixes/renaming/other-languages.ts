@@ -1,12 +1,13 @@
 import { basename } from "node:path";
 import type { CodeSymbol } from "../../semantics/index.ts";
 import { isVisibleOutsideAssembly } from "../../semantics/index.ts";
+import { withoutAttributeSuffix } from "../../syntax/index.ts";
 import { tokenize } from "../../syntax/visual-basic/lexer.ts";
 import { applyEdits } from "../../text/edits.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Obstacle } from "../fix.ts";
 import { homeTypeOf, isPrivate, Reach } from "../symbols/reach.ts";
-import { F_SHARP, type Language, offsetsOf, RAZOR, VISUAL_BASIC, WEB_FORMS } from "../symbols/unread-code.ts";
+import { F_SHARP, type Language, offsetsOf, RAZOR, VISUAL_BASIC, WEB_FORMS, XAML } from "../symbols/unread-code.ts";
 import type { Renaming } from "./renaming.ts";
 
 /** How to find names in a language that we cannot bind. */
@@ -43,7 +44,7 @@ const BUILD_SETTINGS = [
     endings: [".csproj", ".props", ".targets"],
     before: String.raw`<StartupObject>\s*|<Using\s[^>]*Include\s*=\s*"(?:global::)?`,
   },
-  { endings: [".xaml", ".axaml"], before: String.raw`x:Class\s*=\s*"` },
+  { endings: XAML.endings, before: String.raw`x:Class\s*=\s*"` },
 ];
 
 /** The places outside C# that may use the symbols, or come to. */
@@ -71,7 +72,7 @@ function usesIn(codebase: Codebase, language: Reading, symbol: CodeSymbol, { fro
     const mayBeTakenOver = symbol.kind === "type" || isPartOfHome(path) || find(home.name, "").length > 0;
     const places = [
       ...(symbol === home && isPartOfHome(path) ? [0] : []),
-      ...find(symbol.kind === "type" ? from.replace(/(?<=.)Attribute$/, "(?:Attribute)?") : from, after),
+      ...find(symbol.kind === "type" ? `(?:${from}|${withoutAttributeSuffix(from)})` : from, after),
       ...(mayBeTakenOver ? find(to, after) : []),
     ];
     const reason = `${name} code, which is not edited, may use ${from} or ${to} here. Take the use out for the time being, or rename in an editor.`;

@@ -1,4 +1,6 @@
 import type { Family, MemberSymbol } from "../../semantics/index.ts";
+import { simpleNameOf } from "../../semantics/member-links.ts";
+import { hasModifier } from "../../semantics/source/modifiers.ts";
 import { type ParameterSyntax, parseFragment } from "../../syntax/index.ts";
 import { UserError } from "../../text/user-error.ts";
 
@@ -67,7 +69,7 @@ export function isUsedByName(member: MemberSymbol): boolean {
 }
 
 function titleOf(member: MemberSymbol): string {
-  return isUsedByName(member) ? member.name.slice(member.name.lastIndexOf(".") + 1) : member.containingType.name;
+  return isUsedByName(member) ? simpleNameOf(member) : member.containingType.name;
 }
 
 /** The parameter that a text such as `int retries = 3` declares. Throws a `UserError` for any other text. */
@@ -82,7 +84,7 @@ export function parseParameter(declaration: string): ParameterSyntax {
 function readAddition({ declaration, value }: NewParameter): Addition {
   const syntax = parseParameter(declaration);
   if (value === undefined) {
-    if (syntax.default || syntax.modifiers.some(({ text }) => text === "params")) return { syntax, value };
+    if (syntax.default || hasModifier(syntax, "params")) return { syntax, value };
     throw new UserError(`The new parameter ${syntax.identifier.text} needs a value for its calls, or a default.`);
   }
   const { root, errors } = parseFragment(value, "expression");

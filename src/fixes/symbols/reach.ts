@@ -1,5 +1,6 @@
 import type { CodeSymbol, TypeSymbol } from "../../semantics/index.ts";
 import { isCalledByCompiler, mayUseImplicitly } from "../../semantics/references/implicit-uses.ts";
+import { withoutAttributeSuffix } from "../../syntax/index.ts";
 import type { Project } from "../../workspace/model.ts";
 import type { Codebase } from "../codebase.ts";
 
@@ -56,7 +57,7 @@ export class Reach {
   filesFor(name: string): readonly string[] {
     const { codebase, symbol } = this;
     if (!this.outermost && symbol.kind !== "namespace") return symbol.declarations.map(({ path }) => path);
-    const naming = codebase.filesMentioning(name.replace(/(?<=.)Attribute$/, ""));
+    const naming = codebase.filesMentioning(withoutAttributeSuffix(name));
     const isMember = symbol.kind === "method" || symbol.kind === "property" || symbol.kind === "field";
     const using = isMember && isCalledByCompiler(name) ? this.filesWhere((text) => mayUseImplicitly(text, name)) : [];
     const outside = this.patternOutside(name);

@@ -9,6 +9,7 @@ import { simpleNameOf } from "../../semantics/member-links.ts";
 import { modelsThatDiffer } from "../../semantics/references/lexical.ts";
 import { hasNamelessUses, namelessOccurrences } from "../../semantics/references/nameless-uses.ts";
 import { SymbolSet } from "../../semantics/references/symbol-set.ts";
+import { withoutAttributeSuffix } from "../../syntax/index.ts";
 import type { Codebase } from "../codebase.ts";
 import type { Location } from "../fix.ts";
 import { isPrivate, Reach } from "./reach.ts";
@@ -96,7 +97,7 @@ export function writtenNameOf(symbol: CodeSymbol): string {
 
 function filesWithNamelessUses(codebase: Codebase, member: MemberSymbol, reach: Reach): readonly string[] {
   if (member.name !== ".ctor") return reach.filesWhere((text) => member.kind !== "property" || text.includes("["));
-  const typeName = member.containingType.name.replace(/(?<=.)Attribute$/, "");
+  const typeName = withoutAttributeSuffix(member.containingType.name);
   const naming = codebase.filesMentioning(typeName);
   const globalUsings = codebase.projects.flatMap(({ configurations }) => configurations.map((one) => one.globalUsings));
   const mayHaveAlias = [...naming.map((path) => codebase.textOf(path)), ...globalUsings].some((text) =>

@@ -4,6 +4,7 @@ import {
   isExpression,
   type Node,
   type SyntaxTree,
+  withoutAttributeSuffix,
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
@@ -29,7 +30,7 @@ const LOOKUPS: ReadonlyMap<string, Lookup> = new Map([
   ["CollectionBuilderAttribute", builderNamed],
 ]);
 
-const MENTION = new RegExp([...LOOKUPS.keys()].map((name) => name.replace(/Attribute$/, "")).join("|"));
+const MENTION = new RegExp([...LOOKUPS.keys()].map(withoutAttributeSuffix).join("|"));
 
 const candidates = new WeakMap<SyntaxTree, readonly AttributeSyntax[]>();
 

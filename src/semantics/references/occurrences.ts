@@ -5,6 +5,7 @@ import {
   type Node,
   type SyntaxTree,
   type Token,
+  withoutAttributeSuffix,
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Binder } from "../binding/binder.ts";
@@ -30,7 +31,7 @@ export function occurrencesOf(binder: Binder, name: string): readonly Occurrence
 
 function findOccurrences(binder: Binder, name: string): Occurrence[] {
   const { tree } = binder;
-  const shortened = name.replace(/(?<=.)Attribute$/, "");
+  const shortened = withoutAttributeSuffix(name);
   const attributes = shortened === name ? NONE : tree.identifiers(shortened).filter(isAttributeName);
   const comments = docCommentsOf(tree).filter(({ span }) => tree.text.slice(span.start, span.end).includes(name));
   return [

@@ -1,5 +1,5 @@
 import { isBaseNamespaceDeclaration, isMemberDeclaration, type Node, type SyntaxTree } from "../../syntax/index.ts";
-import type { Span } from "../../text/edits.ts";
+import { contains, type Span } from "../../text/edits.ts";
 import { declaresType } from "../source/outline.ts";
 
 /** The parts of a member that no code outside it can see. */
@@ -28,6 +28,6 @@ export function touchesAny(spans: readonly Span[], { start, end }: Span): boolea
   return spans.some((span) => start <= span.end && span.start <= end);
 }
 
-export function liesInAny(spans: readonly Span[], { start, end }: Span): boolean {
-  return spans.some((span) => span.start <= start && end <= span.end);
+export function liesInAny(spans: readonly Span[], inner: Span): boolean {
+  return spans.some((span) => contains(span, inner));
 }

@@ -18,6 +18,7 @@ import { functionAround, resultTypeAround } from "../binding/target-types.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { displayType } from "../display.ts";
 import { isRefLike, isValueType } from "../hierarchy.ts";
+import { hasModifier } from "../source/modifiers.ts";
 import { unknownPartOf } from "../types.ts";
 import { isVoid } from "../well-known.ts";
 import { mayCast } from "./casts.ts";
@@ -83,7 +84,7 @@ function hasRepeatedCase(binder: Binder, { sections }: SwitchStatementSyntax): b
 }
 
 function isAsync(owner: Node): boolean {
-  return hasSlot(owner, "modifiers") && owner.modifiers.some(({ text }) => text === "async");
+  return hasSlot(owner, "modifiers") && hasModifier(owner, "async");
 }
 
 /** Looks no further than the function that holds the node. */

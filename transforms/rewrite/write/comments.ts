@@ -1,4 +1,5 @@
 import {
+  contains,
   isMemberDeclaration,
   isStatement,
   type Span,
@@ -33,7 +34,7 @@ export function isOnItsOwnLines(part: Part | undefined): boolean {
 export function pieceOf(first: Part, parts: readonly Part[], site: Span): Piece {
   const last = parts.at(-1) ?? first;
   const [opening, closing] = [isNode(first) ? first.firstToken : first, isNode(last) ? last.lastToken : last];
-  const isInside = (trivia: Trivia): boolean => isNote(trivia) && site.start <= trivia.start && trivia.end <= site.end;
+  const isInside = (trivia: Trivia): boolean => isNote(trivia) && contains(site, trivia);
   const isInline = !isOnItsOwnLines(first);
   const sameLine = isInline ? (opening.previous?.trailingTrivia ?? []) : [];
   const leading = [
@@ -69,11 +70,7 @@ export function takesRestOfLine(tree: SyntaxTree, end: number): boolean {
 
 /** The comments of a site that travel with none of the pieces. */
 export function strayComments(tree: SyntaxTree, site: Span, pieces: readonly Piece[]): Trivia[] {
-  const travels = ({ start, end }: Span): boolean =>
-    pieces.some(
-      ({ extent, lineComment }) => (extent.start <= start && end <= extent.end) || lineComment?.start === start,
-    );
-  return tree
-    .comments(site)
-    .filter((comment) => site.start <= comment.start && comment.end <= site.end && !travels(comment));
+  const travels = (comment: Span): boolean =>
+    pieces.some(({ extent, lineComment }) => contains(extent, comment) || lineComment?.start === comment.start);
+  return tree.comments(site).filter((comment) => contains(site, comment) && !travels(comment));
 }

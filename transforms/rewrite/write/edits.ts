@@ -16,7 +16,7 @@ import type { Match } from "../match/sites.ts";
 import type { Fragment } from "../read/fragment.ts";
 import { isEmbedded, wordsOf } from "../syntax.ts";
 import { carryModifiers, removeAttributes, startOfModifiers } from "./heads.ts";
-import { laidOutFor, moved, type Style, startsLine, styleAt } from "./layout.ts";
+import { isFirstOnLine, laidOutFor, moved, type Style, styleAt } from "./layout.ts";
 import { type Destination, shortenNames } from "./names.ts";
 import { Renderer } from "./renderer.ts";
 import { needsBraces } from "./statements.ts";
@@ -94,13 +94,13 @@ function replaceStatements(match: Match, lead: string, text: string, style: Styl
         ? removal(match, lead)
         : replace(match, lead + (text || ";")),
     ];
-  if (text === "" || (!startsLine(site) && !/[\r\n]/.test(lead + text)))
+  if (text === "" || (!isFirstOnLine(site) && !/[\r\n]/.test(lead + text)))
     return [replace(match, `{ ${lead}${text && `${text} `}}`)];
   const { lineBreak, unit } = style;
   const outer = indentationAt(site.tree.text, site.parent?.start ?? site.start);
   const inner = moved(tree, { start: 0, end: text.length }, style.indentation, outer + unit);
-  const opening = startsLine(site) ? `${outer}{` : "{";
-  const start = startsLine(site) ? site.start - style.indentation.length : site.start;
+  const opening = isFirstOnLine(site) ? `${outer}{` : "{";
+  const start = isFirstOnLine(site) ? site.start - style.indentation.length : site.start;
   return [replace({ start, end: match.end }, [opening, outer + unit + lead + inner, `${outer}}`].join(lineBreak))];
 }
 

@@ -7,6 +7,7 @@ import {
   type Node,
   type Span,
   type SyntaxTree,
+  startsLine,
   type Token,
 } from "../../../src/index.ts";
 import { type Fragment, readFragment, unmarked } from "../read/fragment.ts";
@@ -26,20 +27,15 @@ export function styleAt(site: Node): Style {
     (node) =>
       node.parent &&
       /^(Block|.*Declaration)$/.test(node.parent.kind) &&
-      startsLine(node) &&
+      isFirstOnLine(node) &&
       indentationAt(text, node.start) !== indentationAt(text, node.parent.start),
   );
   const unit = block?.parent && indentationAt(text, block.start).slice(indentationAt(text, block.parent.start).length);
   return { indentation, unit: unit || "    ", lineBreak: lineBreakAt(text, site.start) };
 }
 
-export function startsLine(node: Node): boolean {
-  return spanStartsLine(node.tree.text, node);
-}
-
-export function spanStartsLine(text: string, { start }: Span): boolean {
-  const before = start - indentationAt(text, start).length;
-  return before === 0 || /[\r\n]/.test(text.charAt(before - 1));
+export function isFirstOnLine({ tree, start }: Node): boolean {
+  return startsLine(tree.text, start);
 }
 
 /** The text of a span, with `change` applied to the start of each line but the first. Lines within a string stay as they are. */
@@ -81,12 +77,12 @@ const spreadOut = new WeakMap<Fragment, Map<boolean, Fragment>>();
 export function laidOutFor(replacement: Fragment, site: Node, span: Span): Fragment {
   const { kind, typed } = replacement;
   const old = site.tree.text.slice(span.start, span.end);
-  const isOneLine = !/[\r\n]/.test(old) && (/[{}]/.test(old) || !startsLine(site));
+  const isOneLine = !/[\r\n]/.test(old) && (/[{}]/.test(old) || !isFirstOnLine(site));
   if ((kind !== "statements" && kind !== "member") || /[\r\n]/.test(typed.text) || isOneLine) return replacement;
   const model = [...site.descendants(), ...site.ancestors()].find(
     (node) => node.kind === "Block" && /[\r\n]/.test(node.text),
   );
-  const hasOwnLine = !model || startsLine(model);
+  const hasOwnLine = !model || isFirstOnLine(model);
   const known = spreadOut.get(replacement) ?? new Map<boolean, Fragment>();
   const fragment = known.get(hasOwnLine) ?? readFragment({ ...typed, text: spread(replacement, hasOwnLine) }, [kind]);
   spreadOut.set(replacement, known.set(hasOwnLine, fragment));

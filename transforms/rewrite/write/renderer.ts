@@ -7,13 +7,14 @@ import {
   parenthesizeFor,
   type Span,
   type SyntaxTree,
+  startsLine,
   type TextEdit,
 } from "../../../src/index.ts";
 import type { Match } from "../match/sites.ts";
 import type { Fragment, Hole } from "../read/fragment.ts";
 import { isEmbedded, isNode, type Part } from "../syntax.ts";
 import { isOnItsOwnLines, type Piece, pieceOf, strayComments, takesRestOfLine } from "./comments.ts";
-import { fitted, moved, type Style, spanStartsLine } from "./layout.ts";
+import { fitted, moved, type Style } from "./layout.ts";
 import { needsBraces } from "./statements.ts";
 
 /** The replacement for one match. */
@@ -87,7 +88,7 @@ export class Renderer {
     const { tree, match, style } = this;
     const [first] = this.partsOf(hole);
     const { extent } = first ? pieceOf(first, [first], match) : { extent: match };
-    if (!first || extent.start <= match.start || !spanStartsLine(tree.text, extent)) return undefined;
+    if (!first || extent.start <= match.start || !startsLine(tree.text, extent.start)) return undefined;
     const outers = [hole.node, ...hole.node.ancestors()];
     const statement = outers.findIndex(isStatement);
     const holder =

@@ -1,3 +1,4 @@
+import { withoutAttributeSuffix } from "../../../syntax/index.ts";
 import type { Mention, VisualBasicFile } from "../../../syntax/visual-basic/index.ts";
 import type { Span, TextEdit } from "../../../text/edits.ts";
 import type { Audience } from "../audience.ts";
@@ -33,7 +34,7 @@ function object(plan: Plan, path: string, at: Span, how: string): void {
 }
 
 function spellingsOf({ member, title }: Subject): string[] {
-  return [...new Set([title, member.name === ".ctor" ? title.replace(/(?<=.)Attribute$/, "") : title])];
+  return [...new Set([title, member.name === ".ctor" ? withoutAttributeSuffix(title) : title])];
 }
 
 function planFile(plan: Plan, path: string, file: VisualBasicFile, namer: CallNamer): void {
