@@ -3,7 +3,7 @@ import type { Paint } from "../report/report.ts";
 import { printableLines } from "../report/words.ts";
 
 /** Standard output or standard error. */
-export class Channel {
+class Channel {
   readonly paint: Paint;
   /** The reader has gone, as `head` does. That is no fault: the run ends as it would have, in silence. */
   isClosed = false;

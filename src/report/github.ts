@@ -1,5 +1,5 @@
 import type { Place } from "../engine/outcome.ts";
-import { relativePath } from "./paths.ts";
+import { relativePath } from "../workspace/files/paths.ts";
 import { type Report, ruleOf } from "./report.ts";
 import { asLines, printable } from "./words.ts";
 

@@ -1,4 +1,3 @@
-import type { Place } from "../engine/outcome.ts";
 import { countLines, statusOf } from "./diff/hunks.ts";
 import type { Report } from "./report.ts";
 import { printableLines } from "./words.ts";
@@ -8,16 +7,15 @@ const VERSION = 1;
 
 export function formatJson(report: Report): string {
   const { fixes, skipped, changes, notes, refused, filesSearched } = report.outcome;
-  const place = ({ path, line, column }: Place): Place => ({ path: report.nameOf(path), line, column });
   return toJson({
     version: VERSION,
     fixes: fixes.map((fix) => {
       const { id, transform, key, message, diagnostic } = fix;
-      return { transform, ...place(fix), key, message, diagnostic, id };
+      return { transform, ...report.relativePlace(fix), key, message, diagnostic, id };
     }),
     skipped: skipped.map((skip) => ({
       transform: skip.transform,
-      ...place(skip),
+      ...report.relativePlace(skip),
       code: skip.code,
       reason: skip.reason,
     })),

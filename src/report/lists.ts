@@ -54,11 +54,11 @@ export function formatKeys(report: Report, paint: Paint): string {
 }
 
 export function formatKeysAsJson(report: Report): string {
-  const keys = countKeys(report.outcome.fixes).map(({ transform, key, count, example: { path, line, column } }) => ({
+  const keys = countKeys(report.outcome.fixes).map(({ transform, key, count, example }) => ({
     transform,
     key,
     count,
-    example: { path: report.nameOf(path), line, column },
+    example: report.relativePlace(example),
   }));
   return toJson({ version: 1, keys });
 }

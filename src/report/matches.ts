@@ -30,13 +30,7 @@ export function formatMatchesAsJson(report: Report): string {
   return toJson({
     version: VERSION,
     matches,
-    skipped: skipped.map(({ path, line, column, code, reason }) => ({
-      path: report.nameOf(path),
-      line,
-      column,
-      code,
-      reason,
-    })),
+    skipped: skipped.map((skip) => ({ ...report.relativePlace(skip), code: skip.code, reason: skip.reason })),
     notes,
     summary: { matches: matches.length, skipped: skipped.length, filesSearched },
   });

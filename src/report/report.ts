@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type pc from "picocolors";
 import type { AppliedFix, Outcome, Place } from "../engine/outcome.ts";
+import { cached } from "../text/caches.ts";
 import { decode } from "../text/encoding.ts";
 import { LineMap } from "../text/lines.ts";
-import { isInside } from "../workspace/files/paths.ts";
-import { relativePath } from "./paths.ts";
+import { isInside, relativePath } from "../workspace/files/paths.ts";
 
 /** Colours, which leave text as it is where colour is off. */
 export type Paint = ReturnType<typeof pc.createColors>;
@@ -54,19 +54,21 @@ export class Report {
     return relativePath(this.cwd, path);
   }
 
+  /** The place alone, with its path as a report gives it. */
+  relativePlace({ path, line, column }: Place): Place {
+    return { path: this.nameOf(path), line, column };
+  }
+
   /** As the compiler writes it, which editors and CI logs turn into a link. */
   placeOf({ path, line, column }: Place): string {
     return `${this.nameOf(path)}(${line},${column})`;
   }
 
   sourceOf(path: string): Source {
-    let source = this.sources.get(path);
-    if (!source) {
+    return cached(this.sources, path, () => {
       const text = this.oldTexts.get(path) ?? (existsSync(path) ? decode(readFileSync(path)).text : "");
-      source = { text, lines: new LineMap(text) };
-      this.sources.set(path, source);
-    }
-    return source;
+      return { text, lines: new LineMap(text) };
+    });
   }
 }
 

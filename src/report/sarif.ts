@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import type { AppliedFix, FileEdit, Place, Skip } from "../engine/outcome.ts";
 import { groupBy } from "../text/collections.ts";
+import { relativePath } from "../workspace/files/paths.ts";
 import { toJson } from "./json.ts";
-import { relativePath } from "./paths.ts";
 import { type Report, ruleOf } from "./report.ts";
 
 const BASE = "SRCROOT";

@@ -3,7 +3,8 @@ import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
 import { describeWithSdk } from "../support/dotnet.ts";
-import { open, write } from "./support.ts";
+import { scratch } from "../support/scratch.ts";
+import { open } from "./support.ts";
 
 const TIMEOUT = 120_000;
 
@@ -14,7 +15,7 @@ function msbuild(project, ...options) {
 }
 
 describeWithSdk("evaluation agrees with dotnet msbuild", () => {
-  const folder = write({});
+  const folder = scratch({});
   cpSync(fileURLToPath(new URL("__fixtures__/msbuild", import.meta.url)), folder, { recursive: true });
   const { at, configurations } = open(folder);
 

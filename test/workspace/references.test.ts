@@ -3,13 +3,14 @@ import { describe, expect, test } from "@jest/globals";
 import { nearestFramework, parseFramework } from "../../src/workspace/frameworks.ts";
 import { dotnetFolders, packagesFolder } from "../../src/workspace/references/locations.ts";
 import { describeWithSdk } from "../support/dotnet.ts";
-import { classicProject, open, sdkProject, write } from "./support.ts";
+import { scratch } from "../support/scratch.ts";
+import { classicProject, open, sdkProject } from "./support.ts";
 
 const inFolder = (folder, names) => Object.fromEntries(names.split(" ").map((name) => [`${folder}/${name}.dll`, ""]));
 const CORE = "System.Runtime System.Memory System.Collections.Immutable System.Web System";
 
 /** A machine with packs for .NET 8 and 10, and these packages. */
-const machine = write({
+const machine = scratch({
   ...inFolder("dotnet/packs/Microsoft.NETCore.App.Ref/8.0.1/ref/net8.0", CORE),
   ...inFolder("dotnet/packs/Microsoft.NETCore.App.Ref/10.0.2/ref/net10.0", CORE),
   ...inFolder(
@@ -192,6 +193,23 @@ describe("packages", () => {
     expect(assemblies.filter(({ aliases }) => aliases.length > 0)).toMatchObject([
       { aliases: ["own"], standsIn: false },
     ]);
+  });
+
+  test("the C# in contentFiles is compiled, as a restore would have it", () => {
+    const content = ["cs/netstandard2.0/In/Guard.cs", "cs/netstandard2.0/No.cs", "cs/net45/Old.cs", "any/any/Any.cs"];
+    const cache = scratch({
+      ...Object.fromEntries(content.map((name) => [`src/1.0.0/contentFiles/${name}`, ""])),
+      "src/1.0.0/src.nuspec": `<package><metadata><contentFiles><files include="cs/**/No.cs" buildAction="None" /></contentFiles></metadata></package>`,
+      "plain/1.0.0/contentFiles/any/any/Plain.cs": "",
+    });
+    const compiled = (assets, more = {}) => {
+      const project = sdkProject("", `<PackageReference Include="Src;Plain" Version="1.0" ${assets} />`);
+      const { configurations } = open({ "A.csproj": project, ...more }, { env: { ...env, NUGET_PACKAGES: cache } });
+      return configurations("A")[0].files.map((path) => basename(path));
+    };
+    expect(compiled('IncludeAssets="build; contentFiles"')).toEqual(["Plain.cs", "Guard.cs"]);
+    expect(compiled('ExcludeAssets="contentfiles"')).toEqual([]);
+    expect(compiled("", { "obj/project.assets.json": "{}" })).toEqual([]);
   });
 
   test("nuget.config can move the cache", () => {

@@ -6,7 +6,8 @@ import fc from "fast-check";
 import { UserError } from "../../src/text/user-error.ts";
 import { summarizeNotes } from "../../src/workspace/index.ts";
 import { seeded } from "../support/properties.ts";
-import { BARE, open, sdkProject, write } from "./support.ts";
+import { scratch } from "../support/scratch.ts";
+import { BARE, open, sdkProject } from "./support.ts";
 
 const TWO_PROJECTS = {
   "src/A/A.csproj": sdkProject(),
@@ -36,7 +37,7 @@ describe("the root", () => {
   });
 
   test("a temporary folder is shared, so only what was named in it counts", () => {
-    const folder = write({ "A.cs": "", "B.cs": "", "Stray.sln": "", "sub/C.cs": "" });
+    const folder = scratch({ "A.cs": "", "B.cs": "", "Stray.sln": "", "sub/C.cs": "" });
     const found = (path) => {
       const { workspace, names } = open(folder, { paths: [path], env: { ...BARE, TMPDIR: folder } });
       return [...names(workspace.filesEndingIn(".cs")), ...workspace.notes];
@@ -90,8 +91,8 @@ describe("the given paths", () => {
 });
 
 test("symbolic links: loops end, a file has one path, and one outside is read but is no target", () => {
-  const outside = write({ "Out.cs": "" });
-  const folder = write({
+  const outside = scratch({ "Out.cs": "" });
+  const folder = scratch({
     ".git/HEAD": "",
     "A/A.csproj": sdkProject(),
     "A/A.cs": "",
@@ -205,7 +206,7 @@ test("git agrees on what is ignored", () => {
   ];
   const lines = fc.array(fc.constantFrom(...patterns, ...patterns.map((pattern) => `!${pattern}`)), { maxLength: 3 });
   const sources = ["", "a/", "b/", "a/a/", "a/b/", "b/a/"].flatMap((folder) => [`${folder}x.cs`, `${folder}zz.cs`]);
-  const folder = write(Object.fromEntries(sources.map((name) => [name, ""])));
+  const folder = scratch(Object.fromEntries(sources.map((name) => [name, ""])));
   const git = (...args) => execFileSync("git", args, { cwd: folder, encoding: "utf8" });
   git("init", "--quiet");
   const check = (top, nested) => {

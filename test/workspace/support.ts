@@ -1,28 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative, sep } from "node:path";
-import { afterAll } from "@jest/globals";
+import { join, relative, sep } from "node:path";
 import { openWorkspace } from "../../src/workspace/index.ts";
-
-const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), "codemod-workspace-")));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** Writes texts or bytes by relative path into a new folder. */
-export function write(files) {
-  const folder = mkdtempSync(join(scratch, "case-"));
-  for (const [name, contents] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), contents);
-  }
-  return folder;
-}
+import { scratch } from "../support/scratch.ts";
 
 /** A machine with no SDK and no packages. */
-export const BARE = { DOTNET_ROOT: join(scratch, "none"), NUGET_PACKAGES: join(scratch, "none") };
+export const BARE = { DOTNET_ROOT: scratch(), NUGET_PACKAGES: scratch() };
 
 /** A workspace on these files, or on a folder, with short ways to ask it about relative paths. */
 export function open(files, options = {}) {
-  const folder = typeof files === "string" ? files : write(files);
+  const folder = typeof files === "string" ? files : scratch(files);
   const workspace = openWorkspace({ paths: [], cwd: folder, env: BARE, ...options });
   return {
     workspace,

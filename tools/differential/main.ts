@@ -1,6 +1,6 @@
 // npm run differential -- PATH [--framework NAME] [--causes COUNT] [--nullability]
 import { parseArgs } from "node:util";
-import { append } from "../../src/text/collections.ts";
+import { largestFirst } from "../../src/text/collections.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
 import { compareWithCompiler, type Miss } from "./compare.ts";
 
@@ -40,11 +40,8 @@ function figures(right: number, misses: readonly Miss[]): string {
 }
 
 function printCauses(verdict: string): void {
-  const groups = new Map<string, Miss[]>();
-  for (const miss of misses) if (miss.verdict === verdict) append(groups, miss.cause, miss);
-  const commonest = [...groups]
-    .sort(([, left], [, right]) => right.length - left.length)
-    .slice(0, Number(values.causes));
+  const own = misses.filter((miss) => miss.verdict === verdict);
+  const commonest = largestFirst(own, ({ cause }) => cause).slice(0, Number(values.causes));
   if (commonest.length > 0) console.log(`\nThe commonest causes of ${verdict}:`);
   for (const [cause, group] of commonest) {
     console.log(`${String(group.length).padStart(7)}  ${cause}`);

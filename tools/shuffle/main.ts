@@ -1,7 +1,7 @@
 // Renames symbols and reorders parameters at random, to see how much is applied and whether the code still builds.
 import { parseArgs } from "node:util";
 import { applyChanges } from "../../src/engine/apply/index.ts";
-import { groupBy } from "../../src/text/collections.ts";
+import { largestFirst } from "../../src/text/collections.ts";
 import { UserError } from "../../src/text/user-error.ts";
 import { type Attempt, Shuffler } from "./shuffler.ts";
 
@@ -63,9 +63,6 @@ async function report(title: string, run: AsyncIterable<Attempt>): Promise<void>
   console.log(
     `${title}: ${applied} of ${attempts.length} applied (${share}%), ${refused.length} refused, in ${seconds} s`,
   );
-  const byCode = [...groupBy(refused, ({ refusal }) => refusal?.code)].sort(
-    ([, left], [, right]) => right.length - left.length,
-  );
-  for (const [code, group] of byCode)
+  for (const [code, group] of largestFirst(refused, ({ refusal }) => refusal?.code))
     console.log(`${String(group.length).padStart(7)}  ${code}, such as ${group[0]?.description}`);
 }

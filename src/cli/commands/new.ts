@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from "node:pat
 import { fileURLToPath } from "node:url";
 import { asLines, printable } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
+import { relativePath } from "../../workspace/files/paths.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { out } from "../terminal.ts";
 
@@ -58,6 +59,6 @@ function fill(template: string, folder: string, name: string): string {
 }
 
 function wayFrom(folder: string, path: string): string {
-  const way = relative(folder, path).replaceAll("\\", "/");
+  const way = relativePath(folder, path);
   return isAbsolute(way) || way.startsWith("..") ? way : `./${way}`;
 }

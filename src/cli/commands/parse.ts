@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { toJson } from "../../report/json.ts";
-import { relativePath } from "../../report/paths.ts";
 import { asLines, printable } from "../../report/words.ts";
 import { type Node, parse, type SyntaxTree } from "../../syntax/index.ts";
 import { LineMap } from "../../text/lines.ts";
 import { Disk } from "../../workspace/files/disk.ts";
-import { hasEnding } from "../../workspace/files/paths.ts";
+import { hasEnding, relativePath } from "../../workspace/files/paths.ts";
 import { diskStore } from "../../workspace/files/stores.ts";
 import { Notes } from "../../workspace/notes.ts";
 import { defineCommand, EXIT } from "../command.ts";

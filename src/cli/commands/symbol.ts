@@ -1,9 +1,9 @@
 import { type Inspection, inspect, type SymbolFacts, type Use } from "../../engine/inspect.ts";
 import type { Place } from "../../engine/outcome.ts";
 import { toJson } from "../../report/json.ts";
-import { relativePath } from "../../report/paths.ts";
 import { asLines, columnWidth, count, printable } from "../../report/words.ts";
 import { UserError } from "../../text/user-error.ts";
+import { relativePath } from "../../workspace/files/paths.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { DEFINE, FORMAT } from "../common-options.ts";
 import { givenPaths } from "../given-paths.ts";

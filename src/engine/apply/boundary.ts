@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, lstatSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { UserError } from "../../text/user-error.ts";
+import { relativePath } from "../../workspace/files/paths.ts";
 import { onBehalfOf } from "./disk.ts";
 
 /** Decides where a path really leads, and refuses any that leaves the repository or enters git's own files. */
@@ -30,7 +31,7 @@ export class Boundary {
 
   /** A real path as a journal has it. */
   nameOf(path: string): string {
-    return relative(this.root, path).replaceAll(sep, "/");
+    return relativePath(this.root, path);
   }
 
   private realFolder(folder: string): string {

@@ -1,6 +1,6 @@
 import type { FileChange } from "../../engine/outcome.ts";
 import { encode } from "../../text/encoding.ts";
-import { relativePath } from "../paths.ts";
+import { relativePath } from "../../workspace/files/paths.ts";
 import type { Report } from "../report.ts";
 import { binaryPatch } from "./binary.ts";
 import { type Hunk, headerOf, hunksOf } from "./hunks.ts";

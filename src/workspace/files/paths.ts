@@ -1,4 +1,4 @@
-import { dirname, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 
 /** Whether `path` is the folder or lies under it. Both are absolute and normalized. */
 export function isInside(folder: string, path: string): boolean {
@@ -23,6 +23,15 @@ export function commonFolder(folders: readonly string[]): string | undefined {
 /** An absolute path for one that a project or solution gives, with either kind of slash. */
 export function resolveWritten(folder: string, written: string): string {
   return resolve(folder, written.replaceAll("\\", "/"));
+}
+
+/** With forward slashes on every system. */
+export function relativePath(base: string, path: string): string {
+  return relative(base, path).replaceAll(sep, "/") || ".";
+}
+
+export function languageOf(project: string): "C#" | "Visual Basic" | "F#" {
+  return hasEnding(project, [".vbproj"]) ? "Visual Basic" : hasEnding(project, [".fsproj"]) ? "F#" : "C#";
 }
 
 export function hasEnding(path: string, endings: readonly string[]): boolean {

@@ -47,6 +47,12 @@ export function tryParseXml(text: string): XmlElement | XmlError {
   }
 }
 
+/** For a file that may be absent or broken, and then says nothing. */
+export function xmlOrEmpty(text: string | undefined): XmlElement {
+  const root = text === undefined ? undefined : tryParseXml(text);
+  return root === undefined || root instanceof XmlError ? element("") : root;
+}
+
 export function element(
   name: string,
   attributes: Record<string, string> = {},

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { basename, dirname, extname, parse, sep } from "node:path";
-import { foldersUpFrom, hasEnding, SOLUTION_ENDINGS } from "../files/paths.ts";
+import { foldersUpFrom, hasEnding, languageOf, SOLUTION_ENDINGS } from "../files/paths.ts";
 import type { Imports } from "./imports.ts";
 import { TOOLSET } from "./sdks.ts";
 import { UNKNOWN } from "./strings.ts";
@@ -55,7 +55,7 @@ export const RESERVED: ReadonlyMap<string, Provider> = new Map(
     Home: () => homedir(),
     SolutionDir: solutionFolder,
     DefaultLanguageSourceExtension: ({ project }) => extname(project).slice(0, 3).toLowerCase(),
-    Language: ({ project }) => (/\.vbproj$/i.test(project) ? "VB" : /\.fsproj$/i.test(project) ? "F#" : "C#"),
+    Language: ({ project }) => languageOf(project).replace("Visual Basic", "VB"),
     ArcadeSdkVersion: ({ project, imports }) => imports.sdkVersion("Microsoft.DotNet.Arcade.Sdk", project) || UNKNOWN,
   }).map(([name, provider]) => [name.toLowerCase(), provider]),
 );

@@ -6,33 +6,15 @@ import type { Configuration } from "../model.ts";
 import type { Evaluation } from "../msbuild/evaluation.ts";
 import { type FileStep, type Item, Items } from "../msbuild/items.ts";
 import { isKnown } from "../msbuild/strings.ts";
-import { bringsCompileAssets } from "../references/package-cache.ts";
-
-interface Request {
-  readonly aliases: readonly string[];
-}
-
-export interface PackageRequest extends Request {
-  readonly name: string;
-  readonly version: string;
-  /** Whether the projects that refer to this one get it too. */
-  readonly flows: boolean;
-}
-
-export interface AssemblyRequest extends Request {
-  readonly name: string;
-  readonly version: string;
-  readonly hintPath: string | undefined;
-  /** The SDK asks for it, not the project. */
-  readonly isImplicit: boolean;
-}
-
-export interface ProjectRequest extends Request {
-  readonly path: string;
-  readonly flows: boolean;
-  /** The target framework that the reference insists on. */
-  readonly targetFramework: string | undefined;
-}
+import {
+  type AssemblyRequest,
+  assemblyRequest,
+  type PackageRequest,
+  type ProjectRequest,
+  packagesOf,
+  projectRequest,
+  simpleName,
+} from "./requests.ts";
 
 /** All that one evaluation of a project gives the compiler, as plain data. */
 export interface Build
@@ -51,6 +33,8 @@ export interface Build
   readonly assetsFile: string;
   readonly sharedFrameworks: readonly string[];
   readonly packages: readonly PackageRequest[];
+  /** Those whose `contentFiles` it compiles, if they have any. */
+  readonly contentPackages: readonly PackageRequest[];
   readonly assemblies: readonly AssemblyRequest[];
   readonly projects: readonly ProjectRequest[];
   /** Whether it sees the projects that its own references see. */
@@ -105,7 +89,8 @@ export function readBuild(evaluation: Evaluation): Build {
     globalConfigs: items.of("GlobalAnalyzerConfigFiles").map((item) => pathOf(item.name)),
     assetsFile: join(pathOf(text("MSBuildProjectExtensionsPath") || "obj"), "project.assets.json"),
     sharedFrameworks: items.of("FrameworkReference").map((item) => item.name),
-    packages: packagesOf(items),
+    packages: packagesOf(items, "compile"),
+    contentPackages: packagesOf(items, "contentfiles"),
     assemblies: items.of("Reference").map((item) => assemblyRequest(item, pathOf)),
     projects: items.of("ProjectReference").flatMap((item) => projectRequest(item, pathOf)),
     hasTransitiveProjects: isSdkStyle && !evaluation.isTrue("DisableTransitiveProjectReferences"),
@@ -147,61 +132,4 @@ function friendsOf(items: Items): string[] {
     ...attributes.map((item) => item.metadata("_parameter1")),
   ];
   return written.map(simpleName);
-}
-
-/** An assembly's name without its version or key. */
-function simpleName(fullName: string): string {
-  return fullName.replace(/,.*/s, "").trim();
-}
-
-function aliasesOf({ metadata }: Item): string[] {
-  const aliases = splitList(metadata("aliases"), /[,;\s]/);
-  return aliases.every((alias) => alias === "global") ? [] : aliases;
-}
-
-function isCompiledAgainst({ metadata }: Item): boolean {
-  return bringsCompileAssets(metadata("includeassets"), metadata("excludeassets"));
-}
-
-function flows({ metadata }: Item): boolean {
-  return bringsCompileAssets(undefined, metadata("privateassets"));
-}
-
-function packagesOf(items: Items): PackageRequest[] {
-  const compiled = items.of("PackageReference").filter(isCompiledAgainst);
-  const central = (name: string): string | undefined =>
-    items
-      .of("PackageVersion")
-      .findLast((item) => item.name.toLowerCase() === name.toLowerCase())
-      ?.metadata("version");
-  return compiled.map((item) => ({
-    name: item.name,
-    version: item.metadata("versionoverride") || item.metadata("version") || central(item.name) || "",
-    aliases: aliasesOf(item),
-    flows: flows(item),
-  }));
-}
-
-function assemblyRequest(item: Item, pathOf: (written: string) => string): AssemblyRequest {
-  const isPath = /\.(dll|exe|winmd)$/i.test(item.name);
-  const hintPath = item.metadata("hintpath") || (isPath ? item.name : undefined);
-  return {
-    name: isPath ? parse(pathOf(item.name)).name : simpleName(item.name),
-    version: /Version=([\d.]+)/i.exec(item.name)?.[1] ?? "",
-    hintPath: hintPath === undefined ? undefined : pathOf(hintPath),
-    aliases: aliasesOf(item),
-    isImplicit: item.metadata("implicit") === "true",
-  };
-}
-
-function projectRequest(item: Item, pathOf: (written: string) => string): ProjectRequest[] {
-  if (item.metadata("referenceoutputassembly").toLowerCase() === "false") return [];
-  return [
-    {
-      path: pathOf(item.name),
-      aliases: aliasesOf(item),
-      flows: flows(item) && isCompiledAgainst(item),
-      targetFramework: /TargetFramework=([^;]+)/i.exec(item.metadata("settargetframework"))?.[1],
-    },
-  ];
 }

@@ -86,7 +86,8 @@ export class Catalog {
     const cache = new PackageCache(machineDisk, machine, root);
     const packs = new Packs(machineDisk, machine, cache);
     const find = (path: string): LoadedProject | undefined => this.findWritten(path) ?? this.findStandIn(path);
-    const graph = new ProjectGraph(find, new Resolver(machineDisk, cache, packs, notes), disk, notes);
+    const resolver = new Resolver(machineDisk, cache, packs, notes);
+    const graph = new ProjectGraph(find, resolver, disk, notes);
     this.imports = new Imports(disk, cache, notes);
     this.context = {
       disk,
@@ -94,6 +95,8 @@ export class Catalog {
       imports: this.imports,
       fallbackFramework: () => (packs.newest ? shortName(packs.newest) : NEWEST_FRAMEWORK),
       referencesOf: (configuration) => graph.referencesOf(configuration),
+      packageSourcesOf: ({ assetsFile, contentPackages, targetFramework }) =>
+        disk.findFile(assetsFile) === undefined ? resolver.sourcesOf(contentPackages, targetFramework) : [],
     };
   }
 

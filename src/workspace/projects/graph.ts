@@ -5,8 +5,8 @@ import { nearestFramework, parseFramework } from "../frameworks.ts";
 import type { References } from "../model.ts";
 import type { Notes } from "../notes.ts";
 import type { Resolver } from "../references/resolver.ts";
-import type { ProjectRequest } from "./build.ts";
 import type { DefinedConfiguration, LoadedProject } from "./project.ts";
+import type { ProjectRequest } from "./requests.ts";
 
 interface Edge {
   readonly request: ProjectRequest;

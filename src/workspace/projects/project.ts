@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { cached, once } from "../../text/caches.ts";
 import type { Disk } from "../files/disk.ts";
-import { isInside } from "../files/paths.ts";
+import { isInside, languageOf } from "../files/paths.ts";
 import type { Configuration, Project, References } from "../model.ts";
 import { Pattern } from "../msbuild/globs.ts";
 import type { Document, Imports } from "../msbuild/imports.ts";
@@ -19,6 +19,8 @@ export interface ProjectContext {
   /** For a project that names no target framework. */
   fallbackFramework(): string;
   referencesOf(configuration: DefinedConfiguration): References;
+  /** The C# of packages, unless a restore has made Compile items of it. */
+  packageSourcesOf(build: Build): readonly string[];
 }
 
 /** A project that is evaluated when its configurations are first asked for. */
@@ -68,7 +70,7 @@ export class LoadedProject implements Project {
     private readonly document: () => Document,
     private readonly context: ProjectContext,
   ) {
-    this.language = /\.vbproj$/i.test(path) ? "Visual Basic" : /\.fsproj$/i.test(path) ? "F#" : "C#";
+    this.language = languageOf(path);
   }
 
   get configurations(): readonly DefinedConfiguration[] {
@@ -94,7 +96,7 @@ export class DefinedConfiguration implements Configuration {
       new Set(this.project.language === "C#" ? generatorOutput(this.variant, this.context.disk) : []),
   );
   private readonly allFiles = once((): readonly string[] =>
-    [...new Set([...this.sources.files, ...this.generated()])].sort(),
+    [...new Set([...this.sources.files, ...this.generated(), ...this.context.packageSourcesOf(this.build)])].sort(),
   );
   private readonly resolved = once((): References => this.context.referencesOf(this));
 

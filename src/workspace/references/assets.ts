@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Disk } from "../files/disk.ts";
 import type { Json } from "../files/json.ts";
 import { parseFramework, shortName } from "../frameworks.ts";
-import type { PackageContents } from "./package-cache.ts";
+import type { PackageContents } from "./package-reader.ts";
 
 export interface RestoredPackage extends Omit<PackageContents, "dependencies"> {
   readonly name: string;

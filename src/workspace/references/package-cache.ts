@@ -1,10 +1,9 @@
 import { dirname, join } from "node:path";
-import { memoized, once } from "../../text/caches.ts";
-import { splitList } from "../../text/strings.ts";
+import { once } from "../../text/caches.ts";
 import type { Disk } from "../files/disk.ts";
-import { foldersUpFrom, hasEnding, resolveWritten } from "../files/paths.ts";
-import { descendantsNamed, element, tryParseXml, type XmlElement, XmlError } from "../files/xml.ts";
-import { compareVersions, DESKTOP, type Framework, nearestFramework, parseFramework } from "../frameworks.ts";
+import { foldersUpFrom, resolveWritten } from "../files/paths.ts";
+import { descendantsNamed, xmlOrEmpty } from "../files/xml.ts";
+import { compareVersions } from "../frameworks.ts";
 import type { Machine } from "../machine.ts";
 import { packagesFolder, userNuGetConfig } from "./locations.ts";
 
@@ -15,22 +14,6 @@ export interface CachedPackage {
   readonly isExact: boolean;
 }
 
-export interface Dependency {
-  readonly name: string;
-  readonly version: string;
-}
-
-/** What a package gives the compiler for one framework. */
-export interface PackageContents {
-  readonly assemblies: readonly string[];
-  readonly dependencies: readonly Dependency[];
-  readonly frameworkAssemblies: readonly string[];
-  readonly frameworkReferences: readonly string[];
-}
-
-/** NuGet lets a project for .NET fall back on a package's .NET Framework assemblies. */
-const FALLBACK = parseFramework("net481");
-
 /** NuGet's global packages folder. */
 export class PackageCache {
   private readonly folder = once((): string => {
@@ -39,12 +22,6 @@ export class PackageCache {
       userNuGetConfig(this.machine),
     ];
     return packagesFolder(this.machine, configs.map((path) => this.folderSetIn(path)).find(Boolean));
-  });
-
-  private readonly xmlAt = memoized((path: string): XmlElement => {
-    const text = this.disk.text(path);
-    const root = text === undefined ? undefined : tryParseXml(text);
-    return root === undefined || root instanceof XmlError ? element("") : root;
   });
 
   constructor(
@@ -78,68 +55,13 @@ export class PackageCache {
     return exact ?? (other && { ...other, isExact: false });
   }
 
-  contentsOf(folder: string, framework: Framework): PackageContents {
-    const manifest = this.disk.list(folder).find((entry) => hasEnding(entry.name, [".nuspec"]));
-    const nuspec = manifest ? this.xmlAt(manifest.path) : element("");
-    const listed = (section: string): XmlElement[] => {
-      const children = descendantsNamed(nuspec, section).flatMap((parent) => parent.children);
-      const groups = children.filter((child) => child.name === "group");
-      if (groups.length === 0) return children;
-      const group = nearestWithFallback(framework, groups, ({ attributes }) => attributes.targetFramework ?? "");
-      return (group ?? groups.find(({ attributes }) => !attributes.targetFramework))?.children ?? [];
-    };
-    const fits = (targets: string): boolean =>
-      !targets || nearestFramework(framework, splitList(targets, ","), parseFramework) !== undefined;
-    return {
-      assemblies: this.assembliesIn(folder, framework),
-      dependencies: listed("dependencies")
-        .filter(({ attributes }) => bringsCompileAssets(attributes.include, attributes.exclude))
-        .map(({ attributes }) => ({ name: attributes.id ?? "", version: attributes.version ?? "" })),
-      frameworkAssemblies: listed("frameworkAssemblies")
-        .filter(({ attributes }) => framework.identifier === DESKTOP && fits(attributes.targetFramework ?? ""))
-        .map(({ attributes }) => attributes.assemblyName ?? ""),
-      frameworkReferences: listed("frameworkReferences").map(({ attributes }) => attributes.name ?? ""),
-    };
-  }
-
-  private assembliesIn(folder: string, framework: Framework): string[] {
-    const nearestIn = (kind: string): string | undefined =>
-      nearestWithFallback(
-        framework,
-        this.disk.entriesIn(folder, kind).filter((entry) => entry.isFolder),
-        (entry) => entry.name,
-      )?.path;
-    return assembliesIn(this.disk, nearestIn("ref") ?? nearestIn("lib") ?? join(folder, "lib"));
-  }
-
   private folderSetIn(config: string): string | undefined {
-    const settings = descendantsNamed(this.xmlAt(config), "config").flatMap((section) => section.children);
+    const settings = descendantsNamed(xmlOrEmpty(this.disk.text(config)), "config").flatMap(
+      (section) => section.children,
+    );
     const value = settings.find(({ attributes }) => attributes.key?.toLowerCase() === "globalpackagesfolder")
       ?.attributes.value;
     const expanded = value?.replace(/%(\w+)%/g, (whole, name: string) => this.machine.env[name] ?? whole);
     return expanded ? resolveWritten(dirname(config), expanded) : undefined;
   }
-}
-
-/** By lists of asset kinds, as IncludeAssets and ExcludeAssets give them. */
-export function bringsCompileAssets(include: string | undefined, exclude: string | undefined): boolean {
-  const hasCompile = /\b(all|compile)\b/i;
-  return hasCompile.test(include || "all") && !hasCompile.test(exclude ?? "");
-}
-
-export function assembliesIn(disk: Disk, ...folder: string[]): string[] {
-  const entries = disk.entriesIn(...folder);
-  return entries.flatMap(({ name, path, isFolder }) =>
-    !isFolder && /(?<!\.resources)\.(dll|exe|winmd)$/i.test(name) ? [path] : [],
-  );
-}
-
-function nearestWithFallback<Candidate>(
-  framework: Framework,
-  candidates: readonly Candidate[],
-  nameOf: (candidate: Candidate) => string,
-): Candidate | undefined {
-  const nearestTo = (consumer: Framework): Candidate | undefined =>
-    nearestFramework(consumer, candidates, (candidate) => parseFramework(nameOf(candidate)));
-  return nearestTo(framework) ?? (framework.identifier === DESKTOP ? undefined : nearestTo(FALLBACK));
 }

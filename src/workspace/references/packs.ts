@@ -14,7 +14,8 @@ import {
 } from "../frameworks.ts";
 import type { Machine } from "../machine.ts";
 import { dotnetFolders, targetingPackFolders } from "./locations.ts";
-import { assembliesIn, type PackageCache } from "./package-cache.ts";
+import type { PackageCache } from "./package-cache.ts";
+import { assembliesIn } from "./package-reader.ts";
 
 export const CORE_PACK = "Microsoft.NETCore.App";
 export const WEB_PACK = "Microsoft.AspNetCore.App";

@@ -5,10 +5,11 @@ import { Json } from "../files/json.ts";
 import { CORE, compareVersions, type Framework, parseFramework } from "../frameworks.ts";
 import type { AssemblyReference, References } from "../model.ts";
 import type { Notes } from "../notes.ts";
-import type { AssemblyRequest, PackageRequest } from "../projects/build.ts";
+import type { AssemblyRequest, PackageRequest } from "../projects/requests.ts";
 import { AssemblySet } from "./assembly-set.ts";
 import { type RestoredPackage, restoredPackages } from "./assets.ts";
-import type { Dependency, PackageCache, PackageContents } from "./package-cache.ts";
+import type { PackageCache } from "./package-cache.ts";
+import { type Dependency, type PackageContents, PackageReader } from "./package-reader.ts";
 import type { Packs } from "./packs.ts";
 
 /** What a configuration asks for, with what flows to it from the projects that it refers to. */
@@ -37,6 +38,8 @@ const NO_CONTENTS: PackageContents = {
 /** Finds the assemblies that a configuration is compiled against. */
 export class Resolver {
   private readonly resolved = new Map<string, Resolved>();
+  private readonly reader: PackageReader;
+  private readonly sources = new Map<string, readonly string[]>();
   private readonly lists = new Map<string, readonly AssemblyReference[]>();
   private readonly assetsAt = memoized((path: string) => Json.read(path, this.disk, this.notes));
 
@@ -45,7 +48,21 @@ export class Resolver {
     private readonly cache: PackageCache,
     private readonly packs: Packs,
     private readonly notes: Notes,
-  ) {}
+  ) {
+    this.reader = new PackageReader(disk);
+  }
+
+  /** The C# that these packages bring, as far as they are in the cache. */
+  sourcesOf(packages: readonly Dependency[], targetFramework: string): readonly string[] {
+    return cached(this.sources, JSON.stringify([packages, targetFramework]), () =>
+      packages.flatMap(({ name, version }) => {
+        const found = this.cache.find(name, version);
+        const sources = found ? this.reader.sourcesOf(found.folder, parseFramework(targetFramework)) : [];
+        if (sources.length > 0 && !found?.isExact) this.notes.add("stood-in", name);
+        return sources;
+      }),
+    );
+  }
 
   resolve(needs: Needs): Resolved {
     return cached(this.resolved, JSON.stringify(needs), () => {
@@ -126,7 +143,7 @@ export class Resolver {
       seen.add(key);
       if (isCovered) continue;
       const inCache = this.cache.find(name, version);
-      const { dependencies, ...contents } = inCache ? this.cache.contentsOf(inCache.folder, framework) : NO_CONTENTS;
+      const { dependencies, ...contents } = inCache ? this.reader.contentsOf(inCache.folder, framework) : NO_CONTENTS;
       const standsIn = inCache?.isExact === false;
       found.set(key, {
         ...contents,
