@@ -98,6 +98,11 @@ test.each([
     /.editorconfig: .* limit of 6 wildcards/,
   ],
   [
+    "a misspelt severity",
+    { ".editorconfig": "[*]\ndotnet_diagnostic.IDE0090.severity = warming" },
+    /"warming", which is no severity/,
+  ],
+  [
     "deep parentheses",
     { "A.csproj": sdkProject(`<Nullable Condition="${"(".repeat(9000)}">enable</Nullable>`) },
     /limit of 256 deep/,

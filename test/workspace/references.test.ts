@@ -204,10 +204,13 @@ describe("packages", () => {
     });
     const compiled = (assets, more = {}) => {
       const project = sdkProject("", `<PackageReference Include="Src;Plain" Version="1.0" ${assets} />`);
-      const { configurations } = open({ "A.csproj": project, ...more }, { env: { ...env, NUGET_PACKAGES: cache } });
-      return configurations("A")[0].files.map((path) => basename(path));
+      const { workspace, configurations } = open(
+        { "A.csproj": project, ...more },
+        { env: { ...env, NUGET_PACKAGES: cache } },
+      );
+      return configurations("A")[0].files.map((path) => `${basename(path)} in ${workspace.projectsOf(path)[0].name}`);
     };
-    expect(compiled('IncludeAssets="build; contentFiles"')).toEqual(["Plain.cs", "Guard.cs"]);
+    expect(compiled('IncludeAssets="build; contentFiles"')).toEqual(["Plain.cs in A", "Guard.cs in A"]);
     expect(compiled('ExcludeAssets="contentfiles"')).toEqual([]);
     expect(compiled("", { "obj/project.assets.json": "{}" })).toEqual([]);
   });

@@ -11,6 +11,8 @@ const editorconfig = requireLate<typeof import("editorconfig")>("editorconfig");
 
 const SECTION = /^\s*(\[(?:[^#;\\]|\\.)+\])\s*(?:[#;].*)?$/;
 const PAIR = /^\s*([\w.-]+)\s*[=:]([^#;]*)/;
+const SEVERITY_KEY = /^dotnet_(analyzer_)?diagnostic\.(.*\.)?severity$/;
+const SEVERITY = /^(default|unset|none|silent|refactoring|hidden|suggestion|info|warn|warning|error)$/i;
 
 interface ConfigFile extends ECFile {
   readonly keys: ReadonlySet<string>;
@@ -24,7 +26,7 @@ export class Settings {
 
   private readonly fileAt = memoized((path: string): ConfigFile | undefined => {
     const text = this.disk.text(path);
-    return text === undefined ? undefined : this.notes.withinLimits(path, () => readConfig(path, text));
+    return text === undefined ? undefined : this.notes.withinLimits(path, () => readConfig(path, text, this.notes));
   });
 
   /** The .editorconfig files that hold in a folder, nearest first. */
@@ -67,7 +69,7 @@ export class Settings {
 }
 
 /** Keeps the lines that the compiler would, which passes over malformed ones and allows comments after a value. */
-function readConfig(name: string, text: string): ConfigFile {
+function readConfig(name: string, text: string, notes: Notes): ConfigFile {
   const lines: string[] = [];
   const keys = new Set<string>();
   const preamble = new Map<string, string>();
@@ -76,6 +78,8 @@ function readConfig(name: string, text: string): ConfigFile {
     const section = SECTION.exec(line)?.[1];
     const [, written, value = ""] = PAIR.exec(line) ?? [];
     const key = written?.toLowerCase();
+    if (key !== undefined && SEVERITY_KEY.test(key) && !SEVERITY.test(value.trim()))
+      notes.about(name, `${written} is "${value.trim()}", which is no severity, so that line has no effect.`);
     if (section !== undefined) {
       for (const part of section.split(/[,/]/)) requireWithin("wildcardsInSection", part.match(/\*+/g)?.length ?? 0);
       lines.push(section);

@@ -15,6 +15,8 @@ import { ProjectGraph } from "./graph.ts";
 import { type DefinedConfiguration, LoadedProject, type ProjectContext } from "./project.ts";
 import { LOOSE_PROJECT, salvagedProject, standInsFor } from "./stand-ins.ts";
 
+const PACKAGE_SOURCE = /[\\/]contentFiles[\\/](cs|any)[\\/]/i;
+
 export interface CatalogOptions {
   readonly root: string;
   readonly repository: Repository;
@@ -58,9 +60,13 @@ export class Catalog {
 
   private readonly writtenFor = memoized((path: string): readonly DefinedConfiguration[] => {
     const inRepository = this.compiling(this.written(), path);
-    return inRepository.length > 0 || isInside(this.options.root, path)
-      ? inRepository
-      : this.compiling(this.outsiders(), path);
+    if (inRepository.length > 0) return inRepository;
+    // No project's reach tells of the files of its packages.
+    if (PACKAGE_SOURCE.test(path)) {
+      const all = this.written().flatMap((project) => project.configurations);
+      return all.filter((configuration) => configuration.files.includes(path));
+    }
+    return isInside(this.options.root, path) ? [] : this.compiling(this.outsiders(), path);
   });
 
   /** For a list of projects, those that reach each folder or file. */
