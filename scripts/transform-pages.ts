@@ -21,9 +21,9 @@ function pageOf({ name, summary, description, diagnostics = [], options = {}, ex
     `# ${name}`,
     summary,
     example && [
-      code("csharp", example.before),
+      code("csharp Example.cs", example.before),
       code("sh", commandFor(name, example.options)),
-      code("csharp", example.after),
+      code("csharp = Example.cs", example.after),
     ],
     description?.trim(),
     diagnostics.length > 0 && `Analyzer rules: ${diagnostics.join(", ")}.`,

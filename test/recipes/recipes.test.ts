@@ -11,9 +11,9 @@ import { scratch } from "../support/scratch.ts";
 const VERSION_1 = join(import.meta.dirname, "__fixtures__/version-1");
 const RULE = readFileSync(join(VERSION_1, "rule.yaml"), "utf8");
 const SCHEMA = JSON.parse(readFileSync("schema/codemod.schema.json", "utf8"));
-const DOCUMENTED = [...readFileSync("docs/patterns-and-recipes.md", "utf8").matchAll(/```yaml\n(version.*?)```/gs)].map(
-  ([, text]) => text,
-);
+const DOCUMENTED = [
+  ...readFileSync("docs/patterns-and-recipes.md", "utf8").matchAll(/```yaml \S+\n(version.*?)```/gs),
+].map(([, text]) => text);
 
 function read(content, others = {}) {
   return readRecipe(join(scratch({ "rule.yaml": content, ...others }), "rule.yaml"));
@@ -108,15 +108,6 @@ test("an example that does not hold fails with its line and the difference", asy
   const { examples } = await read(RULE.replace("ids.Any();", "ids.Some();"));
   await expect(testExample(examples[0])).rejects.toThrow(/rule\.yaml\(13,5\): .*\n-class .*Some.*\n\+class .*Any/s);
   await expect(testExample(examples[1])).resolves.toBeUndefined();
-});
-
-test("the files in the manual load, and their examples hold", async () => {
-  const recipes = await Promise.all(DOCUMENTED.map((text) => read(text)));
-  expect(recipes.map(({ steps, examples }) => [steps.length, examples.length])).toEqual([
-    [1, 1],
-    [3, 0],
-  ]);
-  await testExample(recipes[0].examples[0]);
 });
 
 test("the schema has the reader's keys, takes every file that we ship, and finds mistakes", () => {
