@@ -111,5 +111,14 @@ test("every branch that any set of symbols makes active is active in some config
       conditions.branches.map((_, index) => sets.some((set) => activeBranches(conditions, set)[index]));
     expect(covered(configurationsFor(source).map(({ symbols }) => symbols))).toEqual(covered(everySet));
   };
-  fc.assert(fc.property(fc.array(block, { maxLength: 3 }), condition, check), seeded(1, 100));
+  // Symbols that are defined under conditions make formulas in which the same few recur many times.
+  const recurring = [
+    "#if ((DEBUG != DEBUG) || ((B || NET) != A));#if !B;#undef B;#elif DEBUG;#else;#undef B;#endif",
+    "#elif ((!DEBUG != !A) != NET48);#else;#if B;#undef B;#elif (!NET != NET48);#else;#define A;#endif;#endif",
+    "#define A;#if (!B != (!NET || !NET48))",
+    "#if ((NET48 == !NET) == ((!NET && !A) || NET48));#undef B;#elif B;#else;#define A;#endif",
+    "#elif !A;#else;#if ((!NET48 == !B) && (!NET && !A));#elif B;#else;#undef B;#endif;#endif",
+  ];
+  const property = fc.property(fc.array(block, { maxLength: 3 }), condition, check);
+  fc.assert(property, { ...seeded(1, 100), examples: [[recurring, "!A"]] });
 });

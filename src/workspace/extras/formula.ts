@@ -55,6 +55,8 @@ export function smallestChange(
   isFixed: (symbol: string) => boolean,
 ): string[] | undefined {
   const chosen = new Map<string, boolean>();
+  // A `#define` under a condition makes the same parts recur in a formula, and each is to be met only once.
+  const met = new Map<Condition, boolean>();
   const changed: string[] = [];
   let best: string[] | undefined;
   let steps = 0;
@@ -81,7 +83,11 @@ export function smallestChange(
     else if (condition.kind === "symbol" || condition.kind === "constant") {
       if (wanted === (condition.kind === "symbol" ? chosen.get(condition.name) : condition.value))
         solve(rest, depth + 1);
-    } else for (const way of waysToMeet(condition, wanted, rest)) solve(way, depth + 1);
+    } else if (!met.has(condition)) {
+      met.set(condition, wanted);
+      for (const way of waysToMeet(condition, wanted, rest)) solve(way, depth + 1);
+      met.delete(condition);
+    } else if (met.get(condition) === wanted) solve(rest, depth + 1);
   }
 
   solve({ condition: formula, wanted: true, rest: undefined }, 0);
