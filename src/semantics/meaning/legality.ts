@@ -9,6 +9,7 @@ import {
   type TypeSyntax,
 } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
+import { initializerNaming } from "../binding/initializers.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
 import { hasModifier } from "../source/modifiers.ts";
 import { changes, type Refusal, refusal } from "./verdict.ts";
@@ -75,7 +76,7 @@ function checkNotUsedEarly(
 
 function isMemberName(node: Node): boolean {
   const { parent } = node;
-  return parent !== undefined && hasSlot(parent, "name") && parent.name === node;
+  return (parent !== undefined && hasSlot(parent, "name") && parent.name === node) || !!initializerNaming(node);
 }
 
 export function checkVar(binder: Binder, type: TypeSyntax): Refusal | undefined {
