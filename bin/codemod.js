@@ -9,8 +9,8 @@ if (args[0] === "--version") {
 } else {
   // Node 20 has only V8's costliest optimizer, and would spend more time on it than a run of seconds wins back.
   if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString("--interrupt-budget=600000");
-  require("node:module").enableCompileCache?.();
-  import("../dist/cli.js").then(async ({ main }) => {
-    process.exitCode = await main(args, version);
+  const { main } = require("./load.js").load().cli();
+  main(args, version).then((code) => {
+    process.exitCode = code;
   });
 }

@@ -22,7 +22,8 @@ export interface JobSpec {
 
 /** A step on one thread. It knows which sites the user wants, and what they are called. */
 export class Job {
-  private readonly suppressions = new WeakMap<SyntaxTree, Suppressions>();
+  /** Those of one file. V8's quick collections would keep every tree of a WeakMap whose values refer to its keys. */
+ private readonly suppressions = new Map<SyntaxTree, Suppressions>();
 
   constructor(
     readonly draft: Draft,
@@ -47,7 +48,8 @@ export class Job {
   }
 
   isSuppressed(tree: SyntaxTree, offset: number, labels: Labels): boolean {
-    const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
+    if (this.suppressions.keys().next().value?.text !== tree.text) this.suppressions.clear();
+ const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
     this.suppressions.set(tree, own);
     return own.covers(offset, rulesOf(this.transform, labels));
   }

@@ -11,7 +11,7 @@ import type { JobSpec } from "./job.ts";
 import { type Answer, type Assignment, claimTasks, newRound, REPORT_INTERVAL, type Round } from "./round.ts";
 
 /** It exists only in a build. From the sources, all work is done on the main thread. */
-const WORKER_FILE = new URL("./worker.js", import.meta.url);
+const WORKER_FILE = new URL("./worker.cjs", import.meta.url);
 const WORKER_STACK_MB = 64;
 /** A thread must start, warm up and index declarations for itself, which fewer files do not pay for. */
 const FILES_PER_THREAD = 400;

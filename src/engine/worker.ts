@@ -34,12 +34,11 @@ function work(port: MessagePort, visitor: FileVisitor, { round, thread }: Assign
   send();
 }
 
-if (parentPort) {
-  try {
-    await serve(parentPort, workerData);
-  } catch (error) {
-    // An error loses its class on the way to another thread.
-    if (!(error instanceof UserError)) throw error;
-    parentPort.postMessage({ userError: error.message } satisfies Answer);
-  }
+function report(port: MessagePort, error: unknown): void {
+  // An error loses its class on the way to another thread.
+  if (!(error instanceof UserError)) throw error;
+  port.postMessage({ userError: error.message } satisfies Answer);
 }
+
+const port = parentPort;
+if (port) serve(port, workerData).catch((error: unknown) => report(port, error));

@@ -1,8 +1,10 @@
 import type { SemanticModel } from "../semantics/index.ts";
+import type { SyntaxTree } from "../syntax/index.ts";
+import { cached } from "../text/caches.ts";
 import type { Span, TextEdit } from "../text/edits.ts";
+import { SpanSet } from "../text/span-set.ts";
 import type { Obstacle, Offer } from "./fix.ts";
 import { compareOuterFirst, compareText } from "./merge.ts";
-import { SpanSet } from "./span-set.ts";
 
 export const DISAGREEMENT = "configurations-disagree";
 
@@ -32,11 +34,13 @@ interface Voter {
   readonly proposals: ReadonlyMap<string, Proposal>;
 }
 
+const inactiveSpans = new WeakMap<SyntaxTree, SpanSet>();
+
 /** Sets the opinions side by side. The candidates are in source order, outer first. */
 export function compareOpinions(opinions: readonly Opinion[]): { candidates: Candidate[]; skips: Obstacle<Span>[] } {
   const voters = opinions.map(({ model, proposals }) => ({
     model,
-    inactive: new SpanSet(model.tree.inactiveSpans),
+    inactive: cached(inactiveSpans, model.tree, (tree) => new SpanSet(tree.inactiveSpans)),
     proposals: bySite(proposals),
   }));
   const skips = distinctSkips(opinions, voters);

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
-import { countBefore, SpanSet } from "./span-set.ts";
+import { countBefore, SpanSet } from "../text/span-set.ts";
 
 /** A span of the present text, and the span of the original that it took the place of. */
 interface Change extends Span {

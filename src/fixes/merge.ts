@@ -1,7 +1,7 @@
 import { append } from "../text/collections.ts";
 import { compareSpans, type Span, type TextEdit } from "../text/edits.ts";
+import { countBefore } from "../text/span-set.ts";
 import type { FileEdit, Fix } from "./fix.ts";
-import { countBefore } from "./span-set.ts";
 
 /** Order by UTF-16 code units, which no locale changes. */
 export function compareText(left: string, right: string): number {

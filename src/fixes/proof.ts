@@ -8,6 +8,7 @@ import {
 } from "../semantics/index.ts";
 import { parse } from "../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
+import { withCommas } from "../text/strings.ts";
 import { type Candidate, DISAGREEMENT } from "./agreement.ts";
 import { type Finding, type Guarantee, inFile, locationOf, type Obstacle } from "./fix.ts";
 import { Merger } from "./merge.ts";
@@ -136,7 +137,7 @@ class GroupProof {
 const TOO_MANY_CHECKS = {
   code: "too-many-checks",
   reason:
-    `So many fixes fail in this code that checking them passed the limit of ${FREE_CHARACTERS.toLocaleString("en")} ` +
+    `So many fixes fail in this code that checking them passed the limit of ${withCommas(FREE_CHARACTERS)} ` +
     "characters. Split the statement, or select fewer fixes with --key.",
 };
 

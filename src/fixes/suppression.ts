@@ -1,7 +1,7 @@
 import { literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
+import { SpanSet } from "../text/span-set.ts";
 import { lineStartOf, startsLine } from "./edits/layout.ts";
-import { SpanSet } from "./span-set.ts";
 
 const IGNORE = /^\/[/*]\s*codemod-ignore(-file)?(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]+)*))?(?![\w-])/;
 

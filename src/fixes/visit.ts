@@ -1,12 +1,14 @@
-import { analyseDistinct, checkMeaning, type SemanticModel } from "../semantics/index.ts";
+import { checkMeaning, ModelSet, type SemanticModel } from "../semantics/index.ts";
 import type { Node, NodeKind, SyntaxTree } from "../syntax/index.ts";
-import type { Span } from "../text/edits.ts";
+import { cached } from "../text/caches.ts";
+import { contains, type Span } from "../text/edits.ts";
+import type { SpanSet } from "../text/span-set.ts";
 import { compareOpinions, type Opinion, type Proposal } from "./agreement.ts";
 import { type Finding, type Labels, locationOf, type Obstacle, type Offer } from "./fix.ts";
 import { normalizeEdits } from "./merge.ts";
 import type { OptionValues } from "./options.ts";
 import { prove } from "./proof.ts";
-import type { SpanSet } from "./span-set.ts";
+import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
 import type { VisitContext, Visitor } from "./transform.ts";
 
 /** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
@@ -39,19 +41,67 @@ export interface VisitResult {
   readonly revisit: readonly Span[] | undefined;
 }
 
-/** Runs the handlers over one file in each of its configurations, and proves what they offer. */
+const NOTHING_FOUND: VisitResult = { findings: [], skips: [], waiting: 0, revisit: [] };
+
+/** Runs the handlers over one file in each of its configurations that can differ, and proves what they offer. */
 export function visitFile(visit: Visit): VisitResult {
-  const opinions = new Map<SemanticModel, Opinion>();
-  return analyseDistinct(visit.models, (models) => {
-    for (const model of models) if (!opinions.has(model)) opinions.set(model, opinionOf(model, visit));
+  const { visitor, regions, harvest, once } = visit;
+  const kinds = Object.keys(visitor) as NodeKind[];
+  const trees = [...new Set(visit.models.map(({ tree }) => tree))];
+  const nodes = new Map(
+    trees.map((tree) => [tree, tree.nodesOfKind(...kinds).filter((node) => regions?.touches(node) ?? true)]),
+  );
+  const [first, ...others] = visit.models;
+  if (!first || others.length === 0)
     return judge(
       visit,
-      models.flatMap((model) => opinions.get(model) ?? []),
+      visit.models.map((model) => opinionOf(model, nodes, visit)),
     );
-  });
+  const models = new ModelSet([first, ...others]);
+  const apart = harvest === "first" || once ? undefined : visitApart(visit, models, sectionsOf(nodes));
+  return apart ?? analyseSection(visit, models, { members: undefined, nodes }, (opinions) => judge(visit, opinions));
+}
+
+/**
+ * Visits member by member, since configurations that differ for a file are alike for most of its members. Undefined
+ * where a fix promises less than to keep the meaning or leaves its member, and so may matter to the others.
+ */
+function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]): VisitResult | undefined {
+  const results: VisitResult[] = [];
+  for (const section of sections) {
+    const { members } = section;
+    const staysInside = ({ keeps, at, alternatives, creates, renames }: Proposal): boolean =>
+      keeps === "meaning" &&
+      !creates &&
+      !renames &&
+      [at, ...alternatives.flat()].every((span) => !members || contains(members, span));
+    const result = analyseSection(visit, models, section, (opinions) =>
+      opinions.every(({ proposals }) => proposals.every(staysInside)) ? judge(visit, opinions) : undefined,
+    );
+    if (!result) return undefined;
+    results.push(result);
+  }
+  return {
+    findings: results.flatMap(({ findings }) => findings),
+    skips: results.flatMap(({ skips }) => skips),
+    waiting: results.reduce((sum, { waiting }) => sum + waiting, 0),
+    revisit: results.every(({ revisit }) => revisit) ? results.flatMap(({ revisit }) => revisit ?? []) : undefined,
+  };
+}
+
+function analyseSection<T>(
+  visit: Visit,
+  models: ModelSet,
+  { members, nodes }: Section,
+  conclude: (opinions: readonly Opinion[]) => T,
+): T {
+  const opinions = new Map<SemanticModel, Opinion>();
+  const opinionIn = (model: SemanticModel): Opinion => cached(opinions, model, () => opinionOf(model, nodes, visit));
+  return models.analyse((chosen) => conclude(chosen.map(opinionIn)), members);
 }
 
 function judge({ path, harvest, once }: Visit, opinions: readonly Opinion[]): VisitResult {
+  if (opinions.every(({ proposals, skips }) => proposals.length + skips.length === 0)) return NOTHING_FOUND;
   const { candidates, skips } = compareOpinions(opinions);
   if (once) candidates.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
   let proof = prove(path, candidates, harvest === "first");
@@ -72,9 +122,9 @@ function judge({ path, harvest, once }: Visit, opinions: readonly Opinion[]): Vi
   };
 }
 
-function opinionOf(model: SemanticModel, visit: Visit): Opinion {
+function opinionOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): Opinion {
   const { tree } = model;
-  const { path, visitor, options, followsSettings, regions } = visit;
+  const { path, visitor, options, followsSettings } = visit;
   const proposals: Proposal[] = [];
   const skips: Obstacle<Span>[] = [];
   const context: VisitContext = {
@@ -98,8 +148,7 @@ function opinionOf(model: SemanticModel, visit: Visit): Opinion {
   };
   // Each handler takes the nodes of its own kind, which the type of a lookup by a node's kind cannot say.
   const handlers = visitor as Partial<Record<NodeKind, (node: Node, context: VisitContext) => unknown>>;
-  for (const node of tree.nodesOfKind(...(Object.keys(handlers) as NodeKind[]))) {
-    if (regions && !regions.touches(node)) continue;
+  for (const node of nodes.get(tree) ?? []) {
     try {
       requireSynchronous(handlers[node.kind]?.(node, context));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { escapeCharacter } from "../text/strings.ts";
+import { escapeCharacter, withCommas } from "../text/strings.ts";
 
 /** Control characters, and those that reorder text or end a line unseen. A tab is harmless. */
 const UNPRINTABLE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -15,7 +15,7 @@ export function printableLines(text: string): string {
 
 /** Such as `1 fix` or `2,000 fixes`. */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? singular : plural}`;
+  return `${withCommas(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 export function asLines(lines: readonly string[]): string {

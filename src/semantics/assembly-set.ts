@@ -1,41 +1,41 @@
 import { cached } from "../text/caches.ts";
+import { concat } from "../text/collections.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import { NONE } from "./types.ts";
 
-/** The assemblies that have types in one namespace, and what they have answered. */
-interface Holders {
-  readonly assemblies: AssemblySymbol[];
-  readonly types: Map<string, readonly TypeSymbol[]>;
-  readonly extensions: Map<string, readonly TypeSymbol[]>;
+/** One namespace in some assemblies: those that have types in it, and what they have answered. */
+class Holders {
+  readonly assemblies: AssemblySymbol[] = [];
+  readonly innerNamespaces = new Set<string>();
+  readonly types = new Map<string, readonly TypeSymbol[]>();
+  readonly extensions = new Map<string, readonly TypeSymbol[]>();
 }
 
 /** Several assemblies, searched as one. */
 export class AssemblySet {
-  private readonly byNamespace = new Map<string, Holders>();
-  private readonly namespaces = new Set([""]);
+  private readonly byNamespace = new Map([["", new Holders()]]);
 
   constructor(assemblies: readonly AssemblySymbol[]) {
-    const noHolders = (): Holders => ({ assemblies: [], types: new Map(), extensions: new Map() });
     for (const assembly of assemblies) {
-      for (const namespace of assembly.namespaces)
-        cached(this.byNamespace, namespace, noHolders).assemblies.push(assembly);
-    }
-    for (const namespace of this.byNamespace.keys()) {
-      for (let end = namespace.length; end > 0; end = namespace.lastIndexOf(".", end - 1)) {
-        this.namespaces.add(namespace.slice(0, end));
-      }
+      for (const namespace of assembly.namespaces) this.add(namespace).assemblies.push(assembly);
     }
   }
 
-  hasNamespace(fullName: string): boolean {
-    return this.namespaces.has(fullName);
+  hasNamespace(outer: string, name: string): boolean {
+    return this.byNamespace.get(outer)?.innerNamespaces.has(name) === true;
   }
 
   typesNamed(namespace: string, name: string): readonly TypeSymbol[] {
     const holders = this.byNamespace.get(namespace);
     if (!holders) return NONE;
-    return cached(holders.types, name, () => holders.assemblies.flatMap((one) => one.typesNamed(namespace, name)));
+    let types = holders.types.get(name);
+    if (!types) {
+      types = NONE;
+      for (const assembly of holders.assemblies) types = concat(types, assembly.typesNamed(namespace, name));
+      holders.types.set(name, types);
+    }
+    return types;
   }
 
   extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
@@ -44,6 +44,14 @@ export class AssemblySet {
     return cached(holders.extensions, memberName, () =>
       holders.assemblies.flatMap((one) => one.extensionClasses(namespace, memberName)),
     );
+  }
+
+  private add(namespace: string): Holders {
+    return cached(this.byNamespace, namespace, () => {
+      const dot = namespace.lastIndexOf(".");
+      this.add(namespace.slice(0, Math.max(dot, 0))).innerNamespaces.add(namespace.slice(dot + 1));
+      return new Holders();
+    });
   }
 }
 

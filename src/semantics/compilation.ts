@@ -4,6 +4,7 @@ import type { Configuration } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
+import { qualify } from "./display.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
 import { consultCompilation, consultNamespace, unrecorded } from "./sharing/footprint.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";
@@ -66,15 +67,19 @@ export class Compilation {
   }
 
   namespace(fullName: string, alias?: string): NamespaceSymbol {
-    return cached(this.namespaces, `${alias ?? ""}::${fullName}`, () => {
+    return cached(this.namespaces, alias === undefined ? fullName : `${alias}::${fullName}`, () => {
       const name = fullName.slice(fullName.lastIndexOf(".") + 1);
       return { kind: "namespace", name, fullName, alias, metadataToken: 0, declarations: NONE };
     });
   }
 
-  hasNamespace(fullName: string, alias?: string): boolean {
-    consultCompilation("namespace", `${alias ?? ""}::${fullName}`);
-    return this.setsUnder(alias).some((set) => set.hasNamespace(fullName));
+  /** The namespace of this name inside another, if there is one. */
+  namespaceIn(outer: NamespaceSymbol, name: string): NamespaceSymbol | undefined {
+    consultNamespace("namespace", outer, name);
+    const { fullName, alias } = outer;
+    const [source, libraries] = this.setsUnder(alias);
+    const exists = source.hasNamespace(fullName, name) || libraries.hasNamespace(fullName, name);
+    return exists ? this.namespace(qualify(fullName, name), alias) : undefined;
   }
 
   /** The top-level types of this name, of any arity and accessibility, the project's own first. */
@@ -159,9 +164,14 @@ export class Compilation {
   }
 
   private setsUnder(alias: string | undefined): Sets {
-    return cached(this.sets, alias, () => {
-      const projects = reachedBy(this.input.projects, alias).map(({ assembly }) => assembly);
-      return [new AssemblySet(alias ? projects : [this.assembly, ...projects]), this.input.libraries.under(alias)];
-    });
+    return this.sets.get(alias) ?? this.gatherSets(alias);
+  }
+
+  private gatherSets(alias: string | undefined): Sets {
+    const projects = reachedBy(this.input.projects, alias).map(({ assembly }) => assembly);
+    const source = new AssemblySet(alias ? projects : [this.assembly, ...projects]);
+    const sets: Sets = [source, this.input.libraries.under(alias)];
+    this.sets.set(alias, sets);
+    return sets;
   }
 }

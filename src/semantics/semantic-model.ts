@@ -34,7 +34,7 @@ import type { Truth, Type, Unknown } from "./types.ts";
  * there is no such thing; `Unknown` means that it cannot be told.
  */
 export class SemanticModel {
-  private readonly treeKey: string;
+  private ownTree: SyntaxTree | undefined;
   private ownBinder: Binder | undefined;
 
   /** @internal */
@@ -46,18 +46,12 @@ export class SemanticModel {
     /** @internal */
     readonly solution: Solution,
     private readonly dialect: Dialect = configuration,
-  ) {
-    this.treeKey = file.treeKey(dialect);
-  }
+    private readonly fileBinder?: () => Binder,
+  ) {}
 
-  /** @internal Whether both have the same tree, under the same project settings. */
-  readsAlike(other: SemanticModel): boolean {
-    return this.treeKey === other.treeKey && this.compilation.input.nullable === other.compilation.input.nullable;
-  }
-
-  /** @internal The same model with nothing bound yet, which shows its configuration through `view`. */
-  afresh(view: Configuration): SemanticModel {
-    return new SemanticModel(this.file, view, this.compilation, this.solution, this.dialect);
+  /** @internal The same model with nothing bound yet but what `fileBinder` shares. It shows its configuration through `view`. */
+  afresh(view: Configuration, fileBinder?: () => Binder): SemanticModel {
+    return new SemanticModel(this.file, view, this.compilation, this.solution, this.dialect, fileBinder);
   }
 
   get path(): string {
@@ -65,12 +59,15 @@ export class SemanticModel {
   }
 
   get tree(): SyntaxTree {
-    return this.ownBinder?.tree ?? this.file.tree(this.dialect);
+    this.ownTree ??= this.file.tree(this.dialect);
+    return this.ownTree;
   }
 
   /** @internal */
   get binder(): Binder {
-    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.dialect), this.tree);
+    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.dialect), this.tree, {
+      fileBinder: this.fileBinder?.(),
+    });
     return this.ownBinder;
   }
 
@@ -165,7 +162,7 @@ export class SemanticModel {
   /** Whether the types of a namespace go by their simple names at a node, by a `using` or by being around it. */
   isImported(namespace: string, at: Node): boolean {
     return namespaceScopesAt(this.binder, at).some((scope) =>
-      [scope.namespace, ...scope.imports.namespaces].some(({ fullName }) => fullName === namespace),
+      [scope.namespace, ...scope.imports.namespacesFor()].some(({ fullName }) => fullName === namespace),
     );
   }
 

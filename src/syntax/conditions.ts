@@ -1,7 +1,9 @@
-import { type Condition, evaluateCondition, parseCondition, symbolsOfCondition } from "./condition.ts";
-import { identifierValue } from "./lexer/characters.ts";
+import { type Condition, evaluateCondition, symbolsOfCondition } from "./condition.ts";
+import { identifierValue, isLineBreak, isSpace, matchEnd } from "./lexer/characters.ts";
 import { type DirectiveLine, readDirectiveLine } from "./lexer/directives.ts";
 import { Lexer } from "./lexer/lexer.ts";
+import type { Gap } from "./lexer/source.ts";
+import { TooDeep } from "./nesting.ts";
 
 export { type Condition, evaluateCondition, symbolsOfCondition };
 
@@ -41,46 +43,63 @@ export interface Conditions {
   readonly irregularText?: string;
 }
 
-/** Unanchored, so that the search can leap from one `#` to the next. */
-const ANY_CONDITIONAL = /#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b/;
-const LINE = /^([^\S\r\n]*)(#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b.*)/gm;
+const CONDITIONAL = /#[^\S\r\n]*(?:if|elif|else|endif|define|undef|error)\b.*/y;
 
-interface Line extends DirectiveLine {
+interface Line {
+  /** The offset of its `#`. */
   readonly start: number;
+  readonly directive: DirectiveLine;
 }
+
+const UNCONDITIONAL: Conditions = { branches: [], definitions: [], failing: [], symbols: [] };
 
 /** Finds the conditional directives of a file. This only skims the text for strings and comments. */
 export function scanConditions(text: string): Conditions {
-  const lines = Array.from(
-    text.includes("#") && ANY_CONDITIONAL.test(text) ? text.matchAll(LINE) : [],
-    ({ 1: indent = "", 2: line = "", index }) => {
-      return { start: index + indent.length, ...readDirectiveLine(line) };
-    },
-  );
-  const symbols = [...new Set(lines.flatMap((line) => symbolsOfCondition(testOf(line))))].sort();
-  if (lines.length === 0) return { ...structureOf(lines), symbols };
-  // With the directives made harmless, all branches are read, and so every string and comment that could hide a line.
-  const harmless = text.replace(LINE, (_, indent: string, line: string) => indent + "#".padEnd(line.length));
-  if (realLines(lines, harmless).length === lines.length) return { ...structureOf(lines), symbols };
-  const structure = structureOf(realLines(lines, text));
+  const lines = conditionalLines(text);
+  if (lines.length === 0) return UNCONDITIONAL;
+  const symbols = [
+    ...new Set(
+      [...new Set(lines.map(({ directive }) => directive))].flatMap((line) => symbolsOfCondition(testOf(line))),
+    ),
+  ].sort();
+  // With all branches read, so is every string and comment that could hide a line.
+  if (realLines(lines, skim(text, undefined)).length === lines.length) return { ...structureOf(lines), symbols };
+  const structure = structureOf(realLines(lines, skim(text, new Set())));
   return structure.branches.length > 0 ? { ...structure, symbols, irregularText: text } : { ...structure, symbols: [] };
 }
 
-function skim(text: string, symbols: ReadonlySet<string>): Lexer {
-  const lexer = new Lexer(text, 0, { symbols, group: undefined }, true);
-  lexer.skipToCloseBrace(Infinity);
-  return lexer;
+/** The lines that look like conditional directives. */
+function conditionalLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (let start = text.indexOf("#"); start >= 0; start = text.indexOf("#", start + 1)) {
+    let before = start - 1;
+    while (before >= 0 && isSpace(text.charCodeAt(before))) before--;
+    const end = before < 0 || isLineBreak(text.charCodeAt(before)) ? matchEnd(CONDITIONAL, text, start) : -1;
+    if (end >= 0) lines.push({ start, directive: readDirectiveLine(text.slice(start, end)) });
+  }
+  return lines;
 }
 
-/** Those of the lines that are directives when no symbol is defined. */
-function realLines(lines: readonly Line[], text: string): Line[] {
-  const starts = new Set(skim(text, new Set()).directives.map((record) => record.directive.span.start));
+/** The directives and the inactive text of a file. Without symbols, it reads every branch. */
+function skim(text: string, symbols: ReadonlySet<string> | undefined): readonly Gap[] {
+  const lexer = new Lexer(text, 0, { symbols: symbols ?? new Set(), group: undefined }, true);
+  lexer.readsAllBranches = symbols === undefined;
+  try {
+    lexer.skipToCloseBrace(Infinity);
+  } catch (error) {
+    // The parser will say so.
+    if (!(error instanceof TooDeep)) throw error;
+  }
+  return lexer.gaps;
+}
+
+function realLines(lines: readonly Line[], gaps: readonly Gap[]): Line[] {
+  const starts = new Set(gaps.filter(({ kind }) => kind === "DirectiveTrivia").map(({ start }) => start));
   return lines.filter((line) => starts.has(line.start));
 }
 
-function testOf({ content: { kind }, argument }: Line): Condition {
-  const test = kind === "if" || kind === "elif" ? parseCondition(argument) : undefined;
-  return test ?? { kind: "constant", value: kind === "else" };
+function testOf({ content, test }: DirectiveLine): Condition {
+  return test ?? { kind: "constant", value: content.kind === "else" };
 }
 
 function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "definitions" | "failing"> {
@@ -88,8 +107,8 @@ function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "def
   const definitions: Definition[] = [];
   const failing: number[] = [];
   const groups: number[][] = [];
-  for (const line of lines) {
-    const { start, argument } = line;
+  for (const { start, directive: line } of lines) {
+    const { argument } = line;
     const word = line.content.kind;
     if (word === "endif") groups.pop();
     else if (word === "error") failing.push(...(groups.at(-1)?.slice(-1) ?? []));
@@ -114,16 +133,16 @@ function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "def
 /** For each branch, whether it is active when the file is compiled with these symbols. */
 export function activeBranches(conditions: Conditions, symbols: ReadonlySet<string>): boolean[] {
   const active: boolean[] = [];
-  const defined = new Set(conditions.symbols.filter((name) => symbols.has(name)));
-  const isReached = (parent: number | undefined): boolean => parent === undefined || active[parent] === true;
-  for (const item of [...conditions.branches, ...conditions.definitions].sort((a, b) => a.start - b.start)) {
-    if ("test" in item) {
-      const isOpen = isReached(item.parent) && !item.earlier.some((index) => active[index]);
-      active.push(isOpen && evaluateCondition(item.test, defined));
-    } else if (isReached(item.parent)) {
-      if (item.isDefined) defined.add(item.name);
-      else defined.delete(item.name);
+  const { branches, definitions } = conditions;
+  const own = definitions.length > 0 ? new Set(symbols) : undefined;
+  let next = 0;
+  for (const { start, test, parent, earlier } of branches) {
+    for (let item = definitions[next]; item && item.start < start; item = definitions[++next]) {
+      if (item.parent === undefined || active[item.parent]) own?.[item.isDefined ? "add" : "delete"](item.name);
     }
+    let isOpen = parent === undefined || active[parent] === true;
+    for (const index of earlier) isOpen &&= !active[index];
+    active.push(isOpen && evaluateCondition(test, own ?? symbols));
   }
   return active;
 }
@@ -131,7 +150,7 @@ export function activeBranches(conditions: Conditions, symbols: ReadonlySet<stri
 /** Equal for two sets of symbols exactly when they activate the same branches. Empty for a file without `#if`. */
 export function activeSignature(conditions: Conditions, symbols: ReadonlySet<string>): string {
   if (conditions.irregularText !== undefined) {
-    const inactive = skim(conditions.irregularText, symbols).gaps.filter((gap) => gap.kind === "DisabledTextTrivia");
+    const inactive = skim(conditions.irregularText, symbols).filter((gap) => gap.kind === "DisabledTextTrivia");
     return `inactive:${inactive.map((gap) => gap.start)}`;
   }
   return activeBranches(conditions, symbols).map(Number).join("");

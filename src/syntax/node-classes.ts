@@ -1,3 +1,4 @@
+import { memoized } from "../text/caches.ts";
 import { GRAMMAR } from "./grammar.ts";
 
 /** What a slot accepts: nodes of some classes, tokens with some texts, or a whole family of tokens. */
@@ -75,12 +76,11 @@ function readNodeClasses(): NodeClass[] {
 }
 
 /** The kinds of a class and of all the classes that derive from it. */
-export function kindsOfClass(name: string): string[] {
-  return NODE_CLASSES.flatMap((entry) => {
-    if (entry.name === name) return entry.kinds;
-    return entry.base === name ? kindsOfClass(entry.name) : [];
-  });
-}
+export const kindsOfClass: (name: string) => readonly string[] = memoized((name) =>
+  NODE_CLASSES.filter((entry) => entry.name === name || entry.base === name).flatMap((entry) =>
+    entry.name === name ? entry.kinds : kindsOfClass(entry.name),
+  ),
+);
 
 function readSlot(source: string): Slot {
   const [, alias, name, what, suffix = ""] = SLOT.exec(source) ?? [];

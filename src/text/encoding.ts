@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { requireLate } from "./require-late.ts";
 import { UserError } from "./user-error.ts";
 
@@ -47,7 +47,9 @@ export function decode(bytes: Buffer, declared?: () => string | undefined): Deco
   if (widely) return widely;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   // Decoding the mark too would make V8 store even ASCII text in two bytes a character.
-  if (isUtf8(bytes)) return { text: bytes.toString("utf8", hasMark ? 3 : 0), encoding: { name: "utf-8", hasMark } };
+  const content = hasMark ? bytes.subarray(3) : bytes;
+  const quickest = isAscii(content) ? "latin1" : isUtf8(content) && "utf8";
+  if (quickest) return { text: content.toString(quickest), encoding: { name: "utf-8", hasMark } };
   if (hasMark) return decodeDamagedUtf8(bytes);
   const name = declared?.()?.replace(/^\d+$/, "cp$&");
   return (name !== undefined && iconv().encodingExists(name) && decodeExactly(bytes, name)) || guessCodePage(bytes);

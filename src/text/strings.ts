@@ -10,3 +10,8 @@ export function splitList(value: string, separator: string | RegExp = ";"): stri
 export function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
+
+/** Such as `2,000`. The first `toLocaleString` of a process takes tens of milliseconds. */
+export function withCommas(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
+}

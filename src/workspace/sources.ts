@@ -8,8 +8,11 @@ import type { Notes } from "./notes.ts";
 
 /** Reads source files and assemblies, each once. A source file that cannot be read counts as empty, with a note. */
 export class Sources implements SourceReader {
+  /** The bytes of a source file are needed only until they are decoded, so all files use the same memory. */
+  private room = Buffer.alloc(0);
+
   readonly read = memoized((path: string): DecodedText => {
-    const bytes = this.disk.bytes(path);
+    const bytes = this.disk.bytes(path, (size) => this.roomFor(size));
     if (!bytes) return UNREAD;
     const decoded = decode(bytes, () => this.declaredEncodingOf(path));
     // The compiler's own test for a binary file.
@@ -40,4 +43,9 @@ export class Sources implements SourceReader {
     private readonly notes: Notes,
     private readonly declaredEncodingOf: (path: string) => string | undefined,
   ) {}
+
+  private roomFor(size: number): Buffer {
+    if (this.room.length < size) this.room = Buffer.allocUnsafe(2 * size);
+    return this.room;
+  }
 }

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
-import { build } from "esbuild";
 import { findFixtures, runTransform, testFixture } from "../../src/index.ts";
+import { API, useCommand } from "../support/cli.ts";
 import { renumber, run } from "./transforms.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
@@ -98,28 +98,14 @@ describe("fixtures", () => {
 });
 
 describe("workers, in a build", () => {
-  const dist = join(scratch, "package/dist");
-  beforeAll(async () => {
-    const entryPoints = { index: join(ROOT, "src/index.ts"), worker: join(ROOT, "src/engine/worker.ts") };
-    await build({
-      entryPoints,
-      outdir: dist,
-      bundle: true,
-      splitting: true,
-      format: "esm",
-      platform: "node",
-      packages: "external",
-    });
-    cpSync(join(ROOT, "package.json"), join(dist, "../package.json"));
-    symlinkSync(join(ROOT, "node_modules"), join(dist, "../node_modules"), "junction");
-  });
+  useCommand();
 
   /** The result as JSON, or the error's message. */
   function runBuilt(what, cwd, threads) {
-    const script = `import(${JSON.stringify(pathToFileURL(join(dist, "index.js")))})
+    const script = `import(${JSON.stringify(pathToFileURL(API))})
       .then((api) => api.runTransform(...${JSON.stringify([what, { cwd, threads }])}))
       .then(JSON.stringify, (error) => error.message).then(console.log)`;
-    return execFileSync(process.execPath, ["-e", script], { encoding: "utf8" });
+    return execFileSync(process.execPath, ["-e", script], { encoding: "utf8", timeout: 100_000 });
   }
 
   /** Marks the thread of each visit in a file, and holds the main thread back until a worker has made one. */

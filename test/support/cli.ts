@@ -7,6 +7,7 @@ import { GIT_ENVIRONMENT, scratch, writeFiles } from "./scratch.ts";
 
 const installation = scratch();
 export const BIN = join(installation, "bin", "codemod.js");
+export const API = join(installation, "dist", "index.js");
 
 /**
  * Builds the command for the tests of this file, so that it is tested as it ships and is never stale. The plugins, by
@@ -14,7 +15,7 @@ export const BIN = join(installation, "bin", "codemod.js");
  */
 export function useCommand(plugins = {}) {
   beforeAll(() => {
-    for (const name of ["bin", "src", "templates", "transforms", "package.json", "tsconfig.json"]) {
+    for (const name of ["bin", "scripts", "src", "templates", "transforms", "package.json", "tsconfig.json"]) {
       cpSync(name, join(installation, name), { recursive: true });
     }
     symlinkSync(resolve("node_modules"), join(installation, "node_modules"), "junction");
@@ -26,7 +27,7 @@ export function useCommand(plugins = {}) {
         `builtIns.set("${name}", () => import("./${name}.ts"));`,
       );
     }
-    execFileSync(process.execPath, [resolve("scripts/build.js"), "--no-types"], { cwd: installation });
+    execFileSync(process.execPath, ["scripts/build.js", "--no-types"], { cwd: installation });
   });
 }
 

@@ -5,8 +5,8 @@ import {
   type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
+import { SpanSet } from "../../text/span-set.ts";
 import { compareText } from "../merge.ts";
-import { SpanSet } from "../span-set.ts";
 import { insertBefore } from "./basic.ts";
 import { indentationAt, lineBreakAt, nextLineOf, startsLine } from "./layout.ts";
 

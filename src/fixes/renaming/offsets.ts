@@ -1,7 +1,7 @@
 import { compareSpans } from "../../text/edits.ts";
+import { countBefore } from "../../text/span-set.ts";
 import type { FileEdit } from "../fix.ts";
 import { groupByPath } from "../merge.ts";
-import { countBefore } from "../span-set.ts";
 
 /** Where a name that starts at an offset starts after some edits. What is inserted at its start goes before it. */
 export type Follow = (path: string, offset: number) => number;

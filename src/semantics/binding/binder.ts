@@ -1,5 +1,6 @@
 import type { Node, SyntaxTree } from "../../syntax/index.ts";
 import type { Compilation } from "../compilation.ts";
+import { type Inquiry, unrecorded } from "../sharing/footprint.ts";
 import type { IndexedFile } from "../source-file.ts";
 import type { Type } from "../types.ts";
 
@@ -13,6 +14,14 @@ export interface Nesting {
   readonly replaces?: Node;
 }
 
+interface Role {
+  readonly nesting?: Nesting;
+  /** For a binder of one member: the binder whose namespace scopes it shares with those of the other members. */
+  readonly fileBinder?: Binder;
+  /** For such a file binder: where its scopes note what they consult. */
+  readonly inquiry?: Inquiry;
+}
+
 /**
  * One tree in one compilation, and what has been worked out about its nodes. Scopes are not objects: a lookup walks
  * up the tree. The binding rules are the functions of this folder, each of which binds only what it is asked.
@@ -20,20 +29,30 @@ export interface Nesting {
 export class Binder {
   /** One table for each memoized function. */
   readonly tables: (Map<Node, unknown> | undefined)[] = [];
+  readonly nesting: Nesting | undefined;
+  readonly fileBinder: Binder | undefined;
+  readonly inquiry: Inquiry | undefined;
+  /** Whether it binds the declarations that all files see. */
+  readonly isOfIndex: boolean;
 
   constructor(
     readonly compilation: Compilation,
     readonly file: IndexedFile,
     readonly tree: SyntaxTree,
-    readonly nesting?: Nesting,
-  ) {}
+    { nesting, fileBinder, inquiry }: Role = {},
+  ) {
+    this.nesting = nesting;
+    this.fileBinder = fileBinder;
+    this.inquiry = inquiry;
+    this.isOfIndex = tree === file.tree;
+  }
 
   get path(): string {
     return this.file.source.path;
   }
 
   nested(nesting: Omit<Nesting, "outer">): Binder {
-    return new Binder(this.compilation, this.file, this.tree, { ...nesting, outer: this });
+    return new Binder(this.compilation, this.file, this.tree, { nesting: { ...nesting, outer: this } });
   }
 
   /** The innermost binder whose assumption can affect the node. */
@@ -65,8 +84,24 @@ export function memoized<N extends Node, R>(
     const known = table.get(node);
     if (known !== undefined || table.has(node)) return known as R;
     if (whileBusy !== undefined) table.set(node, whileBusy);
-    const result = compute(binder, node);
+    // What the index binds is consulted as a whole, through the symbols.
+    const result = binder.isOfIndex ? computeUnrecorded(compute, binder, node) : compute(binder, node);
     table.set(node, result);
     return result;
+  };
+}
+
+function computeUnrecorded<N, R>(compute: (binder: Binder, node: N) => R, binder: Binder, node: N): R {
+  return unrecorded(() => compute(binder, node));
+}
+
+/** As `memoized`, for a function that consults nothing, so that the binders of a file's members can share its results. */
+export function memoizedForFile<N extends Node, R>(
+  compute: (binder: Binder, node: N) => R,
+): (binder: Binder, node: N) => R {
+  const own = memoized(compute);
+  return (asker, node) => {
+    const binder = asker.ownerOf(node);
+    return own(binder.fileBinder ?? binder, node);
   };
 }

@@ -1,5 +1,5 @@
 import type { Node } from "../../syntax/index.ts";
-import { cached } from "../../text/caches.ts";
+
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { instanceType, type Unknown } from "../types.ts";
 import { isAccessible } from "./accessibility.ts";
@@ -25,7 +25,7 @@ export function extensionScopesAt(binder: Binder, at: Node, name: string): Exten
     isAccessible(binder, at, origin) && isAccessible(binder, at, symbol);
   const scopes: ExtensionScope[] = [];
   for (const scope of namespaceScopesAt(binder, at)) {
-    const [own, imported] = cached(scope.extensions, name, () => collect(binder, scope, name));
+    const [own, imported] = scope.extensions.get(name, () => collect(binder, scope, name));
     const { gap } = scope.imports;
     if (own.length > 0) scopes.push({ members: own.filter(isVisible), gap: undefined });
     if (imported.length > 0 || gap) scopes.push({ members: imported.filter(isVisible), gap });
@@ -35,7 +35,7 @@ export function extensionScopesAt(binder: Binder, at: Node, name: string): Exten
 
 function collect({ compilation }: Binder, { namespace, imports }: NamespaceScope, name: string): Collected {
   const imported = new Set([
-    ...imports.namespaces.flatMap((one) => compilation.extensionClasses(one, name)),
+    ...imports.namespacesFor(name).flatMap((one) => compilation.extensionClasses(one, name)),
     ...imports.types.map(({ definition }) => definition),
   ]);
   return [extensionsIn(compilation.extensionClasses(namespace, name), name), extensionsIn([...imported], name)];

@@ -8,12 +8,12 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
-import { consultCompilation } from "../sharing/footprint.ts";
-import { namespaceAround, outlineOf } from "../source/outline.ts";
+import { ConsultingCache, consultCompilation, consultModel, type Inquiry, unrecorded } from "../sharing/footprint.ts";
+import { namespaceAround } from "../source/outline.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 import { type NamedType, type Unknown, unknown } from "../types.ts";
-import { type Binder, memoized } from "./binder.ts";
-import type { Bound, FoundMember, NamespaceName, TypeName } from "./bound.ts";
+import { type Binder, memoizedForFile } from "./binder.ts";
+import type { Bound, FoundMember } from "./bound.ts";
 import type { NameUse } from "./member-lookup.ts";
 import { bindNamespaceOrType, type NamespaceOrType } from "./type-syntax.ts";
 
@@ -24,15 +24,39 @@ interface Directive {
   readonly node: UsingDirectiveSyntax;
 }
 
+interface Opened {
+  readonly namespaces: readonly NamespaceSymbol[];
+  readonly types: readonly NamedType[];
+  readonly missing: readonly TypeSyntax[];
+  readonly gap: Unknown | undefined;
+}
+
+/** Stands for every name in a question about imports. */
+const ANY_NAME = "*";
+
 /** What the `using` directives of one namespace declaration bring in. Each is bound when it is needed. */
 export class Imports {
-  private opened:
-    | { namespaces: NamespaceSymbol[]; types: NamedType[]; missing: TypeSyntax[]; gap: Unknown | undefined }
-    | undefined;
+  private readonly opened: ConsultingCache<Opened>;
+  private readonly aliased: ConsultingCache<NamespaceOrType>;
+  private readonly aliases: readonly Directive[];
 
-  constructor(private readonly directives: readonly Directive[]) {}
+  constructor(
+    private readonly directives: readonly Directive[],
+    private readonly inquiry?: Inquiry,
+  ) {
+    this.opened = new ConsultingCache(inquiry);
+    this.aliased = new ConsultingCache(inquiry);
+    this.aliases = directives.filter(({ node }) => node.alias);
+  }
 
-  get namespaces(): readonly NamespaceSymbol[] {
+  /** Whether there is no directive, and none in any other model that shares its analysis with this one. */
+  get isEmpty(): boolean {
+    return this.directives.length === 0 && !this.inquiry;
+  }
+
+  /** The namespaces to search for a name, or for any. */
+  namespacesFor(name = ANY_NAME): readonly NamespaceSymbol[] {
+    if (this.inquiry) consultModel("imports", name);
     return this.open().namespaces;
   }
 
@@ -52,29 +76,61 @@ export class Imports {
   }
 
   get aliasNames(): string[] {
-    return this.directives.flatMap(({ node }) => node.alias?.name.identifier.value ?? []);
+    return this.aliases.flatMap(({ node }) => node.alias?.name.identifier.value ?? []);
   }
 
-  alias(name: string): TypeName | NamespaceName | Unknown | undefined {
-    const found = this.directives.find(({ node }) => node.alias?.name.identifier.value === name);
-    return found && bindNamespaceOrType(found.binder, found.node.namespaceOrType);
+  alias(name: string): NamespaceOrType | undefined {
+    const found = this.aliases.find(({ node }) => node.alias?.name.identifier.value === name);
+    return found && this.aliased.get(name, () => bindNamespaceOrType(found.binder, found.node.namespaceOrType));
   }
 
-  private open(): NonNullable<Imports["opened"]> {
-    if (this.opened) return this.opened;
+  private open(): Opened {
+    return this.opened.get("", () => this.bindDirectives());
+  }
+
+  private bindDirectives(): Opened {
     const namespaces = new Set<NamespaceSymbol>();
     const types: NamedType[] = [];
     const missing: TypeSyntax[] = [];
+    if (this.inquiry) consultModel("imports");
     for (const { binder, node } of this.directives.filter(({ node }) => !node.alias)) {
-      const target = bindNamespaceOrType(binder, node.namespaceOrType);
+      const bind = (): NamespaceOrType => bindNamespaceOrType(binder, node.namespaceOrType);
+      // That a namespace is missing in a configuration which does not import it makes no difference.
+      const target = binder.inquiry && isConditionalImport(binder, node) ? unrecorded(bind) : bind();
       if (target.kind === "namespace") namespaces.add(target.symbol);
       else if (target.kind === "type" && target.type.kind === "named") types.push(target.type);
       else missing.push(node.namespaceOrType);
     }
     const gap = missing[0] && unknown(`\`${missing[0].text}\`, which a using directive names, was not found`);
-    this.opened = { namespaces: [...namespaces], types, missing, gap };
-    return this.opened;
+    return { namespaces: [...namespaces], types, missing, gap };
   }
+}
+
+export function importsNamespace({ alias, staticKeyword, globalKeyword }: UsingDirectiveSyntax): boolean {
+  return !alias && !staticKeyword && !globalKeyword;
+}
+
+function isConditionalImport({ file }: Binder, node: UsingDirectiveSyntax): boolean {
+  return importsNamespace(node) && file.source.isConditional(node);
+}
+
+const conditionalImportsIn: (binder: Binder, root: Node) => readonly UsingDirectiveSyntax[] = memoizedForFile(
+  (binder) => binder.tree.nodesOfKind("UsingDirective").filter((node) => isConditionalImport(binder, node)),
+);
+
+/** Describes the file's directives under `#if` that bring in something of this name, or that name no namespace. */
+export function conditionalImportsOf(binder: Binder, name: string): string {
+  const { compilation, tree } = binder;
+  const holdsName = (namespace: NamespaceSymbol): boolean =>
+    name === ANY_NAME ||
+    (name !== "" &&
+      compilation.typesNamed(namespace, name).length + compilation.extensionClasses(namespace, name).length > 0);
+  const described = conditionalImportsIn(binder, tree.root).map(({ start, namespaceOrType }) => {
+    const target = bindNamespaceOrType(binder, namespaceOrType);
+    if (target.kind !== "namespace") return `${start} ${target.kind} ${namespaceOrType.text};`;
+    return holdsName(target.symbol) ? `${start} ${target.symbol.alias} ${target.symbol.fullName};` : "";
+  });
+  return described.join("");
 }
 
 /** One step outwards in the search for a name. `namespace A.B` makes two, of which only the inner has directives. */
@@ -83,16 +139,22 @@ export interface NamespaceScope {
   readonly imports: Imports;
   readonly externAliases: readonly string[];
   /** What names without type arguments mean here and further out, by usage and name. */
-  readonly meanings: Record<NameUse["usage"], Map<string, Bound | undefined>>;
+  readonly meanings: Record<NameUse["usage"], ConsultingCache<Bound | undefined>>;
   /** The types in the imported namespaces, by name and arity. */
-  readonly importedTypes: Map<string, readonly TypeSymbol[]>;
+  readonly importedTypes: ConsultingCache<readonly TypeSymbol[]>;
   /** The extension members of a name: the namespace's own, and those that it imports. */
-  readonly extensions: Map<string, readonly [own: readonly FoundMember[], imported: readonly FoundMember[]]>;
+  readonly extensions: ConsultingCache<readonly [own: readonly FoundMember[], imported: readonly FoundMember[]]>;
 }
 
-function newScope(namespace: NamespaceSymbol, imports: Imports, externAliases: readonly string[]): NamespaceScope {
-  const meanings = { type: new Map(), value: new Map(), invoked: new Map() };
-  return { namespace, imports, externAliases, meanings, importedTypes: new Map(), extensions: new Map() };
+function newScope(
+  { inquiry }: Binder,
+  namespace: NamespaceSymbol,
+  imports: Imports,
+  externAliases: readonly string[],
+): NamespaceScope {
+  const cache = <Value>(): ConsultingCache<Value> => new ConsultingCache(inquiry);
+  const meanings: NamespaceScope["meanings"] = { type: cache(), value: cache(), invoked: cache() };
+  return { namespace, imports, externAliases, meanings, importedTypes: cache(), extensions: cache() };
 }
 
 const NO_IMPORTS = new Imports([]);
@@ -100,6 +162,7 @@ const globalDirectives = new WeakMap<Compilation, readonly Directive[]>();
 
 /** The scopes around a node, innermost first. A `using` directive does not see those beside it (§14.5.2). */
 export function namespaceScopesAt(binder: Binder, at: Node): readonly NamespaceScope[] {
+  consultCompilation("globalUsings");
   let child = at;
   for (let node: Node | undefined = at; node; child = node, node = node.parent) {
     if (node.kind !== "CompilationUnit" && !isBaseNamespaceDeclaration(node)) continue;
@@ -108,15 +171,17 @@ export function namespaceScopesAt(binder: Binder, at: Node): readonly NamespaceS
   return [];
 }
 
-const scopesIn: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope[] = memoized((binder, node) => {
+const scopesIn: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope[] = memoizedForFile((binder, node) => {
   const own = node.usings.filter((using) => !using.globalKeyword).map((using) => ({ binder, node: using }));
   const directives = node.kind === "CompilationUnit" ? [...globalDirectivesOf(binder.compilation), ...own] : own;
   return scopesForDirectives(binder, node).map((scope, index) =>
-    index === 0 ? newScope(scope.namespace, new Imports(directives), scope.externAliases) : scope,
+    index === 0
+      ? newScope(binder, scope.namespace, new Imports(directives, binder.inquiry), scope.externAliases)
+      : scope,
   );
 });
 
-const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope[] = memoized(
+const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope[] = memoizedForFile(
   (binder, node) => {
     const outer = node.parent ? namespaceScopesAt(binder, node.parent) : [];
     const depth = namespaceAround(node.parent).length;
@@ -124,7 +189,7 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
     const scopes: NamespaceScope[] = [];
     let name = namespaceAround(node);
     do {
-      scopes.push(newScope(binder.compilation.namespace(name), NO_IMPORTS, externAliases));
+      scopes.push(newScope(binder, binder.compilation.namespace(name), NO_IMPORTS, externAliases));
       name = name.slice(0, Math.max(name.lastIndexOf("."), 0));
     } while (name.length > depth);
     return [...scopes, ...outer];
@@ -140,10 +205,13 @@ export function globalImportsOf(compilation: Compilation): { text: string; targe
 }
 
 function globalDirectivesOf(compilation: Compilation): readonly Directive[] {
-  consultCompilation("globalUsings");
   return cached(globalDirectives, compilation, () =>
-    compilation.files.flatMap((file) =>
-      outlineOf(file.tree).globalUsings.map((node) => ({ binder: compilation.binderOf(file), node })),
-    ),
+    compilation.assembly
+      .filesWithGlobalUsings()
+      .flatMap((file) =>
+        file.tree.root.usings
+          .filter((using) => using.globalKeyword)
+          .map((node) => ({ binder: compilation.binderOf(file), node })),
+      ),
   );
 }

@@ -12,7 +12,7 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import { append } from "../../text/collections.ts";
-import { type Binder, memoized } from "./binder.ts";
+import { type Binder, memoizedForFile } from "./binder.ts";
 
 export type VariableNode =
   VariableDeclaratorSyntax | SingleVariableDesignationSyntax | ForEachStatementSyntax | CatchDeclarationSyntax;
@@ -99,7 +99,7 @@ class LocalIndex {
   }
 }
 
-const localIndexOf: (binder: Binder, root: Node) => LocalIndex = memoized((_, root) => new LocalIndex(root));
+const localIndexOf: (binder: Binder, root: Node) => LocalIndex = memoizedForFile((_, root) => new LocalIndex(root));
 
 /** Finds the local of this name that a scope declares. Undefined where no scope has one. */
 export function localsNamed(binder: Binder, name: string): ((scope: Node) => LocalNode | undefined) | undefined {

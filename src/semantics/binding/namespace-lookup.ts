@@ -1,6 +1,5 @@
-import { cached } from "../../text/caches.ts";
 import { isSubstitute } from "../assembly-symbol.ts";
-import { qualify } from "../display.ts";
+
 import { SourceType } from "../source/source-type.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 import { invalid, type NamedType, namedType, type Unknown, unknown } from "../types.ts";
@@ -19,11 +18,11 @@ export function lookUpInNamespace(
 ): TypeName | NamespaceName | Unknown | undefined {
   const { compilation } = binder;
   const types = typesIn(binder, namespace, use);
-  const inner = qualify(namespace.fullName, use.name);
+
   const isOwnType = types[0]?.assembly === compilation.assembly;
-  if (!isOwnType && use.typeArguments.length === 0 && compilation.hasNamespace(inner, namespace.alias)) {
-    return { kind: "namespace", symbol: compilation.namespace(inner, namespace.alias) };
-  }
+  const inner = !isOwnType && use.typeArguments.length === 0 && compilation.namespaceIn(namespace, use.name);
+  if (inner) return { kind: "namespace", symbol: inner };
+  if (types.length === 0) return undefined;
   return theOneType(
     binder,
     use,
@@ -35,9 +34,7 @@ export function lookUpInNamespace(
 export function lookUpInNamespaces(binder: Binder, use: NameUse): Bound | undefined {
   const scopes = namespaceScopesAt(binder, use.at);
   const known = use.typeArguments.length === 0 ? scopes[0]?.meanings[use.usage] : undefined;
-  return known
-    ? cached(known, use.name, () => lookUpInScopes(binder, scopes, use))
-    : lookUpInScopes(binder, scopes, use);
+  return known ? known.get(use.name, () => lookUpInScopes(binder, scopes, use)) : lookUpInScopes(binder, scopes, use);
 }
 
 function lookUpInScopes(binder: Binder, scopes: readonly NamespaceScope[], use: NameUse): Bound | undefined {
@@ -68,11 +65,13 @@ export function lookUpAlias(
 
 function lookUpImported(binder: Binder, scope: NamespaceScope, use: NameUse): Bound | undefined {
   const { imports } = scope;
+  if (imports.isEmpty) return undefined;
+  const arity = use.typeArguments.length;
   const definitions =
     use.usage === "invoked"
       ? []
-      : cached(scope.importedTypes, `${use.name}\`${use.typeArguments.length}`, () =>
-          imports.namespaces.flatMap((namespace) => typesIn(binder, namespace, use)),
+      : scope.importedTypes.get(arity === 0 ? use.name : `${use.name}\`${arity}`, () =>
+          imports.namespacesFor(use.name).flatMap((namespace) => typesIn(binder, namespace, use)),
         );
   const { nestedTypes, members } = staticallyImported(binder, imports, use);
   const types = [...definitions.map((type) => namedType(type, use.typeArguments)), ...nestedTypes];

@@ -1,7 +1,8 @@
 import type { CompilationUnitSyntax } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
+import { countBefore } from "../../text/span-set.ts";
 import type { Annotation } from "../types.ts";
-import { type Binder, memoized } from "./binder.ts";
+import { type Binder, memoizedForFile } from "./binder.ts";
 
 /** Whether `?` on a reference type has a meaning, and whether the compiler warns about null. */
 export interface NullableContext {
@@ -13,8 +14,8 @@ interface Change extends NullableContext {
   readonly start: number;
 }
 
-/** The contexts of a file, last first. Generated code starts with both off, whatever the project says. */
-const contextsOf: (binder: Binder, root: CompilationUnitSyntax) => readonly Change[] = memoized((binder) => {
+/** The contexts of a file, in order. Generated code starts with both off, whatever the project says. */
+const contextsOf: (binder: Binder, root: CompilationUnitSyntax) => readonly Change[] = memoizedForFile((binder) => {
   const { nullable } = binder.compilation.input;
   const project = {
     annotations: nullable === "enable" || nullable === "annotations",
@@ -23,7 +24,7 @@ const contextsOf: (binder: Binder, root: CompilationUnitSyntax) => readonly Chan
   const isOff = nullable === "disable" || binder.file.source.isGenerated();
   let current: Change = { start: 0, ...(isOff ? { annotations: false, warnings: false } : project) };
   const changes = [current];
-  for (const directive of binder.tree.text.includes("nullable") ? binder.tree.directives : []) {
+  for (const directive of binder.tree.directives) {
     if (directive.kind !== "nullable" || !directive.isActive) continue;
     const { setting, target, span } = directive;
     const next = (part: keyof NullableContext): boolean => {
@@ -33,15 +34,22 @@ const contextsOf: (binder: Binder, root: CompilationUnitSyntax) => readonly Chan
     current = { start: span.start, annotations: next("annotations"), warnings: next("warnings") };
     changes.push(current);
   }
-  return changes.reverse();
+  return changes;
 });
 
+const OFF: NullableContext = { annotations: false, warnings: false };
+
 export function nullableContextAt(binder: Binder, { start }: Span): NullableContext {
-  return (
-    contextsOf(binder, binder.tree.root).find((change) => change.start <= start) ?? {
-      annotations: false,
-      warnings: false,
-    }
+  const changes = contextsOf(binder, binder.tree.root);
+  return changes[changes.length === 1 ? 0 : countBefore(changes, (change) => change.start <= start) - 1] ?? OFF;
+}
+
+/** The context at the start of a span, and each that begins inside it. */
+export function nullableContextsIn(binder: Binder, { start, end }: Span): NullableContext[] {
+  const changes = contextsOf(binder, binder.tree.root);
+  return changes.slice(
+    countBefore(changes, (change) => change.start <= start) - 1,
+    countBefore(changes, (change) => change.start <= end),
   );
 }
 

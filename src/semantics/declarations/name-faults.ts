@@ -1,7 +1,7 @@
 import { hasSlot, isBaseFieldDeclaration, type Node } from "../../syntax/index.ts";
 import { isAccessible } from "../binding/accessibility.ts";
 import type { Binder } from "../binding/binder.ts";
-import { displayType, qualify } from "../display.ts";
+import { displayType } from "../display.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { asDeclared, hasSameSignature, membersOf, overriddenBy } from "../overriding.ts";
 import type { Occurrence } from "../references/occurrence.ts";
@@ -64,7 +64,7 @@ function topLevelFault({ compilation }: Binder, type: TypeSymbol): NameFault | u
     .filter((other) => other !== type && other.typeParameters.length === typeParameters.length && isVisible(other))
     .find((other) => !fileOf(type) || other.declarations.some(({ path }) => path === type.declarations[0]?.path));
   if (rival) return collision("has the full name of another type", rival);
-  const isNamespace = typeParameters.length === 0 && compilation.hasNamespace(qualify(namespace, name));
+  const isNamespace = typeParameters.length === 0 && compilation.namespaceIn(compilation.namespace(namespace), name);
   return isNamespace ? collision("has the full name of a namespace") : undefined;
 }
 

@@ -1,10 +1,11 @@
-import { isSimpleName, isType, type Node, type SimpleNameSyntax } from "../../syntax/index.ts";
+import { isSimpleName, isType, type Node, type SimpleNameSyntax, type Token } from "../../syntax/index.ts";
 import { isSubstitute } from "../assembly-symbol.ts";
 import { isAccessible } from "../binding/accessibility.ts";
 import type { Binder } from "../binding/binder.ts";
 import type { Bound } from "../binding/bound.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
 import { isInNameOf } from "../binding/simple-names.ts";
+import { consultModel } from "../sharing/footprint.ts";
 import { areNativeIntegersUnified } from "../spelling.ts";
 import type { TypeSymbol } from "../symbols.ts";
 import { findInType, type Type, type Unknown, unknown } from "../types.ts";
@@ -46,12 +47,13 @@ function checkRivals({ before, after }: Speculation, name: SimpleNameSyntax): Re
   const doubt = doubtOf(bound);
   if (!doubt) return undefined;
   const { value } = name.identifier;
-  const isProven = before.binder.tree.identifiers(value).some(({ parent: use }) => {
+  const isProvenBy = ({ parent: use }: Token): boolean => {
     const isAlike = isSimpleName(use) && !isQualified(use) && arityOf(use) === arityOf(name);
     const other = isAlike ? meaningOf(before.binder, use) : undefined;
     return other?.kind === bound?.kind && doubtOf(other)?.reason === doubt.reason;
-  });
-  return isProven
+  };
+  consultModel("tree");
+  return before.binder.tree.identifiers(value).some(isProvenBy)
     ? undefined
     : unproven(unknown(`the name ${value} may clash with something unknown: ${doubt.reason}`));
 }

@@ -2,7 +2,7 @@ import { type ExpressionSyntax, isType, type Node, type SingleVariableDesignatio
 import { type Binder, memoized } from "../binding/binder.ts";
 import { localSymbol } from "../binding/locals.ts";
 import { typeOfNode } from "../binding/node-meaning.ts";
-import { nullableContextAt } from "../binding/nullable-context.ts";
+import { nullableContextsIn } from "../binding/nullable-context.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
 import { type Type, unknown, unknownPartOf, withAnnotation } from "../types.ts";
 import { annotationOf, hasNestedAnnotations, nestedAnnotations, typeWithState } from "./annotations.ts";
@@ -32,13 +32,9 @@ export const analysisOf: (binder: Binder, root: Node) => Analysis = memoized((bi
 /** The root around a node, if annotations or warnings are on anywhere in it. */
 export function nullableRootOf(binder: Binder, node: Node): Node | undefined {
   const root = rootOf(node);
-  if (!root) return undefined;
-  const switches = binder.tree.text.includes("nullable") ? binder.tree.directives : [];
-  const inside = switches.filter(
-    ({ kind, span }) => kind === "nullable" && root.start < span.start && span.end < root.end,
-  );
-  const contexts = [root, ...inside.map(({ span }) => span)].map((at) => nullableContextAt(binder, at));
-  return contexts.some(({ annotations, warnings }) => annotations || warnings) ? root : undefined;
+  return root && nullableContextsIn(binder, root).some(({ annotations, warnings }) => annotations || warnings)
+    ? root
+    : undefined;
 }
 
 /** See `SemanticModel.annotatedTypeOf`. */

@@ -34,9 +34,8 @@ export function nullabilityFaultOf(binder: Binder, change: TypeChange): string |
   if (!isSensitive && (!isNested || isSpeltOut(declaration, toVar))) return undefined;
 
   const retyping: Retyping = { declaration, type: toVar ? undefined : written };
-  const before = analysisOf(binder, root);
   const changed = toVar ? analyse(binder, root, retyping) : undefined;
-  const inferred = variableTypeIn(changed ?? before, declaration);
+  const inferred = variableTypeIn(changed ?? analysisOf(binder, root), declaration);
   if (isNested && inferred.kind === "unknown" && written.kind !== "unknown") return inferred;
   const pairs = nestedAnnotations(inferred, written);
   if (pairs.some(differInNullability))
@@ -44,7 +43,9 @@ export function nullabilityFaultOf(binder: Binder, change: TypeChange): string |
   const tightens = pairs.some(
     ([implicit, explicit]) => implicit !== explicit && (toVar ? explicit : implicit) === "oblivious",
   );
-  return isSensitive || tightens ? compareAnalyses(before, changed ?? analyse(binder, root, retyping)) : undefined;
+  return isSensitive || tightens
+    ? compareAnalyses(analysisOf(binder, root), changed ?? analyse(binder, root, retyping))
+    : undefined;
 }
 
 function differInNullability([left, right]: readonly [Annotation, Annotation]): boolean {

@@ -1,6 +1,5 @@
 import type { IdentifierNameSyntax, Node, TypeSyntax } from "../../syntax/index.ts";
-import { cached } from "../../text/caches.ts";
-import type { Binder } from "../binding/binder.ts";
+import { type Binder, memoizedForFile } from "../binding/binder.ts";
 import { localSymbol } from "../binding/locals.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
 import type { DeclarationNode } from "./flow.ts";
@@ -23,7 +22,15 @@ export function declarationOf(type: TypeSyntax, name?: string): DeclarationNode 
   }
 }
 
-const sensitiveNames = new WeakMap<Node, readonly IdentifierNameSyntax[]>();
+/** The names in a root that are passed on as a reference or an `out` argument. Both take `ref`, `out` or `&`. */
+const passedOnIn: (binder: Binder, root: Node) => readonly IdentifierNameSyntax[] = memoizedForFile((_, root) =>
+  /\bref\b|\bout\b|(?<!&)&(?!&)/.test(root.text)
+    ? root
+        .descendants()
+        .filter((node) => node.kind === "IdentifierName")
+        .filter(isPassedOn)
+    : [],
+);
 
 /**
  * The uses of a variable that can read the `?` of its declaration, where any other reads only its state: as a
@@ -31,13 +38,7 @@ const sensitiveNames = new WeakMap<Node, readonly IdentifierNameSyntax[]>();
  */
 export function sensitiveUsesOf(binder: Binder, root: Node, declaration: DeclarationNode): IdentifierNameSyntax[] {
   if (declaration.kind === "DiscardDesignation") return [];
-  const names = cached(sensitiveNames, root, () =>
-    root
-      .descendants()
-      .filter((node) => node.kind === "IdentifierName")
-      .filter(isPassedOn),
-  );
-  return names.filter(
+  return passedOnIn(binder, root).filter(
     (use) =>
       use.identifier.value === declaration.identifier.value &&
       symbolOfNode(binder, use) === localSymbol(binder, declaration),

@@ -116,10 +116,8 @@ function lookUpIn(binder: Binder, outer: CodeSymbol, node: SimpleNameSyntax, usa
   const { compilation } = binder;
   if (outer.kind === "namespace") {
     const types = compilation.typesNamed(outer, name).filter(hasArity).slice(0, 1);
-    const inner = outer.fullName ? `${outer.fullName}.${name}` : name;
-    return types.length === 0 && compilation.hasNamespace(inner, outer.alias)
-      ? [compilation.namespace(inner, outer.alias)]
-      : types;
+    const inner = types.length === 0 && compilation.namespaceIn(outer, name);
+    return inner ? [inner] : types;
   }
   if (outer.kind !== "type") return [];
   if (usage === "type") return outer.nestedTypes(name).filter(hasArity);

@@ -4,6 +4,7 @@ import { SourceType } from "../source/source-type.ts";
 import type {
   AttributeUse,
   Constant,
+  Declaration,
   MemberSymbol,
   ParameterSymbol,
   TypeParameterSymbol,
@@ -15,23 +16,40 @@ import { partsOf, type Type, type Unknown } from "../types.ts";
 // binder cares about, so that one declaration has the same fingerprint in two compilations.
 
 const fingerprints = new WeakMap<TypeSymbol | MemberSymbol, string>();
+/** A header is a part of many fingerprints, so a number stands for it. */
+const headers = new Map<string, string>();
 
 export function fingerprintOfSymbol(symbol: TypeSymbol | MemberSymbol): string {
-  return cached(fingerprints, symbol, () => (symbol.kind === "type" ? ofHeader(symbol) : ofMember(symbol)));
+  let fingerprint = fingerprints.get(symbol);
+  if (fingerprint === undefined) {
+    fingerprint =
+      symbol.kind === "type" ? cached(headers, ofHeader(symbol), () => `#${headers.size}`) : ofMember(symbol);
+    fingerprints.set(symbol, fingerprint);
+  }
+  return fingerprint;
+}
+
+function each<Item>(items: readonly Item[], describe: (item: Item) => string): string {
+  let text = "";
+  for (const item of items) text += `${describe(item)},`;
+  return text;
+}
+
+/** A header is not spelt out again inside itself, as it would be for `class Node<T> where T : Node<T>`. */
+function plainly(type: Type | undefined): string {
+  return type ? displayType(type, { annotations: true }) : "";
 }
 
 function ofHeader(type: TypeSymbol): string {
   const { fullName, typeKind, accessibility, isStatic, isAbstract, isSealed, isRefLike, containingType } = type;
-  // A header is not spelt out again inside itself, as it would be for `class Node<T> where T : Node<T>`.
-  const plainly = (part: Type | undefined): string => (part ? displayType(part, { annotations: true }) : "");
-  return [
-    [fullName, typeKind, accessibility, isStatic, isAbstract, isSealed, isRefLike],
-    type instanceof SourceType ? [type.has("partial"), mainPathOf(type)] : "",
-    containingType && fingerprintOfSymbol(containingType),
-    type.typeParameters.map((parameter) => ofTypeParameter(parameter, plainly)),
-    plainly(type.enumUnderlyingType),
-    type.extensionParameter && ofParameter(type.extensionParameter, plainly),
-  ].join("|");
+  const { extensionParameter } = type;
+  return (
+    `${fullName} ${typeKind} ${accessibility} ${+isStatic}${+isAbstract}${+isSealed}${+isRefLike} ` +
+    `${type instanceof SourceType && `${type.has("partial")} ${mainPathOf(type)}`} ` +
+    `${containingType && fingerprintOfSymbol(containingType)} ${plainly(type.enumUnderlyingType)} ` +
+    each(type.typeParameters, (parameter) => ofTypeParameter(parameter, plainly)) +
+    (extensionParameter ? ofParameter(extensionParameter, plainly) : "")
+  );
 }
 
 /** Of a partial type's files, the one with the shortest name is the likeliest to be in every configuration. */
@@ -41,35 +59,53 @@ function mainPathOf({ parts }: SourceType): string {
 
 function ofMember(member: MemberSymbol): string {
   const { kind, name, accessibility, isStatic, isAbstract, isVirtual, isOverride, refKind } = member;
-  return [
-    [kind, name, accessibility, isStatic, isAbstract, isVirtual, isOverride, refKind],
-    fingerprintOfType(member.type),
-    member.parameters.map((parameter) => ofParameter(parameter, fingerprintOfType)),
-    fingerprintOfAttributes(member.attributes),
-    member.declarations.map(({ path, node }) => `${path}:${node.start}`),
-    kind === "method" && [
-      member.isExtension,
-      member.typeParameters.map((one) => ofTypeParameter(one, fingerprintOfType)),
-    ],
-    kind === "field" && [member.isReadOnly, ofConstant(member.constant)],
-    kind === "property" && [member.canRead, member.canWrite],
-  ].join("|");
+  return (
+    `${kind} ${name} ${accessibility} ${+isStatic}${+isAbstract}${+isVirtual}${+isOverride} ${refKind} ` +
+    fingerprintOfType(member.type) +
+    each(member.parameters, (parameter) => ofParameter(parameter, fingerprintOfType)) +
+    fingerprintOfAttributes(member.attributes) +
+    each(member.declarations, ofDeclaration) +
+    ofKind(member)
+  );
+}
+
+function ofKind(member: MemberSymbol): string {
+  switch (member.kind) {
+    case "method":
+      return member.isExtension + each(member.typeParameters, (one) => ofTypeParameter(one, fingerprintOfType));
+    case "field":
+      return `${member.isReadOnly} ${ofConstant(member.constant)}`;
+    case "property":
+      return `${member.canRead} ${member.canWrite}`;
+    default:
+      return "";
+  }
+}
+
+/** A symbol leads to its syntax, which an `#if` inside it can change. */
+function ofDeclaration({ path, node }: Declaration): string {
+  const mayVary = node.tree.directives.length > 0 && node.text.includes("#");
+  return `${path}:${mayVary ? node.tokens().map(({ start }) => start) : node.start}`;
 }
 
 function ofParameter(
   { name, type, refKind, isParams, isOptional, attributes }: ParameterSymbol,
   ofType: (type: Type) => string,
 ): string {
-  return `(${[name, ofType(type), refKind, isParams, isOptional, fingerprintOfAttributes(attributes)]})`;
+  return `(${name} ${ofType(type)} ${refKind} ${+isParams}${+isOptional}${fingerprintOfAttributes(attributes)})`;
 }
 
 function ofTypeParameter({ name, variance, constraints }: TypeParameterSymbol, ofType: (type: Type) => string): string {
   const { primary, hasConstructor, allowsRefStruct, types } = constraints;
-  return `<${[name, variance, primary, hasConstructor, allowsRefStruct, types.map(ofType)]}>`;
+  return `<${name} ${variance} ${primary} ${+hasConstructor}${+allowsRefStruct} ${each(types, ofType)}>`;
 }
 
 export function fingerprintOfAttributes(attributes: readonly AttributeUse[]): string {
-  return attributes.map((attribute) => `[${attribute.name}(${attribute.arguments.map(ofConstant)})]`).join("");
+  return each(attributes, ofAttribute);
+}
+
+function ofAttribute(attribute: AttributeUse): string {
+  return `[${attribute.name}(${each(attribute.arguments, ofConstant)})]`;
 }
 
 function ofConstant(constant: Constant | Unknown | undefined): string {
@@ -77,8 +113,12 @@ function ofConstant(constant: Constant | Unknown | undefined): string {
 }
 
 export function fingerprintOfType(type: Type): string {
-  const parts = `${"annotation" in type ? type.annotation : ""}<${partsOf(type).map(fingerprintOfType)}>`;
-  if (type.kind === "named") return `${fingerprintOfSymbol(type.definition)} ${type.tupleNames} ${parts}`;
+  if (type.kind === "named") {
+    const { definition, annotation, typeArguments, tupleNames } = type;
+    const plain = fingerprintOfSymbol(definition) + annotation;
+    return typeArguments.length === 0 ? plain : `${plain}<${each(typeArguments, fingerprintOfType)}>${tupleNames}`;
+  }
+  const parts = `${"annotation" in type ? type.annotation : ""}<${each(partsOf(type), fingerprintOfType)}>`;
   if (type.kind === "unknown") return `${type.reason} ${type.spelling?.key} ${parts}`;
   return `${displayType(type)} ${type.kind === "parameter" ? type.definition.owner.name : ""} ${parts}`;
 }

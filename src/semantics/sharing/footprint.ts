@@ -1,78 +1,126 @@
+import type { SemanticModel } from "../semantic-model.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 
 /** What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer. */
 export type TypeAspect = "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes";
-export type NamespaceAspect = "types" | "extensionClasses";
-export type CompilationAspect =
-  "namespace" | "definition" | "internals" | "origin" | "globalUsings" | "gaps" | "runtime";
+export type NamespaceAspect = "types" | "extensionClasses" | "namespace";
+export type CompilationAspect = "definition" | "internals" | "origin" | "globalUsings" | "gaps" | "runtime";
+/** A property of the configuration; what the `using` directives under `#if` bring in by a name; all of the tree. */
+export type ModelAspect = "setting" | "imports" | "tree";
 
-/**
- * Everything outside a file that its analysis looked at. Whatever gives out declarations must call `consult`, and a
- * cache that outlives a file's binder must consult again, on each use, what it spares its caller.
- */
-export class Footprint {
-  readonly ofTypes = new Questions<TypeAspect, TypeSymbol>();
-  readonly ofNamespaces = new Questions<NamespaceAspect, NamespaceSymbol>();
-  readonly ofCompilation = new Questions<CompilationAspect, undefined>();
-  /** The properties of `Configuration` that were read. */
-  readonly settings = new Set<string | symbol>();
+/** Gives one value to the models that answer a question alike. */
+export type Split = (model: SemanticModel) => unknown;
 
-  /** Runs some analysis, and adds what it consults. */
-  record<T>(analyse: () => T): T {
-    const outer = current;
-    current = this;
-    try {
-      return analyse();
-    } finally {
-      current = outer;
-    }
+/** Something that an analysis asked of one model, in a form that any model of the file can answer. */
+export abstract class Question {
+  /** The footprint that has it last. */
+  lastAsker = 0;
+  private known: readonly Split[] | undefined;
+
+  /** Empty where all models answer alike, as they nearly always do. */
+  get splits(): readonly Split[] {
+    this.known ??= this.compare();
+    return this.known;
   }
+
+  protected abstract compare(): readonly Split[];
 }
 
-class Questions<Aspect, Subject> {
-  private readonly byAspect = new Map<Aspect, Map<Subject, Set<string>>>();
+/** Gives the same object for the same question, so that each is compared once. */
+export interface Questions {
+  ofType(aspect: TypeAspect, type: TypeSymbol, name: string): Question;
+  ofNamespace(aspect: NamespaceAspect, namespace: NamespaceSymbol, name: string): Question;
+  ofCompilation(aspect: CompilationAspect, name: string): Question;
+}
 
-  add(aspect: Aspect, subject: Subject, name: string): void {
-    let subjects = this.byAspect.get(aspect);
-    if (!subjects) {
-      subjects = new Map();
-      this.byAspect.set(aspect, subjects);
-    }
-    const names = subjects.get(subject);
-    if (names) names.add(name);
-    else subjects.set(subject, new Set([name]));
-  }
-
-  map<T>(make: (aspect: Aspect, subject: Subject, name: string) => T): T[] {
-    const made: T[] = [];
-    for (const [aspect, subjects] of this.byAspect) {
-      for (const [subject, names] of subjects) for (const name of names) made.push(make(aspect, subject, name));
-    }
-    return made;
-  }
+export interface Inquiry {
+  readonly declarations: Questions;
+  ofModel(aspect: ModelAspect, name: string): Question;
 }
 
 let current: Footprint | undefined;
+let footprintCount = 0;
 
-export function consultType(aspect: TypeAspect, type: TypeSymbol, name = ""): void {
-  current?.ofTypes.add(aspect, type, name);
+/**
+ * Everything outside some code that its analysis looked at. Whatever gives out declarations must call `consult`, and a
+ * cache that outlives the code's binder must consult again, on each use, what it spares its caller.
+ */
+export class Footprint extends Question {
+  private readonly id = ++footprintCount;
+  private readonly parts: Question[] = [];
+
+  constructor(readonly inquiry: Inquiry) {
+    super();
+  }
+
+  add(question: Question): void {
+    if (question.lastAsker === this.id) return;
+    question.lastAsker = this.id;
+    this.parts.push(question);
+  }
+
+  /** Runs some analysis, and adds what it consults. */
+  record<T>(analyse: () => T): T {
+    return recordIn(this, analyse);
+  }
+
+  /** Unlike `splits`, this may be asked while the footprint still grows. */
+  compare(): readonly Split[] {
+    let splits: Set<Split> | undefined;
+    for (const part of this.parts) {
+      for (const split of part.splits) splits = (splits ?? new Set()).add(split);
+    }
+    return splits ? [...splits] : [];
+  }
 }
 
-export function consultNamespace(aspect: NamespaceAspect, namespace: NamespaceSymbol, name: string): void {
-  current?.ofNamespaces.add(aspect, namespace, name);
-}
-
-export function consultCompilation(aspect: CompilationAspect, name = ""): void {
-  current?.ofCompilation.add(aspect, undefined, name);
-}
-
-/** For work whose result is an answer that is consulted as a whole, so that its own questions add nothing. */
-export function unrecorded<T>(work: () => T): T {
+function recordIn<T>(footprint: Footprint | undefined, work: () => T): T {
   const outer = current;
-  current = undefined;
+  current = footprint;
   try {
     return work();
   } finally {
     current = outer;
+  }
+}
+
+export function consultType(aspect: TypeAspect, type: TypeSymbol, name = ""): void {
+  current?.add(current.inquiry.declarations.ofType(aspect, type, name));
+}
+
+export function consultNamespace(aspect: NamespaceAspect, namespace: NamespaceSymbol, name: string): void {
+  current?.add(current.inquiry.declarations.ofNamespace(aspect, namespace, name));
+}
+
+export function consultCompilation(aspect: CompilationAspect, name = ""): void {
+  current?.add(current.inquiry.declarations.ofCompilation(aspect, name));
+}
+
+export function consultModel(aspect: ModelAspect, name = ""): void {
+  current?.add(current.inquiry.ofModel(aspect, name));
+}
+
+/** For work whose result is an answer that is consulted as a whole, so that its own questions add nothing. */
+export function unrecorded<T>(work: () => T): T {
+  return current ? recordIn(undefined, work) : work();
+}
+
+/** A cache that may serve several footprints of one inquiry. It gives each what was consulted to make an entry. */
+export class ConsultingCache<Value> {
+  private entries: Map<string, { readonly value: Value; readonly footprint: Footprint | undefined }> | undefined;
+
+  /** @param inquiry Undefined where the cache serves one footprint at most. */
+  constructor(private readonly inquiry: Inquiry | undefined) {}
+
+  get(key: string, make: () => Value): Value {
+    this.entries ??= new Map();
+    let entry = this.entries.get(key);
+    if (!entry) {
+      const footprint = this.inquiry && new Footprint(this.inquiry);
+      entry = { value: footprint ? footprint.record(make) : make(), footprint };
+      this.entries.set(key, entry);
+    }
+    if (entry.footprint) current?.add(entry.footprint);
+    return entry.value;
   }
 }

@@ -1,45 +1,28 @@
-import { cached } from "../../text/caches.ts";
+import { cached, idOf, once } from "../../text/caches.ts";
 import { globalImportsOf } from "../binding/imports.ts";
 import type { Compilation } from "../compilation.ts";
+import { qualify } from "../display.ts";
 import { ancestryOf } from "../hierarchy.ts";
-import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
-import type { Type } from "../types.ts";
+import { SourceType } from "../source/source-type.ts";
+import type { MemberSymbol, NamespaceSymbol, TypeSymbol } from "../symbols.ts";
+import { NONE, type Type } from "../types.ts";
 import { fingerprintOfAttributes, fingerprintOfSymbol, fingerprintOfType } from "./fingerprints.ts";
-import type { CompilationAspect, Footprint, NamespaceAspect, TypeAspect } from "./footprint.ts";
+import {
+  type CompilationAspect,
+  type NamespaceAspect,
+  Question,
+  type Questions,
+  type Split,
+  type TypeAspect,
+} from "./footprint.ts";
+import { type Twin, twinsAmong } from "./twins.ts";
 
 type Fact = TypeSymbol | MemberSymbol | string | boolean | undefined;
+type Facts = readonly Fact[];
 
-/** Something that an analysis asked of one compilation, in a form that any compilation can answer. */
-export interface Question {
-  readonly key: string;
-  ask(compilation: Compilation): readonly Fact[];
-}
+const ofTypes = (types: readonly (Type | undefined)[]): Facts => types.map((type) => type && fingerprintOfType(type));
 
-export function questionsOf({ ofTypes, ofNamespaces, ofCompilation }: Footprint): Question[] {
-  const questions: Question[] = [
-    ...ofCompilation.map((aspect, _, name) => ({
-      key: `${aspect} ${name}`,
-      ask: (compilation: Compilation) => OF_COMPILATION[aspect](compilation, name),
-    })),
-    ...ofTypes.map((aspect, type, name) => ({
-      key: `${aspect} ${type.fullName} ${name}`,
-      ask: (compilation: Compilation) =>
-        counterpartsOf(compilation, type).flatMap((one) => [one, ...OF_TYPE[aspect](one, name)]),
-    })),
-    ...ofNamespaces.map((aspect, { fullName, alias }, name) => ({
-      key: `${aspect} ${alias} ${fullName} ${name}`,
-      ask: (compilation: Compilation) => {
-        const types = compilation[OF_NAMESPACE[aspect]](compilation.namespace(fullName, alias), name);
-        return types.flatMap((type) => [type, type.assembly === compilation.assembly]);
-      },
-    })),
-  ];
-  return [...new Map(questions.map((question) => [question.key, question])).values()];
-}
-
-const ofTypes = (types: readonly (Type | undefined)[]): Fact[] => types.map((type) => type && fingerprintOfType(type));
-
-const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string) => readonly Fact[]> = {
+const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string) => Facts> = {
   members: (type, name) => type.members(name),
   nestedTypes: (type, name) => (name ? type.nestedTypes(name) : type.extensionBlocks),
   memberNames: (type) => type.memberNames,
@@ -51,16 +34,18 @@ const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string) => readonly F
   attributes: (type) => [fingerprintOfAttributes(type.attributes)],
 };
 
-const OF_NAMESPACE = { types: "typesNamed", extensionClasses: "extensionClasses" } as const satisfies Record<
-  NamespaceAspect,
-  string
->;
+const withOwnership = (compilation: Compilation, types: readonly TypeSymbol[]): Facts =>
+  types.length === 0 ? NONE : [...types, ...types.map(({ assembly }) => assembly === compilation.assembly)];
 
-const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name: string) => readonly Fact[]> = {
-  namespace(compilation, name) {
-    const [alias, fullName = ""] = name.split("::");
-    return [compilation.hasNamespace(fullName, alias || undefined)];
-  },
+const OF_NAMESPACE: Record<NamespaceAspect, (compilation: Compilation, outer: NamespaceSymbol, name: string) => Facts> =
+  {
+    types: (compilation, outer, name) => withOwnership(compilation, compilation.typesNamed(outer, name)),
+    extensionClasses: (compilation, outer, name) =>
+      withOwnership(compilation, compilation.extensionClasses(outer, name)),
+    namespace: (compilation, outer, name) => (compilation.namespaceIn(outer, name) ? [true] : NONE),
+  };
+
+const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name: string) => Facts> = {
   definition: (compilation, name) => [compilation.definition(name)],
   internals: (compilation, name) => [compilation.assembliesNamed(name).some((one) => compilation.seesInternalsOf(one))],
   origin: (compilation, name) => compilation.assembliesNamed(name).map(({ origin }) => origin),
@@ -75,6 +60,171 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };
 
+/** Some compilations that are compared. */
+interface Panel {
+  readonly compilations: readonly Compilation[];
+  twins(): readonly (Twin | undefined)[];
+}
+
+/** What questions are about: a type or a namespace by its full name, or the compilation itself. */
+abstract class Subject<Aspect extends string> {
+  private readonly questions = new Map<Aspect, Map<string, Question>>();
+
+  constructor(readonly panel: Panel) {}
+
+  question(aspect: Aspect, name: string): Question {
+    return this.questions.get(aspect)?.get(name) ?? this.addQuestion(aspect, name);
+  }
+
+  /** One for each compilation. */
+  answers(aspect: Aspect, name: string): Facts[] {
+    const { compilations } = this.panel;
+    const twins = this.panel.twins();
+    const answers: Facts[] = [];
+    for (let index = 0; index < compilations.length; index++) {
+      const twin = twins[index];
+      const shared = twin && this.answersLike(twin, aspect) && answers[twin.index];
+      answers.push(shared || this.answerIn(compilations[index] as Compilation, aspect, name));
+    }
+    return answers;
+  }
+
+  protected abstract answerIn(compilation: Compilation, aspect: Aspect, name: string): Facts;
+
+  protected abstract answersLike(twin: Twin, aspect: Aspect): boolean;
+
+  private addQuestion(aspect: Aspect, name: string): Question {
+    const question = new DeclarationQuestion(this, aspect, name);
+    cached(this.questions, aspect, () => new Map()).set(name, question);
+    return question;
+  }
+}
+
+class DeclarationQuestion<Aspect extends string> extends Question {
+  constructor(
+    private readonly subject: Subject<Aspect>,
+    private readonly aspect: Aspect,
+    private readonly name: string,
+  ) {
+    super();
+  }
+
+  protected compare(): readonly Split[] {
+    const { compilations } = this.subject.panel;
+    const answers = this.subject.answers(this.aspect, this.name);
+    const first = answers[0] ?? NONE;
+    if (answers.every((facts) => areSameFacts(first, facts))) return NONE;
+    const groups = answers.map((facts) => answers.findIndex((other) => areSameFacts(other, facts)));
+    return [({ compilation }) => groups[compilations.indexOf(compilation)]];
+  }
+}
+
+class TypeSubject extends Subject<TypeAspect> {
+  private readonly counterparts = new Map<Compilation, readonly TypeSymbol[]>();
+  private readonly sameAs = new Map<Twin, boolean>();
+
+  constructor(
+    panel: Panel,
+    private readonly type: TypeSymbol,
+  ) {
+    super(panel);
+  }
+
+  protected answerIn(compilation: Compilation, aspect: TypeAspect, name: string): Facts {
+    const facts: Fact[] = [];
+    for (const type of this.counterpartsIn(compilation)) facts.push(type, ...OF_TYPE[aspect](type, name));
+    return facts;
+  }
+
+  protected answersLike(twin: Twin, aspect: TypeAspect): boolean {
+    if (twin.paths.size === 0 || (aspect !== "members" && aspect !== "memberNames")) return true;
+    return cached(this.sameAs, twin, ({ index, paths }) => {
+      const types = this.counterpartsIn(this.panel.compilations[index] as Compilation);
+      return !types.some((type) => type instanceof SourceType && isOrInheritsFrom(paths, type));
+    });
+  }
+
+  private counterpartsIn(compilation: Compilation): readonly TypeSymbol[] {
+    return cached(this.counterparts, compilation, () => counterpartsOf(compilation, this.type));
+  }
+}
+
+class NamespaceSubject extends Subject<NamespaceAspect> {
+  constructor(
+    panel: Panel,
+    private readonly namespace: NamespaceSymbol,
+  ) {
+    super(panel);
+  }
+
+  protected answerIn(compilation: Compilation, aspect: NamespaceAspect, name: string): Facts {
+    return OF_NAMESPACE[aspect](compilation, this.namespace, name);
+  }
+
+  protected answersLike({ paths }: Twin, aspect: NamespaceAspect): boolean {
+    return paths.size === 0 || aspect !== "extensionClasses";
+  }
+}
+
+class CompilationSubject extends Subject<CompilationAspect> {
+  protected answerIn(compilation: Compilation, aspect: CompilationAspect, name: string): Facts {
+    return OF_COMPILATION[aspect](compilation, name);
+  }
+
+  /** Twins may differ in their assembly names, which these go by. */
+  protected answersLike(_: Twin, aspect: CompilationAspect): boolean {
+    return aspect !== "internals" && aspect !== "origin";
+  }
+}
+
+/** The questions about declarations that have been put to some compilations. */
+class DeclarationQuestions implements Questions {
+  private readonly types = new Map<TypeSymbol | string, TypeSubject>();
+  private readonly namespaces = new Map<NamespaceSymbol | string, NamespaceSubject>();
+  private readonly whole: CompilationSubject;
+
+  private readonly panel: Panel;
+
+  constructor(compilations: readonly Compilation[]) {
+    this.panel = { compilations, twins: once(() => twinsAmong(compilations)) };
+    this.whole = new CompilationSubject(this.panel);
+  }
+
+  ofType(aspect: TypeAspect, type: TypeSymbol, name: string): Question {
+    return (this.types.get(type) ?? this.addType(type)).question(aspect, name);
+  }
+
+  ofNamespace(aspect: NamespaceAspect, namespace: NamespaceSymbol, name: string): Question {
+    return (this.namespaces.get(namespace) ?? this.addNamespace(namespace)).question(aspect, name);
+  }
+
+  ofCompilation(aspect: CompilationAspect, name: string): Question {
+    return this.whole.question(aspect, name);
+  }
+
+  private addType(type: TypeSymbol): TypeSubject {
+    const subject = cached(this.types, type.fullName, () => new TypeSubject(this.panel, type));
+    this.types.set(type, subject);
+    return subject;
+  }
+
+  private addNamespace(namespace: NamespaceSymbol): NamespaceSubject {
+    const key = qualify(`${namespace.alias}::`, namespace.fullName);
+    const subject = cached(this.namespaces, key, () => new NamespaceSubject(this.panel, namespace));
+    this.namespaces.set(namespace, subject);
+    return subject;
+  }
+}
+
+const known = new WeakMap<Compilation, Map<string, Questions>>();
+
+/** The same for all files that have these compilations, and kept no longer than the first of them. */
+export function questionsFor(first: Compilation, others: readonly Compilation[]): Questions {
+  const compilations = [...new Set([first, ...others])];
+  const lists = cached(known, first, () => new Map<string, Questions>());
+  return cached(lists, compilations.map(idOf).join(), () => new DeclarationQuestions(compilations));
+}
+
 /** Every type of the same full name that a compilation can come across, in a signature if not by name. */
 function counterpartsOf(compilation: Compilation, type: TypeSymbol): readonly TypeSymbol[] {
   const { containingType, namespace, name, fullName, typeKind } = type;
@@ -86,41 +236,22 @@ function counterpartsOf(compilation: Compilation, type: TypeSymbol): readonly Ty
   return namesakes.filter((one) => one.fullName === fullName);
 }
 
-const agreements = new WeakMap<Compilation, WeakMap<Compilation, Map<string, boolean>>>();
-
-const answers = new WeakMap<Compilation, Map<string, readonly Fact[]>>();
-
-function answersOf(compilation: Compilation): Map<string, readonly Fact[]> {
-  return cached(answers, compilation, () => new Map());
+/** An override takes the constraints of its type parameters from what it overrides. */
+function isOrInheritsFrom(paths: ReadonlySet<string>, type: TypeSymbol): boolean {
+  const { classes, interfaces } = ancestryOf(type);
+  const family = [type, ...[...classes, ...interfaces].map(({ definition }) => definition)];
+  return family.some(({ declarations }) => declarations.some(({ path }) => paths.has(path)));
 }
 
-/** Whether two compilations give the same answer to every question. */
-export function answerAlike(first: Compilation, second: Compilation, questions: readonly Question[]): boolean {
-  const known = cached(
-    cached(agreements, first, () => new WeakMap()),
-    second,
-    () => new Map<string, boolean>(),
-  );
-  // A difference that is already known spares working out the other answers.
-  if (questions.some(({ key }) => known.get(key) === false)) return false;
-  const [ours, theirs] = [answersOf(first), answersOf(second)];
-  return questions.every(({ key, ask }) =>
-    cached(known, key, () =>
-      areSameFacts(
-        cached(ours, key, () => ask(first)),
-        cached(theirs, key, () => ask(second)),
-      ),
-    ),
-  );
-}
-
-function areSameFacts(ours: readonly Fact[], theirs: readonly Fact[]): boolean {
-  return (
-    ours.length === theirs.length &&
-    ours.every((fact, index) => {
-      const other = theirs[index];
-      if (fact === other || typeof fact !== "object" || typeof other !== "object") return fact === other;
-      return fingerprintOfSymbol(fact) === fingerprintOfSymbol(other);
-    })
-  );
+function areSameFacts(ours: Facts, theirs: Facts): boolean {
+  if (ours === theirs) return true;
+  if (ours.length !== theirs.length) return false;
+  for (let index = 0; index < ours.length; index++) {
+    const fact = ours[index];
+    const other = theirs[index];
+    if (fact === other) continue;
+    if (typeof fact !== "object" || typeof other !== "object") return false;
+    if (fingerprintOfSymbol(fact) !== fingerprintOfSymbol(other)) return false;
+  }
+  return true;
 }

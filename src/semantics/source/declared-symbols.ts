@@ -5,7 +5,7 @@ import {
   type Node,
   type ParameterSyntax,
 } from "../../syntax/index.ts";
-import { type Binder, memoized } from "../binding/binder.ts";
+import { type Binder, memoized, memoizedForFile } from "../binding/binder.ts";
 import { consultNamespace, consultType } from "../sharing/footprint.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import type { WrittenMember } from "./member-table.ts";
@@ -14,14 +14,14 @@ import { SourceMember, SourceMethod } from "./source-member.ts";
 import { parameterSymbol } from "./source-parameter.ts";
 import type { SourceType } from "./source-type.ts";
 
-const childIndexesOf: (binder: Binder, parent: Node) => ReadonlyMap<Node, number> = memoized(
+const childIndexesOf: (binder: Binder, parent: Node) => ReadonlyMap<Node, number> = memoizedForFile(
   (_, parent) => new Map(parent.children().map((child, index) => [child, index])),
 );
 
-const childrenOf: (binder: Binder, parent: Node) => readonly Node[] = memoized((_, parent) => parent.children());
+const childrenOf: (binder: Binder, parent: Node) => readonly Node[] = memoizedForFile((_, parent) => parent.children());
 
 /** The node in the index that stands where this one does. The two trees differ only inside bodies. */
-const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoized((binder, node) => {
+const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoizedForFile((binder, node) => {
   if (node.tree === binder.file.tree) return node;
   const { nesting } = binder;
   if (nesting?.replaces && nesting.region === node) return indexedNodeOf(nesting.outer, nesting.replaces);

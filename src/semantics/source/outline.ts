@@ -1,5 +1,4 @@
 import {
-  type AttributeListSyntax,
   type BaseTypeDeclarationSyntax,
   type DelegateDeclarationSyntax,
   isBaseNamespaceDeclaration,
@@ -8,9 +7,10 @@ import {
   type NameSyntax,
   type Node,
   type SyntaxTree,
-  type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
+import type { Survey } from "../../syntax/survey.ts";
 import { cached } from "../../text/caches.ts";
+import { append } from "../../text/collections.ts";
 import { qualify } from "../display.ts";
 
 export type TypeNode = BaseTypeDeclarationSyntax | DelegateDeclarationSyntax;
@@ -19,22 +19,24 @@ export function declaresType(node: Node): node is TypeNode {
   return isBaseTypeDeclaration(node) || node.kind === "DelegateDeclaration";
 }
 
+interface TopLevelType {
+  readonly namespace: string;
+  readonly node: TypeNode;
+}
+
 /** What one file adds to its assembly at the top level. */
 export interface Outline {
   readonly namespaces: string[];
-  readonly types: { readonly namespace: string; readonly name: string; readonly node: TypeNode }[];
-  readonly globalUsings: readonly UsingDirectiveSyntax[];
-  readonly attributeLists: readonly AttributeListSyntax[];
+  /** By dotted name. */
+  readonly types: Map<string, TopLevelType[]>;
 }
 
 const outlines = new WeakMap<SyntaxTree, Outline>();
 
 export function outlineOf(tree: SyntaxTree): Outline {
   return cached(outlines, tree, () => {
-    const { usings, attributeLists, members } = tree.root;
-    const globalUsings = usings.filter((using) => using.globalKeyword);
-    const outline = { namespaces: [], types: [], globalUsings, attributeLists };
-    collect(members, "", outline);
+    const outline: Outline = { namespaces: [], types: new Map() };
+    collect(tree.root.members, "", outline);
     return outline;
   });
 }
@@ -42,13 +44,22 @@ export function outlineOf(tree: SyntaxTree): Outline {
 function collect(members: readonly MemberDeclarationSyntax[], namespace: string, outline: Outline): void {
   for (const node of members) {
     if (declaresType(node)) {
-      outline.types.push({ namespace, name: node.identifier.value, node });
+      append(outline.types, qualify(namespace, node.identifier.value), { namespace, node });
     } else if (isBaseNamespaceDeclaration(node)) {
       const inner = qualify(namespace, dottedName(node.name));
       outline.namespaces.push(inner);
       collect(node.members, inner, outline);
     }
   }
+}
+
+/** For a file whose tokens alone do not tell, since they need the parser's recovery. */
+export function surveyOfTree(tree: SyntaxTree): Survey {
+  const { namespaces, types } = outlineOf(tree);
+  const named = [...types.values()]
+    .flat()
+    .map(({ namespace, node }) => ({ namespace, name: node.identifier.value, isStatic: true }));
+  return { namespaces, types: named, hasGlobalUsings: true, hasGlobalAttributes: true };
 }
 
 /** A name without escapes, trivia, type arguments or alias. */

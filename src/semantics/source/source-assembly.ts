@@ -1,23 +1,29 @@
 import { cached, lazy } from "../../text/caches.ts";
-import { append } from "../../text/collections.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
 import type { Compilation } from "../compilation.ts";
+import { qualify } from "../display.ts";
+import type { IndexedFile, SourceFile } from "../source-file.ts";
 import type { TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { attributesOf } from "./attributes.ts";
-import { hasModifier } from "./modifiers.ts";
 import { outlineOf } from "./outline.ts";
-import { declareTypes, type SourceType, type TypePart } from "./source-type.ts";
+import { declareTypes, type SourceType } from "./source-type.ts";
 
-/** The types that a project's source declares. */
+/** The files that may declare types of one full name, and those types once they have been parsed. */
+interface Entry {
+  readonly sources: SourceFile[];
+  isStatic: boolean;
+  types: readonly SourceType[] | undefined;
+}
+
+/** The types that a project's source declares. A file is parsed when one of its types is asked for. */
 export class SourceAssembly implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
   readonly origin: AssemblySymbol["origin"];
-  private readonly types = new Map<TypePart[], readonly SourceType[]>();
-  private readonly staticClasses = new Map<string, readonly SourceType[]>();
-  private parts: Map<string, Map<string, TypePart[]>> | undefined;
+  private readonly extenders = new Map<string, readonly SourceType[]>();
+  private entries: Map<string, Map<string, Entry>> | undefined;
   private readonly friends = lazy(() => this.collectFriends(), new Set<string>());
 
   constructor(readonly compilation: Compilation) {
@@ -29,8 +35,10 @@ export class SourceAssembly implements AssemblySymbol {
   }
 
   typesNamed(namespace: string, name: string): readonly SourceType[] {
-    const parts = this.index().get(namespace)?.get(name);
-    return parts ? cached(this.types, parts, () => declareTypes(parts, this, namespace, undefined)) : NONE;
+    const entry = this.index().get(namespace)?.get(name);
+    if (!entry) return NONE;
+    entry.types ??= this.declare(entry, namespace, name);
+    return entry.types;
   }
 
   /** Every top-level type. */
@@ -41,38 +49,65 @@ export class SourceAssembly implements AssemblySymbol {
   }
 
   extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
-    const classes = cached(this.staticClasses, namespace, () =>
+    const classes = cached(this.extenders, namespace, () =>
       [...(this.index().get(namespace) ?? [])]
-        .filter(([, parts]) => parts.some(({ node }) => hasModifier(node, "static")))
-        .flatMap(([name]) => this.typesNamed(namespace, name)),
+        .filter(([, { isStatic, sources }]) => isStatic && sources.some(({ text }) => /this|extension/.test(text)))
+        .flatMap(([name]) => this.typesNamed(namespace, name))
+        .filter((type) => type.isStatic),
     );
-    return classes.filter((type) => type.isStatic && type.table.mayHave(memberName));
+    return classes.filter((type) => type.table.mayHave(memberName));
   }
 
   grantsInternalsTo(assemblyName: string): boolean {
     return this.friends().has(assemblyName.toLowerCase());
   }
 
-  private index(): Map<string, Map<string, TypePart[]>> {
-    if (this.parts) return this.parts;
-    const parts = new Map<string, Map<string, TypePart[]>>();
-    const namesIn = (namespace: string): Map<string, TypePart[]> => cached(parts, namespace, () => new Map());
-    for (const file of this.compilation.files) {
-      const { namespaces, types } = outlineOf(file.tree);
-      namespaces.forEach(namesIn);
-      for (const { namespace, name, node } of types) append(namesIn(namespace), name, { file, node });
+  filesWithGlobalUsings(): IndexedFile[] {
+    const { input } = this.compilation;
+    return input.sources
+      .filter((source) => source.survey(input).hasGlobalUsings)
+      .map((source) => source.indexed(input));
+  }
+
+  private index(): Map<string, Map<string, Entry>> {
+    if (this.entries) return this.entries;
+    const { input } = this.compilation;
+    const entries = new Map<string, Map<string, Entry>>();
+    const namesIn = (namespace: string): Map<string, Entry> => cached(entries, namespace, () => new Map());
+    for (const source of input.sources) {
+      const { namespaces, types } = source.survey(input);
+      for (const namespace of namespaces) namesIn(namespace);
+      for (const { namespace, name, isStatic } of types) {
+        const names = namesIn(namespace);
+        const entry = names.get(name);
+        if (!entry) names.set(name, { sources: [source], isStatic, types: undefined });
+        else {
+          if (entry.sources.at(-1) !== source) entry.sources.push(source);
+          entry.isStatic ||= isStatic;
+        }
+      }
     }
-    this.parts = parts;
-    return parts;
+    this.entries = entries;
+    return entries;
+  }
+
+  private declare({ sources }: Entry, namespace: string, name: string): SourceType[] {
+    const parts = sources.flatMap((source) => {
+      const file = source.indexed(this.compilation.input);
+      return (outlineOf(file.tree).types.get(qualify(namespace, name)) ?? NONE).map(({ node }) => ({ file, node }));
+    });
+    return declareTypes(parts, this, namespace, undefined);
   }
 
   private collectFriends(): Set<string> {
-    const { internalsVisibleTo } = this.compilation.input;
-    const attributed = this.compilation.files
-      .filter(({ source }) => source.text.includes("InternalsVisibleTo"))
-      .flatMap((file) => attributesOf(this.compilation.binderOf(file), outlineOf(file.tree).attributeLists))
+    const { input } = this.compilation;
+    const attributed = input.sources
+      .filter((source) => source.survey(input).hasGlobalAttributes && source.text.includes("InternalsVisibleTo"))
+      .map((source) => source.indexed(input))
+      .flatMap((file) => attributesOf(this.compilation.binderOf(file), file.tree.root.attributeLists))
       .filter((attribute) => findAttribute([attribute], `${COMPILER_SERVICES}.InternalsVisibleToAttribute`))
       .map((attribute) => String(attribute.arguments[0]));
-    return new Set([...internalsVisibleTo, ...attributed].map((name) => name.replace(/,.*/s, "").trim().toLowerCase()));
+    const names = [...input.internalsVisibleTo, ...attributed];
+    return new Set(names.map((name) => name.replace(/,.*/s, "").trim().toLowerCase()));
   }
 }

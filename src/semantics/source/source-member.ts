@@ -50,7 +50,7 @@ export interface MemberSite<N extends MemberNode> {
   readonly name: string;
   readonly node: N;
   /** For a field or a field-like event, its own part of the declaration. */
-  readonly declarator?: VariableDeclaratorSyntax;
+  readonly declarator?: VariableDeclaratorSyntax | undefined;
 }
 
 /** What all members in source have in common. */

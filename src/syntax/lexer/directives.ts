@@ -1,3 +1,5 @@
+import { cached } from "../../text/caches.ts";
+import { type Condition, parseCondition } from "../condition.ts";
 import type { DirectiveContent, PlainDirectiveKind } from "../model.ts";
 import { IDENTIFIER_PARTS, LETTERS, UNICODE_ESCAPE } from "./characters.ts";
 
@@ -7,6 +9,8 @@ export interface DirectiveLine {
   /** What follows the directive's name, without a comment. */
   readonly argument: string;
   readonly isWellFormed: boolean;
+  /** Of an `#if` or `#elif`. Undefined if it is malformed. */
+  readonly test: Condition | undefined;
 }
 
 const ANYTHING = /^/;
@@ -38,14 +42,30 @@ const ARGUMENTS: ReadonlyMap<string, readonly [PlainDirectiveKind, RegExp]> = ne
   [":", ["ignored", ANYTHING]],
 ]);
 
+/** The same few lines come up in every file, and in each configuration of it. */
+const knownLines = new Map<string, DirectiveLine>();
+const LINES_KEPT = 2000;
+
 /** Reads a line from its `#`. */
 export function readDirectiveLine(line: string): DirectiveLine {
+  if (knownLines.size > LINES_KEPT) knownLines.clear();
+  return cached(knownLines, line, readLine);
+}
+
+function readLine(line: string): DirectiveLine {
   const [, name = "", rest = ""] = /^#\s*([!:]|\w*)(.*)/s.exec(line) ?? [];
   const argument = rest.replace(/\/\/.*/s, "").trim();
   const detailed = name === "nullable" ? readNullable(argument) : name === "pragma" && readPragmaWarning(argument);
-  if (detailed) return { content: detailed, argument, isWellFormed: true };
+  if (detailed) return { content: detailed, argument, isWellFormed: true, test: undefined };
   const [kind = "bad", pattern] = ARGUMENTS.get(name) ?? [];
-  return { content: { kind }, argument, isWellFormed: pattern?.test(argument) ?? false };
+  const hasTest = kind === "if" || kind === "elif";
+  const test = hasTest ? parseCondition(argument) : undefined;
+  return {
+    content: { kind },
+    argument,
+    isWellFormed: hasTest ? test !== undefined : (pattern?.test(argument) ?? false),
+    test,
+  };
 }
 
 function readNullable(argument: string): DirectiveContent | undefined {

@@ -46,6 +46,8 @@ export class Lexer extends Source {
   count = 0;
   position = 0;
   state: PreprocessorState;
+  /** Directives are passed over, and turn nothing off. */
+  readsAllBranches = false;
   private readonly isSkimming: boolean;
   private isDone = false;
   private stringDepth = 0;

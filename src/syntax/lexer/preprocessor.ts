@@ -1,5 +1,6 @@
-import { evaluateCondition, parseCondition } from "../condition.ts";
-import type { Directive } from "../model.ts";
+import type { Span } from "../../text/edits.ts";
+import { evaluateCondition } from "../condition.ts";
+import type { DirectiveContent } from "../model.ts";
 import { identifierValue } from "./characters.ts";
 import { type DirectiveLine, readDirectiveLine } from "./directives.ts";
 import type { Lexer } from "./lexer.ts";
@@ -20,7 +21,9 @@ export interface PreprocessorState {
 }
 
 export interface DirectiveRecord {
-  readonly directive: Directive;
+  readonly content: DirectiveContent;
+  readonly span: Span;
+  readonly isActive: boolean;
   readonly stateAfter: PreprocessorState;
 }
 
@@ -39,6 +42,7 @@ function isActive(group: Group | undefined): boolean {
 
 /** Acts on the directive whose `#` is at `start`, and passes over the text that it turns off. Gives the end. */
 export function scanDirectives(lexer: Lexer, start: number): number {
+  if (lexer.readsAllBranches) return lexer.markGap("DirectiveTrivia", start, lexer.lineEnd(start)).end - lexer.base;
   let end = scanDirective(lexer, start);
   while (!isActive(lexer.state.group) && end < lexer.length) {
     const textStart = lexer.nextLineStart(end);
@@ -68,14 +72,13 @@ function scanDirective(lexer: Lexer, start: number): number {
   if (fault) lexer.error(start, end, fault);
   if (typeof next !== "string") lexer.state = next;
   const span = lexer.markGap("DirectiveTrivia", start, end);
-  lexer.directives.push({ directive: { ...line.content, span, isActive: isLive }, stateAfter: lexer.state });
+  lexer.directives.push({ content: line.content, span, isActive: isLive, stateAfter: lexer.state });
   return end;
 }
 
 /** A directive must be well formed even in inactive text. */
-function faultOfForm({ content: { kind }, argument, isWellFormed }: DirectiveLine): string {
-  const hasBadTest = (kind === "if" || kind === "elif") && parseCondition(argument) === undefined;
-  return !isWellFormed || hasBadTest ? "This directive is malformed." : "";
+function faultOfForm({ isWellFormed }: DirectiveLine): string {
+  return isWellFormed ? "" : "This directive is malformed.";
 }
 
 function faultOfUse(lexer: Lexer, { content: { kind }, argument }: DirectiveLine, start: number): string {
@@ -123,7 +126,6 @@ function enterBranch(
   outer: Group | undefined,
 ): PreprocessorState {
   const opener = line.content.kind === "else" ? "else" : "if";
-  const test = parseCondition(opener === "else" ? "true" : line.argument);
-  const isTaken = !isSettled && test !== undefined && evaluateCondition(test, symbols);
+  const isTaken = !isSettled && (line.test ? evaluateCondition(line.test, symbols) : opener === "else");
   return { symbols, group: { opener, isActive: isTaken, isSettled: isSettled || isTaken, outer } };
 }

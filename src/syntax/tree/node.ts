@@ -2,7 +2,7 @@ import { Kind } from "../generated/kinds.ts";
 import type { Node } from "../generated/nodes.ts";
 import { SLOT_NAMES } from "../generated/slot-names.ts";
 import type { NodeBase, Token } from "../model.ts";
-import { childrenAndTokens, fillSlots, slotsOfKind } from "./slots.ts";
+import { childrenAndTokens, fillSlots, slotsOfKind, valueOfSlot } from "./slots.ts";
 import type { Tree } from "./tree.ts";
 
 /** The one class behind every node type, so that code which handles many kinds of node still sees one shape. */
@@ -91,13 +91,18 @@ export class NodeView implements NodeBase<string> {
         get(this: NodeView): unknown {
           const { tree, index } = this;
           const kind = tree.store.kind(index);
-          const position = positions[kind] ?? slotsOfKind(kind).findIndex((slot) => slot.name === name);
-          positions[kind] = position;
+          const position = positions[kind] ?? findPosition(positions, kind, name);
           if (position < 0) return undefined;
-          this.slots ??= fillSlots(tree.store, index, (child) => (child < 0 ? tree.token(~child) : tree.node(child)));
-          return this.slots[position];
+          this.slots ??= fillSlots(tree, index);
+          return valueOfSlot(tree, this.slots[position]);
         },
       });
     }
   }
+}
+
+/** Notes in `positions`, which is by kind, where a kind has a slot: -1 if it has none. */
+function findPosition(positions: number[], kind: Kind, name: string): number {
+  positions[kind] = slotsOfKind(kind).findIndex((slot) => slot.name === name);
+  return positions[kind];
 }

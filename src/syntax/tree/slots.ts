@@ -58,43 +58,87 @@ export function kindSet(names: readonly string[]): Uint8Array {
 /** The nodes and tokens directly under a node, in source order. */
 export function childrenAndTokens(store: Store, node: number): Child[] {
   const children: Child[] = [];
-  let token = store.firstToken(node);
-  for (const child of store.children(node)) {
-    while (token < store.firstToken(child)) children.push(~token++);
+  let token = store.endToken(node);
+  const first = store.firstDescendant(node);
+  for (let child = node - 1; child >= first; child = store.firstDescendant(child) - 1) {
+    while (token > store.endToken(child)) children.push(~--token);
     children.push(child);
-    token = store.endToken(child);
+    token = store.firstToken(child);
   }
-  while (token < store.endToken(node)) children.push(~token++);
-  return children;
+  while (token > store.firstToken(node)) children.push(~--token);
+  return children.reverse();
 }
 
-/** The value of each slot of a node: a wrapper, a list of them, or undefined. */
-export function fillSlots<T>(store: Store, node: number, wrap: (child: Child) => T): (T | T[] | undefined)[] {
+/** Makes the wrappers of nodes and tokens. */
+interface Wrappers {
+  readonly store: Store;
+  node(index: number): unknown;
+  token(index: number): unknown;
+}
+
+function fits(store: Store, { content, accepts }: Matcher, child: Child | undefined): child is Child {
+  if (child === undefined || child >= 0 !== (content.of === "nodes")) return false;
+  return accepts[child >= 0 ? store.kind(child) : store.tokenKind(~child)] === 1;
+}
+
+function wrap(tree: Wrappers, child: Child): unknown {
+  return child < 0 ? tree.token(~child) : tree.node(child);
+}
+
+/**
+ * For each slot of a node: a child, a list of wrappers, or undefined. A single child is left for the first use to wrap,
+ * since most are punctuation that nobody asks for.
+ */
+export function fillSlots(tree: Wrappers, node: number): unknown[] {
+  const { store } = tree;
   const children = childrenAndTokens(store, node);
+  const layout = slotsOfKind(store.kind(node));
+  const slots: unknown[] = new Array(layout.length);
   let next = 0;
-
-  function peek({ content, accepts }: Matcher): T | undefined {
-    const child = children[next];
-    if (child === undefined || child >= 0 !== (content.of === "nodes")) return undefined;
-    return accepts[child >= 0 ? store.kind(child) : store.tokenKind(~child)] === 1 ? wrap(child) : undefined;
-  }
-
-  return slotsOfKind(store.kind(node)).map((slot) => {
+  for (let position = 0; position < layout.length; position++) {
+    const slot = layout[position] as Matcher;
     if (slot.count === "one" || slot.count === "optional") {
-      const value = peek(slot);
-      if (value !== undefined && !slot.isAlias) next++;
-      return value;
+      const isThere = fits(store, slot, children[next]);
+      slots[position] = isThere ? children[next] : undefined;
+      if (isThere && !slot.isAlias) next++;
+      continue;
     }
-    const items: T[] = [];
-    const separators: T[] = [];
-    for (let item = peek(slot); item !== undefined; item = peek(slot)) {
-      items.push(item);
+    const first = next;
+    const step = slot.count === "list" ? 1 : 2;
+    while (fits(store, slot, children[next])) {
       const after = children[++next] ?? 0;
-      if (slot.count === "list") continue;
+      if (step === 1) continue;
       if (after >= 0 || store.tokenKind(~after) !== Tok.Comma) break;
-      separators.push(wrap(after));
       next++;
     }
-    return slot.count === "list" ? items : Object.assign(items, { separators });
-  });
+    slots[position] = listOf(tree, children, first, next, step);
+  }
+  return slots;
+}
+
+type List = unknown[] & { separators?: readonly unknown[] };
+
+const NO_ITEMS: readonly unknown[] = [];
+
+function listOf(
+  tree: Wrappers,
+  children: readonly Child[],
+  first: number,
+  end: number,
+  step: 1 | 2,
+): readonly unknown[] {
+  if (first === end && step === 1) return NO_ITEMS;
+  const items: List = new Array(Math.ceil((end - first) / step));
+  for (let index = 0; index < items.length; index++) items[index] = wrap(tree, children[first + index * step] ?? 0);
+  if (step === 2) {
+    const separators: unknown[] = [];
+    for (let index = first + 1; index < end; index += 2) separators.push(wrap(tree, children[index] ?? 0));
+    items.separators = separators;
+  }
+  return items;
+}
+
+/** The value of a slot that `fillSlots` gave. */
+export function valueOfSlot(tree: Wrappers, slot: unknown): unknown {
+  return typeof slot === "number" ? wrap(tree, slot) : slot;
 }

@@ -42,8 +42,8 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
   readonly text: string;
   readonly errors: readonly ParseError[];
   readonly isSkimmed: boolean;
-  readonly directives: readonly Directive[];
   private readonly output: Output;
+  private directiveViews: readonly Directive[] | undefined;
   private nodeViews: (Node | undefined)[] | undefined;
   private tokenViews: (Token | undefined)[] | undefined;
   private gapsByStart: ReadonlyMap<number, Gap> | undefined;
@@ -56,12 +56,21 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
     this.text = input.host?.text ?? input.source;
     this.errors = output.errors;
     this.isSkimmed = input.isSkimmed;
-    this.directives = output.directives.map((record) => record.directive);
+
     this.output = output;
   }
 
   get root(): Root {
     return this.node(this.store.nodeCount - 1) as Root;
+  }
+
+  get directives(): readonly Directive[] {
+    this.directiveViews ??= this.output.directives.map(({ content, span, isActive }) => ({
+      span,
+      isActive,
+      ...content,
+    }));
+    return this.directiveViews;
   }
 
   get inactiveSpans(): readonly Span[] {
@@ -107,9 +116,9 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
 
   /** The state of the preprocessor at an offset. */
   stateAt(offset: number): PreprocessorState {
-    const { directives } = this;
+    const { directives } = this.output;
     const passed = firstIndex(directives.length, (index) => (directives[index]?.span.start ?? 0) >= offset);
-    return this.output.directives[passed - 1]?.stateAfter ?? this.input.state;
+    return directives[passed - 1]?.stateAfter ?? this.input.state;
   }
 
   nodesOfKind<K extends NodeKind>(...kinds: readonly K[]): NodeOfKind<K>[] {

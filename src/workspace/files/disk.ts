@@ -3,7 +3,7 @@ import { memoized } from "../../text/caches.ts";
 import { decode } from "../../text/encoding.ts";
 import type { Notes } from "../notes.ts";
 import { foldersUpFrom } from "./paths.ts";
-import type { Entry, Store } from "./stores.ts";
+import type { Allocate, Entry, Store } from "./stores.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
@@ -62,9 +62,9 @@ export class Disk {
   }
 
   /** Undefined, with a note, if the file cannot be read. */
-  bytes(path: string): Buffer | undefined {
+  bytes(path: string, allocate: Allocate = Buffer.allocUnsafe): Buffer | undefined {
     try {
-      return this.store.read(path);
+      return this.store.read(path, allocate);
     } catch (error) {
       const { code = "", message } = error as NodeJS.ErrnoException;
       this.notes.about(path, `left out, since ${CAUSES[code] ?? message}.`);

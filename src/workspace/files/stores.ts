@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import { cached } from "../../text/caches.ts";
 import { LIMITS } from "../limits.ts";
@@ -18,8 +18,11 @@ export interface Store {
   /** The folder's path with links followed, if there is such a folder. */
   realFolder(path: string): string | undefined;
   /** Throws an error whose message is the cause. */
-  read(path: string): Buffer;
+  read(path: string, allocate: Allocate): Buffer;
 }
+
+/** Gives room for at least this many bytes. */
+export type Allocate = (size: number) => Buffer;
 
 export const diskStore: Store = {
   list(folder: string): Entry[] {
@@ -32,10 +35,19 @@ export const diskStore: Store = {
       statSync(path, { throwIfNoEntry: false })?.isDirectory() ? realpathSync.native(path) : undefined,
     );
   },
-  read(path: string): Buffer {
-    if (statSync(path).size > LIMITS.fileBytes)
-      throw new Error(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
-    return readFileSync(path);
+  read(path: string, allocate: Allocate): Buffer {
+    const file = openSync(path, "r");
+    try {
+      const { size } = fstatSync(file);
+      if (size > LIMITS.fileBytes) throw new Error(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+      const bytes = allocate(size);
+      let filled = 0;
+      for (let count = 1; filled < size && count > 0; filled += count)
+        count = readSync(file, bytes, filled, size - filled, null);
+      return bytes.subarray(0, filled);
+    } finally {
+      closeSync(file);
+    }
   },
 };
 

@@ -1,4 +1,4 @@
-import { compareSpans, type Span } from "../text/edits.ts";
+import { compareSpans, type Span } from "./edits.ts";
 
 /** How many items at the front of a list satisfy `isBefore`, which must hold for a prefix and for nothing after. */
 export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
@@ -44,4 +44,12 @@ export class SpanSet {
   private lastFrom(offset: number): Span | undefined {
     return this.spans[countBefore(this.spans, (span) => span.start <= offset) - 1];
   }
+}
+
+/** Those of some spans, which are sorted and do not overlap, that overlap or meet another. */
+export function spansTouching<Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] {
+  return spans.slice(
+    countBefore(spans, (span) => span.end < start),
+    countBefore(spans, (span) => span.start <= end),
+  );
 }

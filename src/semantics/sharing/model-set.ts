@@ -1,0 +1,122 @@
+import { cached } from "../../text/caches.ts";
+import type { Span } from "../../text/edits.ts";
+import type { Configuration } from "../../workspace/model.ts";
+import { Binder } from "../binding/binder.ts";
+import { conditionalImportsOf } from "../binding/imports.ts";
+import type { SemanticModel } from "../semantic-model.ts";
+import { NONE } from "../types.ts";
+import {
+  consultModel,
+  Footprint,
+  type Inquiry,
+  type ModelAspect,
+  Question,
+  type Questions,
+  type Split,
+} from "./footprint.ts";
+import { questionsFor } from "./questions.ts";
+import { Readings } from "./readings.ts";
+
+/** They name a configuration in messages, and decide nothing. */
+const DESCRIPTIVE: readonly (string | symbol)[] = ["label", "isExtra"];
+
+class ModelQuestion extends Question {
+  constructor(
+    private readonly models: readonly SemanticModel[],
+    private readonly ask: Split,
+  ) {
+    super();
+  }
+
+  protected compare(): readonly Split[] {
+    const answers = new Map(this.models.map((model) => [model, this.ask(model)]));
+    return new Set(answers.values()).size > 1 ? [(model) => answers.get(model)] : NONE;
+  }
+}
+
+/** The models of one file. It analyses code in as few of them as will do. */
+export class ModelSet implements Inquiry {
+  readonly declarations: Questions;
+  private readonly questions = new Map<string, Question>();
+  private readonly fileBinders = new Map<SemanticModel, Binder>();
+  private readonly views = new Map<SemanticModel, Configuration>();
+  private readonly readings: Readings;
+
+  constructor(private readonly models: readonly [SemanticModel, ...SemanticModel[]]) {
+    const compilations = models.map(({ compilation }) => compilation);
+    this.declarations = questionsFor(models[0].compilation, compilations);
+    this.readings = new Readings(models);
+  }
+
+  /**
+   * Gives the result of the last call of `analyse`, which must depend on nothing but its models. A model is left out
+   * where an earlier one reads the code alike and has the same answer to everything that the analysis looked at, since
+   * it would have gone the same way step by step.
+   * @param members Whole members of a type, outside which `analyse` reads no syntax. If absent, the whole file.
+   */
+  analyse<T>(analyse: (models: readonly SemanticModel[]) => T, members?: Span): T {
+    const groups = this.readings.groupsFor(members);
+    const footprint = new Footprint(this);
+    // A model that has been used would answer from its caches, and leave no trace.
+    const fresh = new Map<SemanticModel, SemanticModel>();
+    const afresh = (model: SemanticModel): SemanticModel =>
+      model.afresh(this.viewOf(model), members && (() => this.fileBinderOf(model)));
+    const hasChoice = groups.some((group) => group.length > 1);
+    let chosen = this.oneOfEach(groups, NONE, NONE);
+    for (;;) {
+      const models = chosen.map((model) => cached(fresh, model, afresh));
+      const result = footprint.record(() => analyse(models));
+      const needed = hasChoice ? this.oneOfEach(groups, footprint.compare(), chosen) : chosen;
+      if (needed.length === chosen.length) return result;
+      chosen = needed;
+    }
+  }
+
+  ofModel(aspect: ModelAspect, name: string): Question {
+    return cached(this.questions, `${aspect} ${name}`, () => {
+      const asks: Record<ModelAspect, Split> = {
+        setting: ({ configuration }) => Reflect.get(configuration, name),
+        imports: (model) => conditionalImportsOf(this.fileBinderOf(model), name),
+        tree: ({ tree }) => tree,
+      };
+      return new ModelQuestion(this.models, asks[aspect]);
+    });
+  }
+
+  /** The models in `kept`, and the first of every further kind that the splits tell apart. */
+  private oneOfEach(
+    groups: readonly (readonly SemanticModel[])[],
+    splits: readonly Split[],
+    kept: readonly SemanticModel[],
+  ): readonly SemanticModel[] {
+    if (splits.length === 0 && kept.length > 0) return kept;
+    const needed = groups.flatMap((group) => {
+      const own: SemanticModel[] = [];
+      for (const model of group) {
+        const standsForIt = (other: SemanticModel): boolean => splits.every((split) => split(other) === split(model));
+        if (kept.includes(model) || !own.some(standsForIt)) own.push(model);
+      }
+      return own;
+    });
+    return needed.length > 1 ? this.models.filter((model) => needed.includes(model)) : needed;
+  }
+
+  private fileBinderOf(model: SemanticModel): Binder {
+    return cached(
+      this.fileBinders,
+      model,
+      ({ binder: { compilation, file, tree } }) => new Binder(compilation, file, tree, { inquiry: this }),
+    );
+  }
+
+  private viewOf(model: SemanticModel): Configuration {
+    return cached(this.views, model, ({ configuration }) => new Proxy(configuration, WATCHER));
+  }
+}
+
+const WATCHER: ProxyHandler<Configuration> = {
+  get(target, property): unknown {
+    if (typeof property === "string" && !DESCRIPTIVE.includes(property)) consultModel("setting", property);
+    return Reflect.get(target, property);
+  },
+};

@@ -1,0 +1,45 @@
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { surveyOfTree } from "../../src/semantics/source/outline.ts";
+import { parse } from "../../src/syntax/index.ts";
+import { surveyOf } from "../../src/syntax/survey.ts";
+import { seeded, spliced } from "../support/properties.ts";
+import { readCases } from "./cases.ts";
+
+const namesIn = ({ types }) => types.map(({ namespace, name }) => `${namespace}:${name}`);
+const survey = (text, ...symbols) => surveyOf(text, new Set(symbols));
+
+test.each([
+  ["namespace A.B { class C { class D { } } namespace E { enum F { } } struct @G; } record H;", "A.B:C A.B.E:F A.B:G :H"],
+  ["namespace A; /* class X */ [Y(new[] { 1 })] record struct /**/ \\u0042(int N); interface C { }", "A:B A:C"],
+  ['class A { string s = "} class X {"; char c = \'}\'; } class B { }', ":A :B"],
+  ["#if X\nclass A { }\n#else\nclass B { }\n#endif", ":B"],
+  ["delegate void A(); class B { }", ":A :B"],
+])("%j declares %s", (text, names) => {
+  expect(namesIn(survey(text)).join(" ")).toBe(names);
+});
+
+test("tells static classes, global usings and global attributes", () => {
+  const text = "global using A; using static B; [assembly: C] class D { } static partial class E { }";
+  expect(survey(text)).toMatchObject({ hasGlobalUsings: true, hasGlobalAttributes: true });
+  expect(survey(text).types.map(({ isStatic }) => isStatic)).toEqual([false, true]);
+  expect(survey("using A; [B] class C { }")).toMatchObject({ hasGlobalUsings: false, hasGlobalAttributes: false });
+});
+
+test.each(["class A { void M() { }", "class A { } }", "namespace { }"])("leaves %j to the parser", (text) => {
+  expect(survey(text)).toBeUndefined();
+});
+
+test("finds all that the parser does in a file without errors", () => {
+  const texts = readCases().map(({ text }) => text);
+  const check = (text) => {
+    const tree = parse(text);
+    const found = tree.errors.length === 0 && survey(text);
+    if (!found) return;
+    const parsed = surveyOfTree(tree);
+    expect(found.namespaces).toEqual(parsed.namespaces);
+    expect(namesIn(found)).toEqual(expect.arrayContaining(namesIn(parsed).filter((name) => !name.endsWith(":"))));
+  };
+  texts.forEach(check);
+  fc.assert(fc.property(spliced(texts, fc.constantFrom("", ...texts)), check), seeded(15, 1000));
+});
