@@ -108,7 +108,7 @@ export class FileVisitor {
         if (transform.once && regions?.every(({ start, end }) => start !== at.start || end !== at.end)) return false;
         // With a `fixAll`, what the user chooses from are its answers and not the findings.
         const isChosen = site.key === undefined || transform.fixAll !== undefined || job.isChosen(at, site.key);
-        return isChosen && job.isSelected(at, site) && !job.isSuppressed(tree, at.start, site);
+        return isChosen && job.isSelected(at, site) && !job.isSuppressed(tree, at, site);
       },
       blame: (error, node) =>
         blame(error, transform.name, spec.source, draft.describe(draft.originalOf(locationOf(path, node)))),

@@ -1,7 +1,8 @@
 import { relative } from "node:path";
-import type { Labels, Location } from "../fixes/fix.ts";
+import type { Fix, Labels, Location, Severity } from "../fixes/fix.ts";
+import { GlobalSuppressions } from "../fixes/global-suppressions.ts";
 import type { OptionValues } from "../fixes/options.ts";
-import { rulesOf, type Selection, selects } from "../fixes/selection.ts";
+import { askedSeverity, rulesOf, type Selection, selects } from "../fixes/selection.ts";
 import { Suppressions } from "../fixes/suppression.ts";
 import type { Transform } from "../fixes/transform.ts";
 import type { Harvest } from "../fixes/visit.ts";
@@ -24,6 +25,7 @@ export interface JobSpec {
 export class Job {
   /** Those of one file. V8's quick collections would keep every tree of a WeakMap whose values refer to its keys. */
  private readonly suppressions = new Map<SyntaxTree, Suppressions>();
+  private readonly globalSuppressions = new GlobalSuppressions();
 
   constructor(
     readonly draft: Draft,
@@ -47,10 +49,17 @@ export class Job {
     return selects(this.spec.selection, this.transform, labels, () => draft.originalOf(at), settings);
   }
 
-  isSuppressed(tree: SyntaxTree, offset: number, labels: Labels): boolean {
+  /** Undefined unless the run follows .editorconfig. */
+  severityOf(fix: Fix): Severity | undefined {
+    const { diagnostics } = this.spec.selection;
+    return diagnostics && askedSeverity(diagnostics, this.transform, fix, this.draft.workspace.settingsOf(fix.at.path));
+  }
+
+  isSuppressed(tree: SyntaxTree, at: Location, labels: Labels): boolean {
     if (this.suppressions.keys().next().value?.text !== tree.text) this.suppressions.clear();
  const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
     this.suppressions.set(tree, own);
-    return own.covers(offset, rulesOf(this.transform, labels));
+    const rules = rulesOf(this.transform, labels);
+    return own.covers(at.start, rules) || this.globalSuppressions.covers(this.draft.solution, at, rules);
   }
 }

@@ -46,6 +46,7 @@ export class Ledger {
       key: fix.key,
       message: fix.message ?? transform.summary,
       ...(rules.length === 1 && { diagnostic: rules[0] }),
+      severity: this.job.severityOf(fix),
       edits: [],
     };
     this.applied.set(id, entry);

@@ -1,4 +1,4 @@
-import type { FileEdit } from "../fixes/fix.ts";
+import type { FileEdit, Severity } from "../fixes/fix.ts";
 import type { Span } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import type { Position } from "../text/lines.ts";
@@ -20,6 +20,8 @@ export interface AppliedFix extends Place {
   readonly message: string;
   /** The analyzer rule that asks for the same change, such as IDE0090. */
   readonly diagnostic?: string;
+  /** What .editorconfig gives that rule, in a run that follows it. */
+  readonly severity?: Severity;
   /** Against the files as they were before the run. Empty where the fix edits text that an earlier fix wrote. */
   readonly edits: readonly FileEdit[];
 }

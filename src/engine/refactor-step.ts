@@ -112,7 +112,7 @@ function wanted({ job, targets }: StepRun, { fixes, skips, refusals }: Answers):
     if (job.transform.fixAll) return true;
     if (!job.isSelected(at, site)) return false;
     const models = isCSharp(at.path) ? job.draft.solution.models(at.path) : [];
-    return !models.some(({ tree }) => job.isSuppressed(tree, at.start, site));
+    return !models.some(({ tree }) => job.isSuppressed(tree, at, site));
   };
   const startsInTarget = ({ at }: Fix): boolean => job.transform.fixAll !== undefined || targetSet.has(at.path);
   return {

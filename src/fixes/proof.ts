@@ -146,8 +146,8 @@ function choose(
   candidate: Candidate,
   edits: readonly TextEdit[] = candidate.alternatives[0] ?? [],
 ): Choice {
-  const { at, key, message, diagnostic, creates, renames, data } = candidate;
-  const finding = { at: locationOf(path, at), key, message, diagnostic, creates, renames, data };
+  const { at, key, message, diagnostic, preference, creates, renames, data } = candidate;
+  const finding = { at: locationOf(path, at), key, message, diagnostic, preference, creates, renames, data };
   return { candidate, finding: { ...finding, edits: inFile(path, edits) } };
 }
 

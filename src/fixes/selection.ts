@@ -1,5 +1,5 @@
-import type { Labels, Location } from "./fix.ts";
-import { type DiagnosticFilter, isAskedFor } from "./severity.ts";
+import type { Labels, Location, Severity } from "./fix.ts";
+import { type DiagnosticFilter, includesRule, isAtLeast, severityOf } from "./severity.ts";
 import type { Transform } from "./transform.ts";
 
 /** Which of a transform's fixes the user wants. Plain data, so that it can go to a worker. */
@@ -33,12 +33,23 @@ export function selects(
   original: () => Location,
   settings: () => ReadonlyMap<string, string>,
 ): boolean {
-  const { key, preference } = labels;
+  const { key } = labels;
   if (key !== undefined && !keys.every((pattern) => pattern.test(key))) return false;
   if (within && !within.some((bounds) => startsWithin(original(), bounds))) return false;
-  return (
-    !diagnostics || rulesOf(transform, labels).some((rule) => isAskedFor(diagnostics, settings(), rule, preference))
-  );
+  return !diagnostics || askedSeverity(diagnostics, transform, labels, settings()) !== undefined;
+}
+
+/** The severity at which a file's settings ask for a fix. Undefined if they do not, or the filter leaves it out. */
+export function askedSeverity(
+  filter: DiagnosticFilter,
+  transform: Transform,
+  labels: Labels,
+  settings: ReadonlyMap<string, string>,
+): Severity | undefined {
+  return rulesOf(transform, labels)
+    .filter((rule) => includesRule(filter, rule))
+    .map((rule) => severityOf(settings, rule, labels.preference))
+    .find((severity) => isAtLeast(severity, filter.severity));
 }
 
 function startsWithin({ path, start }: Location, bounds: Location): boolean {

@@ -6,39 +6,36 @@ export interface DiagnosticFilter {
   readonly severity: Severity;
   /** Rule ids; all if absent or empty. */
   readonly only?: readonly string[];
-  readonly except?: readonly string[];
 }
 
 type Settings = ReadonlyMap<string, string>;
 
-/** Both the words of .editorconfig and those of `--severity`. */
-const RANKS: Readonly<Record<string, number>> = {
-  none: 0,
-  hidden: 1,
-  silent: 1,
-  refactoring: 1,
-  info: 2,
-  suggestion: 2,
-  warn: 3,
-  warning: 3,
-  error: 4,
-};
+/** Least first. */
+const SEVERITIES: readonly Severity[] = ["hidden", "info", "warn", "error"];
+
+/** What the words of .editorconfig stand for. */
+const WORDS: ReadonlyMap<string | undefined, Severity | undefined> = new Map<string, Severity | undefined>([
+  ...SEVERITIES.map((severity) => [severity, severity] as const),
+  ["none", undefined],
+  ["silent", "hidden"],
+  ["refactoring", "hidden"],
+  ["suggestion", "info"],
+  ["warning", "warn"],
+]);
 
 /** Whether the filter names the rule, or names none. */
-export function includesRule({ only = [], except = [] }: DiagnosticFilter, rule: string): boolean {
-  const isRule = (id: string): boolean => id.toUpperCase() === rule.toUpperCase();
-  return (only.length === 0 || only.some(isRule)) && !except.some(isRule);
+export function includesRule({ only = [] }: DiagnosticFilter, rule: string): boolean {
+  return only.length === 0 || only.some((id) => id.toUpperCase() === rule.toUpperCase());
 }
 
-/** Whether a file's settings ask for a change under the rule, at the filter's severity or above. */
-export function isAskedFor(
-  filter: DiagnosticFilter,
+/** The severity at which a file's settings ask for a change under the rule. Undefined if they do not ask for it. */
+export function severityOf(
   settings: Settings,
   rule: string,
   preference: StylePreference | undefined,
-): boolean {
+): Severity | undefined {
   const [value, ownSeverity] = preference ? wordsOf(settings, preference.setting) : [];
-  if (preference && !(value === undefined ? preference.isDefault : value === preference.value)) return false;
+  if (preference && !(value === undefined ? preference.isDefault : value === preference.value)) return undefined;
   const mostSpecificFirst = [
     wordsOf(settings, `dotnet_diagnostic.${rule}.severity`)[0],
     wordsOf(settings, "dotnet_analyzer_diagnostic.category-style.severity")[0],
@@ -46,8 +43,11 @@ export function isAskedFor(
     ownSeverity,
     preference?.defaultSeverity ?? "hidden",
   ];
-  const rank = mostSpecificFirst.map((word) => RANKS[word ?? ""]).find((found) => found !== undefined) ?? 0;
-  return includesRule(filter, rule) && rank >= (RANKS[filter.severity] ?? 0);
+  return WORDS.get(mostSpecificFirst.find((word) => WORDS.has(word)));
+}
+
+export function isAtLeast(severity: Severity | undefined, least: Severity): boolean {
+  return severity !== undefined && SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(least);
 }
 
 /** A style option may carry a severity, as in `true:warning`. */

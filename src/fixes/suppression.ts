@@ -1,4 +1,4 @@
-import { literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
+import { type AttributeSyntax, literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
 import { SpanSet } from "../text/span-set.ts";
 import { lineStartOf, startsLine } from "./edits/layout.ts";
@@ -75,15 +75,34 @@ function nodeAfter(tree: SyntaxTree, offset: number): Span {
 }
 
 function suppressedSpans(tree: SyntaxTree, rule: string): Span[] {
+  return suppressMessagesIn(tree, rule).flatMap(({ owner }) => (owner.parent ? [owner] : []));
+}
+
+/** A `[SuppressMessage]`. The owner of an assembly's or a module's attribute is the root. */
+export interface SuppressMessage {
+  readonly owner: Node;
+  /** In lower case. */
+  readonly scope: string | undefined;
+  readonly target: string | undefined;
+}
+
+/** Those that name the rule, as in `"IDE0090:Use 'new(...)'"`. */
+export function suppressMessagesIn(tree: SyntaxTree, rule: string): SuppressMessage[] {
   return attributed(tree, "SuppressMessage").flatMap(({ attribute, owner }) => {
-    const strings = attribute
-      .tokens()
-      .filter((token) => token.text.endsWith('"'))
-      .map(literalValue);
-    const namesRule = strings.some((value) => String(value).split(":")[0]?.trim().toUpperCase() === rule.toUpperCase());
-    const hasTarget = attribute.tokens().some((token) => token.text === "Target");
-    return namesRule && !hasTarget ? [owner] : [];
+    const checkId = textArgument(attribute, "checkId") ?? textArgument(attribute, 1);
+    if (checkId?.split(":")[0]?.trim().toUpperCase() !== rule.toUpperCase()) return [];
+    return [
+      { owner, scope: textArgument(attribute, "Scope")?.toLowerCase(), target: textArgument(attribute, "Target") },
+    ];
   });
+}
+
+/** The argument with that name, or at that position. */
+function textArgument({ argumentList }: AttributeSyntax, which: string | number): string | undefined {
+  const argument = argumentList?.arguments.find(
+    ({ nameColon, nameEquals }, position) => ((nameColon ?? nameEquals)?.name.text ?? position) === which,
+  );
+  return argument && String(literalValue(argument.expression.firstToken));
 }
 
 /** On a partial type the attribute says only that some part is generated. */
@@ -93,7 +112,7 @@ function generatedSpans(tree: SyntaxTree): Span[] {
     .filter((owner) => owner.parent && !owner.childTokens().some((token) => token.text === "partial"));
 }
 
-function attributed(tree: SyntaxTree, name: string): { attribute: Node; owner: Node }[] {
+function attributed(tree: SyntaxTree, name: string): { attribute: AttributeSyntax; owner: Node }[] {
   if (!tree.text.includes(name)) return [];
   return tree.nodesOfKind("Attribute").flatMap((attribute) => {
     const owner = attribute.parent?.parent;

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { groupBy } from "../text/collections.ts";
 import { toJson } from "./json.ts";
-import { type Report, ruleOf } from "./report.ts";
+import { levelOf, type Report, ruleOf } from "./report.ts";
 
 /** The `format-report.json` of `dotnet format`, for the tools that read it. Its paths are absolute. */
 export function formatDotnetReport({ outcome }: Report): string {
@@ -14,7 +14,7 @@ export function formatDotnetReport({ outcome }: Report): string {
       LineNumber: fix.line,
       CharNumber: fix.column,
       DiagnosticId: ruleOf(fix),
-      FormatDescription: `warning ${ruleOf(fix)}: ${fix.message}`,
+      FormatDescription: `${levelOf(fix)} ${ruleOf(fix)}: ${fix.message}`,
     })),
   }));
   return toJson(files);

@@ -1,7 +1,9 @@
 import type { Place } from "../engine/outcome.ts";
 import { relativePath } from "../workspace/files/paths.ts";
-import { type Report, ruleOf } from "./report.ts";
+import { levelOf, type Report, ruleOf } from "./report.ts";
 import { asLines, printable } from "./words.ts";
+
+const COMMANDS = { info: "notice", warning: "warning", error: "error" } as const;
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
 export function formatGithub({ outcome, top }: Report): string {
@@ -10,7 +12,7 @@ export function formatGithub({ outcome, top }: Report): string {
     return `::${level} file=${file},line=${line},col=${column},title=${asProperty(title)}::${asData(message)}`;
   };
   return asLines([
-    ...outcome.fixes.map((fix) => annotate("warning", fix, ruleOf(fix), fix.message)),
+    ...outcome.fixes.map((fix) => annotate(COMMANDS[levelOf(fix)], fix, ruleOf(fix), fix.message)),
     ...outcome.skipped.map((skip) => annotate("notice", skip, `${skip.transform} skipped (${skip.code})`, skip.reason)),
   ]);
 }

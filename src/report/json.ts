@@ -10,8 +10,8 @@ export function formatJson(report: Report): string {
   return toJson({
     version: VERSION,
     fixes: fixes.map((fix) => {
-      const { id, transform, key, message, diagnostic } = fix;
-      return { transform, ...report.relativePlace(fix), key, message, diagnostic, id };
+      const { id, transform, key, message, diagnostic, severity } = fix;
+      return { transform, ...report.relativePlace(fix), key, message, diagnostic, severity, id };
     }),
     skipped: skipped.map((skip) => ({
       transform: skip.transform,

@@ -1,15 +1,17 @@
 import { countKeys } from "../engine/keys.ts";
 import { countLines } from "./diff/hunks.ts";
 import { toJson } from "./json.ts";
-import { type Paint, type Report, ruleOf } from "./report.ts";
+import { levelOf, type Paint, type Report, ruleOf } from "./report.ts";
 import { asLines, columnWidth, printable } from "./words.ts";
 
 const BAR_WIDTH = 30;
 const EXAMPLE_WIDTH = 70;
 
-/** A line for each fix, in the form of a compiler's warning. */
+/** A line for each fix, in the form of a compiler's message. */
 export function formatFixLines(report: Report): string {
-  const lines = report.outcome.fixes.map((fix) => `${report.placeOf(fix)}: warning ${ruleOf(fix)}: ${fix.message}`);
+  const lines = report.outcome.fixes.map(
+    (fix) => `${report.placeOf(fix)}: ${levelOf(fix)} ${ruleOf(fix)}: ${fix.message}`,
+  );
   return asLines(lines.map(printable));
 }
 

@@ -77,6 +77,11 @@ export function fullKey({ transform, key }: Pick<AppliedFix, "transform" | "key"
   return `${transform} ${key}`;
 }
 
+/** A fix that no severity was asked about is a warning. */
+export function levelOf({ severity = "warn" }: AppliedFix): "info" | "warning" | "error" {
+  return ({ hidden: "info", info: "info", warn: "warning", error: "error" } as const)[severity];
+}
+
 /** The analyzer rule that asks for a fix, or else its transform. */
 export function ruleOf(fix: AppliedFix): string {
   return fix.diagnostic ?? fix.transform;

@@ -5,11 +5,12 @@ import type { AppliedFix, FileEdit, Place, Skip } from "../engine/outcome.ts";
 import { groupBy } from "../text/collections.ts";
 import { relativePath } from "../workspace/files/paths.ts";
 import { toJson } from "./json.ts";
-import { type Report, ruleOf } from "./report.ts";
+import { levelOf, type Report, ruleOf } from "./report.ts";
 
 const BASE = "SRCROOT";
+const LEVELS = { info: "note", warning: "warning", error: "error" } as const;
 
-/** SARIF 2.1.0: a warning with its replacements for each fix, and a note for each skip. */
+/** SARIF 2.1.0: a result with its replacements for each fix, and a note for each skip. */
 export function formatSarif(report: Report, toolVersion: string): string {
   const { fixes, skipped, notes } = report.outcome;
   const results = [...fixes.map((fix) => fixResult(fix, report)), ...skipped.map((skip) => skipResult(skip, report))];
@@ -38,7 +39,7 @@ function fixResult(fix: AppliedFix, report: Report): Sarif.Result {
   }));
   return {
     ruleId: ruleOf(fix),
-    level: "warning",
+    level: LEVELS[levelOf(fix)],
     message,
     locations: [locationOf(fix, report)],
     fixes: first && [{ description: message, artifactChanges: [first, ...rest] }],

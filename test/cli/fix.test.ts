@@ -82,3 +82,16 @@ test("--verify-no-changes fails, with a report, until fix has run", () => {
   expect(snapshot(root)["A.cs"]).toContain("N.A made = new();");
   expect(codemod(root, ["fix", "--verify-no-changes"]).status).toBe(0);
 });
+
+test.each([
+  ["text", /^A\.cs\(7,\d+\): error IDE0090: .*\nA\.cs\(8,\d+\): info IDE0003: /],
+  ["github", /^::error .*IDE0090.*\n::notice .*IDE0003/],
+  ["sarif", /"IDE0090",\s+"level": "error".*"IDE0003",\s+"level": "note"/s],
+  ["json", /"severity": "error".*"severity": "info"/s],
+])("--format %s gives each fix its rule's severity", (format, expected) => {
+  const root = project([
+    "dotnet_diagnostic.IDE0090.severity = error",
+    "dotnet_style_qualification_for_field = false:suggestion",
+  ]);
+  expect(codemod(root, ["fix", "A.cs", "--check", "--severity", "info", "--format", format]).stdout).toMatch(expected);
+});

@@ -96,6 +96,39 @@ test.each([
   expect(await run(toZero, code)).toMatchObject({ text: code.replace(/\b2\b/g, "0"), skips: [] });
 });
 
+describe("[SuppressMessage] in another file", () => {
+  const code = `namespace N.M;
+    partial class A { int f = 1; A() => F(1); int F(int p) => 1; int F() => 1; class In { int f = 1; } }
+    class B { int f = 1; }`;
+  const assembly = (scope, target) =>
+    `[assembly: SuppressMessage("Style", "IDE0001:Why", Scope = "${scope}", Target = "${target}")]`;
+  test.each([
+    ['[assembly: SuppressMessage("Style", "IDE0001")]', "111111"],
+    ['[module: SuppressMessage(checkId: "ide0001", category: "Style", Scope = "module")]', "111111"],
+    ['[assembly: SuppressMessage("Style", "IDE0002", Justification = "IDE0001")]', "000000"],
+    [assembly("namespaceanddescendants", "~N:N"), "111111"],
+    [assembly("NamespaceAndDescendants", "N.M"), "111111"],
+    [assembly("namespace", "~N:N.M"), "000000"],
+    [assembly("type", "~T:N.M.A"), "111110"],
+    [assembly("type", "N.M.A+In"), "000010"],
+    [assembly("member", "~F:N.M.A.f"), "100000"],
+    [assembly("member", "~M:N.M.A.#ctor"), "010000"],
+    [assembly("member", "~M:N.M.A.F(System.Int32)~System.Int32"), "001000"],
+    [assembly("member", "N.M.A.#F(System.Int32)"), "001100"],
+    [assembly("member", "N.M.A.#.ctor()"), "010000"],
+    ['namespace N.M; [SuppressMessage("Style", "IDE0001")] partial class A { }', "111110"],
+  ])("%s keeps %s", async (attribute, kept) => {
+    const others = { "Two/Two.csproj": projectFile(), "Two/A.cs": code };
+    const { files } = await run(toZero, {
+      "One/One.csproj": projectFile(),
+      "One/A.cs": code,
+      "One/Global.cs": attribute,
+      ...others,
+    });
+    expect(["One/A.cs", "Two/A.cs"].map((name) => files[name].replace(/\D/g, ""))).toEqual([kept, "000000"]);
+  });
+});
+
 test("generated code is changed on request, and ignored files never", async () => {
   const files = { ".gitignore": "B.cs", "A.g.cs": "F(1);", "B.cs": "F(1);" };
   expect((await run(toZero, files)).notes.join()).toContain("--include-generated");
@@ -117,7 +150,7 @@ test.each([
   const rulesFixed = async (filter) =>
     (await runInMemory({ steps, diagnostics: { severity, ...filter } }, files)).fixes.map((fix) => fix.diagnostic);
   expect(await rulesFixed({})).toEqual(isMade ? ["IDE0001"] : []);
-  expect(await rulesFixed({ except: ["IDE0001"] })).toEqual([]);
+  expect(await rulesFixed({ only: ["IDE0002"] })).toEqual([]);
 });
 
 test("a given text takes the place of the file's", async () => {

@@ -52,7 +52,7 @@ function shapeOf(value, path) {
 function reportShape() {
   const root = resolve("/repo");
   const parts = droppingThis(root, { "A.cs": "class A { int F() => this.x + base.y; }" });
-  const fixes = parts.fixes.map((fix) => ({ ...fix, diagnostic: "IDE0003" }));
+  const fixes = parts.fixes.map((fix) => ({ ...fix, diagnostic: "IDE0003", severity: "warn" }));
   const { outcome } = reportOf(root, { ...parts, fixes, notes: ["A note."] });
   const failures = [{ path: root, message: "It failed." }];
   return shapeOf(JSON.parse(formatJson(new Report(outcome, { cwd: root, written: false, failures }))), "json report");
