@@ -127,3 +127,12 @@ test("a stack overflow in one file is a skip", async () => {
 test("a handler cannot be async", async () => {
   await expect(run(visiting({ async Argument() {} }), "F(1);")).rejects.toThrow(/test failed at A.cs\(1,3\).*async/);
 });
+
+test("lambdas that nest in overloads have a limit", async () => {
+  const overloads = ["int", "long", "string"].map(
+    (type) => `static ${type} F(System.Func<${type}, ${type}> f) => default;`,
+  );
+  const call = `${Array.from({ length: 25 }, (_, n) => `F(p${n} => `).join("")}p24${")".repeat(25)}`;
+  const { changes, skipped } = await run("use-var", `class A { ${overloads.join(" ")} void M() { int x = ${call}; } }`);
+  expect([changes, skipped.map(({ code }) => code)]).toEqual([[], ["unknown"]]);
+});

@@ -102,6 +102,12 @@ test.each([
     { ".editorconfig": "[*]\ndotnet_diagnostic.IDE0090.severity = warming" },
     /"warming", which is no severity/,
   ],
+  ["deep #if", { "A.cs": repeat(3000, (n) => `#if S${n}\n`).join("") }, /A.cs: its #if .* limit of 256/],
+  [
+    "a long chain of #elif",
+    { "A.cs": `#if S\n${repeat(1000, (n) => `#elif S${n}\n`).join("")}` },
+    /A.cs: its #if .* limit of 256/,
+  ],
   [
     "deep parentheses",
     { "A.csproj": sdkProject(`<Nullable Condition="${"(".repeat(9000)}">enable</Nullable>`) },

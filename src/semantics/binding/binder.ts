@@ -34,6 +34,8 @@ export class Binder {
   readonly inquiry: Inquiry | undefined;
   /** Whether it binds the declarations that all files see. */
   readonly isOfIndex: boolean;
+  /** In the outermost try of a lambda, how often the lambdas within it were tried again with other types. */
+  trialsWithin = 0;
 
   constructor(
     readonly compilation: Compilation,

@@ -23,6 +23,10 @@ import { canReachEnd } from "./reachability.ts";
 import { targetTypeOf } from "./target-types.ts";
 import { bindType } from "./type-syntax.ts";
 
+/** Each level of lambdas in calls of overloads multiplies the tries, here as in the compiler. */
+const MOST_TRIALS = 2000;
+const TOO_MANY_TRIALS = unknown(`nested lambdas fit their overloads in over ${MOST_TRIALS} ways, which is the limit`);
+
 export function bindLambda(binder: Binder, node: AnonymousFunctionExpressionSyntax): Lambda {
   const written = parameterNodesOf(node);
   const { block, expressionBody } = node;
@@ -30,14 +34,18 @@ export function bindLambda(binder: Binder, node: AnonymousFunctionExpressionSynt
   const returned = expressionBody ? [expressionBody] : returns.flatMap(({ expression }) => expression ?? []);
   const trials: Binder[] = [];
   const isImplicit = written?.some(({ type }) => !type);
-  const binderWith = (parameterTypes: readonly Type[]): Binder => {
+  const binderWith = (wanted: readonly Type[]): Binder => {
     if (!isImplicit) return binder;
+    const outermost = outermostTrial(binder);
+    const parameterTypes =
+      outermost && outermost.trialsWithin >= MOST_TRIALS ? wanted.map(() => TOO_MANY_TRIALS) : wanted;
     const known = trials.find(({ nesting }) =>
       nesting?.parameterTypes?.every((type, index) => isSameTrial(type, parameterTypes[index])),
     );
     if (known) return known;
     const trial = binder.nested({ region: node, parameterTypes });
     trials.push(trial);
+    if (outermost && trials.length > 1) outermost.trialsWithin++;
     return trial;
   };
   return {
@@ -57,6 +65,10 @@ export function bindLambda(binder: Binder, node: AnonymousFunctionExpressionSynt
     results: (types) => returned.map((expression) => bind(binderWith(types), expression)),
     faultWith: (types) => firstFault(binderWith(types), node.body),
   };
+}
+
+function outermostTrial(binder: Binder | undefined): Binder | undefined {
+  return binder && (outermostTrial(binder.nesting?.outer) ?? (binder.nesting?.parameterTypes && binder));
 }
 
 /** Unknown parts match each other, so that nested lambdas over unknown types are still bound once. */

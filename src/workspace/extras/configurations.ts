@@ -1,3 +1,4 @@
+import type { Conditions } from "../../syntax/conditions.ts";
 import { memoized } from "../../text/caches.ts";
 import { shortName } from "../frameworks.ts";
 import { LIMITS } from "../limits.ts";
@@ -47,10 +48,24 @@ export class ExtraConfigurations {
   private conditionalFile(path: string, project: LoadedProject): ConditionalFile<DefinedConfiguration>[] {
     const conditions = this.sources.conditionsOf(path);
     if (conditions.branches.length === 0) return [];
+    if (depthOf(conditions) > LIMITS.nesting) {
+      this.notes.about(
+        path,
+        `its #if and #elif lines are over the limit of ${LIMITS.nesting} deep. Inactive code stays unchanged.`,
+      );
+      return [];
+    }
     const all = this.catalog.configurationsOf(path);
     const bases = all.filter((configuration) => configuration.project === project);
     return [{ conditions, bases, symbolSets: all.map((configuration) => configuration.symbols) }];
   }
+}
+
+/** The most tests that decide whether one branch is active. */
+function depthOf({ branches }: Conditions): number {
+  const depths: number[] = [];
+  for (const { parent, earlier } of branches) depths.push((depths[parent ?? -1] ?? 0) + earlier.length + 1);
+  return depths.reduce((most, depth) => Math.max(most, depth), 0);
 }
 
 function configurationOf(
