@@ -24,7 +24,7 @@ export interface JobSpec {
 /** A step on one thread. It knows which sites the user wants, and what they are called. */
 export class Job {
   /** Those of one file. V8's quick collections would keep every tree of a WeakMap whose values refer to its keys. */
- private readonly suppressions = new Map<SyntaxTree, Suppressions>();
+  private readonly suppressions = new Map<SyntaxTree, Suppressions>();
   private readonly globalSuppressions = new GlobalSuppressions();
 
   constructor(
@@ -57,7 +57,7 @@ export class Job {
 
   isSuppressed(tree: SyntaxTree, at: Location, labels: Labels): boolean {
     if (this.suppressions.keys().next().value?.text !== tree.text) this.suppressions.clear();
- const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
+    const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
     this.suppressions.set(tree, own);
     const rules = rulesOf(this.transform, labels);
     return own.covers(at.start, rules) || this.globalSuppressions.covers(this.draft.solution, at, rules);

@@ -10,9 +10,12 @@ const namesIn = ({ types }) => types.map(({ namespace, name }) => `${namespace}:
 const survey = (text, ...symbols) => surveyOf(text, new Set(symbols));
 
 test.each([
-  ["namespace A.B { class C { class D { } } namespace E { enum F { } } struct @G; } record H;", "A.B:C A.B.E:F A.B:G :H"],
+  [
+    "namespace A.B { class C { class D { } } namespace E { enum F { } } struct @G; } record H;",
+    "A.B:C A.B.E:F A.B:G :H",
+  ],
   ["namespace A; /* class X */ [Y(new[] { 1 })] record struct /**/ \\u0042(int N); interface C { }", "A:B A:C"],
-  ['class A { string s = "} class X {"; char c = \'}\'; } class B { }', ":A :B"],
+  ["class A { string s = \"} class X {\"; char c = '}'; } class B { }", ":A :B"],
   ["#if X\nclass A { }\n#else\nclass B { }\n#endif", ":B"],
   ["delegate void A(); class B { }", ":A :B"],
 ])("%j declares %s", (text, names) => {
