@@ -27,6 +27,7 @@ import type { CodeSymbol } from "../symbols.ts";
 import { NONE, type Type } from "../types.ts";
 import { tupleElementsOf } from "../well-known.ts";
 import { doubtAbout, LATE_BINDING, mayBeAnyType, mayHaveUnknownMembers } from "./doubts.ts";
+import { isHiddenByUnknownMember } from "./hidden-types.ts";
 import { type Doubt, NOTHING, type Referent } from "./occurrence.ts";
 
 /** What a simple name in code refers to, whatever its place. */
@@ -48,6 +49,8 @@ export function referentOfName(binder: Binder, node: SimpleNameSyntax): Referent
     const isDynamic = receiver?.kind === "value" && receiver.type.kind === "dynamic";
     return isDynamic ? { symbols: NONE, doubt: doubtOfName(binder, node, LATE_BINDING) } : NOTHING;
   }
+  if (whole === node && symbol.kind === "type" && isHiddenByUnknownMember(binder, node, symbol))
+    return { symbols: NONE, doubt: { reason: `${symbol.name} is a member that is not known`, candidates: NONE } };
   const mayBeAlias = whole === node && (symbol.kind === "type" || symbol.kind === "namespace");
   return mayBeAlias ? asAliasOrItself(binder, node, symbol) : { symbols: [symbol] };
 }

@@ -12,6 +12,7 @@ import { displayType } from "../display.ts";
 import { acceptsNull } from "../hierarchy.ts";
 import { type NamedType, type Type, unknownPartOf } from "../types.ts";
 import { isInterface, spanElementOf, stripNullable, tupleElementsOf } from "../well-known.ts";
+import { isPatternOperand } from "./places.ts";
 
 /** Why a cast, an `as` or the operand of a pattern can never fit the value that it is for. */
 export function misuseOfCast(binder: Binder, node: ExpressionSyntax, bound: Bound): string | false {
@@ -24,9 +25,8 @@ export function misuseOfCast(binder: Binder, node: ExpressionSyntax, bound: Boun
     if (node.kind === "AsExpression" && acceptsNull(target) === false) return "needs a type that can be null";
     return !mayCast(binder, operand, target) && "is no conversion that exists";
   }
-  const isInPattern = parent !== undefined && isPattern(parent);
-  if (!isInPattern && parent?.kind !== "CaseSwitchLabel") return false;
-  const input = isInPattern ? patternInputType(binder, parent) : targetTypeOf(binder, node);
+  if (!isPatternOperand(node)) return false;
+  const input = isPattern(parent) ? patternInputType(binder, parent) : targetTypeOf(binder, node);
   if (!input || spanElementOf(input) || (bound.kind === "type" && node.text === "var")) return false;
   const fits =
     bound.kind === "type"

@@ -3,7 +3,6 @@ import {
   hasSlot,
   isAnonymousFunctionExpression,
   isBinaryExpression,
-  isPattern,
   isType,
   type Node,
   type SimpleNameSyntax,
@@ -16,7 +15,7 @@ import { inferredNameOf } from "../binding/deconstruction.ts";
 import { initializerNaming } from "../binding/initializers.ts";
 import { isStatementExpression } from "../binding/lambdas.ts";
 import { isInvoked } from "../binding/member-access.ts";
-import { isTypePosition, meaningOf } from "../binding/node-meaning.ts";
+import { meaningOf } from "../binding/node-meaning.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
 import { patternNaming } from "../binding/patterns.ts";
 import { hasThisAt, isInNameOf } from "../binding/simple-names.ts";
@@ -29,6 +28,7 @@ import { allTypeParameters, type NamedType } from "../types.ts";
 import { findAttribute, isVoid, lambdaSignatureOf } from "../well-known.ts";
 import { misuseOfCast } from "./casts.ts";
 import { misuseOfOperand } from "./operand-rules.ts";
+import { isPatternOperand, isTestedFor, isValueDueAt } from "./places.ts";
 import { quote } from "./quote.ts";
 import { isWritable, misuseOfCapture, writeTo } from "./variables.ts";
 
@@ -89,10 +89,6 @@ function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound
   return !!target && converts(binder, bound, target) === false && `does not convert to ${displayType(target)}`;
 }
 
-function isPatternOperand({ parent }: Node): boolean {
-  return parent !== undefined && (isPattern(parent) || parent.kind === "CaseSwitchLabel");
-}
-
 /** It has the target of the expression around it, which is judged in its place. */
 function isIndirect({ parent }: Node): boolean {
   return /^(Parenthesized|Checked|Unchecked|SuppressNullableWarning)Expression$/.test(parent?.kind ?? "");
@@ -114,8 +110,7 @@ function isInStatementPlace(binder: Binder, node: Node): boolean {
 function needsConstant(binder: Binder, node: ExpressionSyntax): boolean {
   const { parent } = node;
   if (parent?.kind === "AttributeArgument" || parent?.kind === "InterpolationAlignmentClause") return true;
-  if (isPatternOperand(node) || (parent?.kind === "IsExpression" && parent.right === node))
-    return meaningOf(binder, node)?.kind !== "type";
+  if (isTestedFor(node)) return meaningOf(binder, node)?.kind !== "type";
   const owner = parent?.kind === "EqualsValueClause" ? parent.parent : undefined;
   const declaration = owner?.parent?.parent;
   if (owner?.kind === "Parameter" || owner?.kind === "EnumMemberDeclaration") return true;
@@ -173,14 +168,10 @@ function namesMemberOfOther(node: SimpleNameSyntax): boolean {
 function misuseOfKind(_: Binder, node: ExpressionSyntax, bound: Bound): string | false {
   const { parent } = node;
   if (!parent || isInNameOf(node)) return false;
-  const isQualifier = parent.kind === "SimpleMemberAccessExpression" || parent.kind === "AliasQualifiedName";
-  if (bound.kind === "type" || bound.kind === "namespace") {
-    const isTested = isPatternOperand(node) || (parent.kind === "IsExpression" && parent.right === node);
-    const isTypeDue =
-      isType(node) && (isTypePosition(node) || /^(Attribute|.*NamespaceDeclaration)$/.test(parent.kind));
-    return !isQualifier && !isTested && !isTypeDue && `is a ${bound.kind}, and a value is due here`;
-  }
-  if (bound.kind === "method-group" && isQualifier && !isInvoked(node)) return "is a method, and is not called";
+  if (bound.kind === "type" || bound.kind === "namespace")
+    return isValueDueAt(node) && `is a ${bound.kind}, and a value is due here`;
+  if (bound.kind === "method-group" && parent.kind === "SimpleMemberAccessExpression" && !isInvoked(node))
+    return "is a method, and is not called";
   const mayBeVoid =
     /^(ExpressionStatement|ForStatement|ArrowExpressionClause|.*LambdaExpression|ConditionalAccessExpression)$/;
   return isVoid(typeOfBound(bound)) && !mayBeVoid.test(parent.kind) && "has no value";
