@@ -39,7 +39,7 @@ class Stock
       const { annotations } = model.nullableContextAt(creation);
       // `new (int, int)(1, 2)` is no creation, so a tuple must be spelt as before a dot: `ValueTuple<int, int>`.
       const inExpression = type.kind === "named" && type.definition.name === "ValueTuple";
-      const spellings = model.spellingsOf(withoutMark(type), creation, { annotations, inExpression });
+      const spellings = model.spellingsOf(asCreated(type), creation, { annotations, inExpression });
       const declared = spellings.length === 0 ? declaredTypeFor(creation) : undefined;
       const names = declared ? [(declared.kind === "NullableType" ? declared.elementType : declared).text] : spellings;
       if (names.length > 0) {
@@ -61,7 +61,9 @@ function gapAfterNew({ tree, newKeyword, argumentList }: ImplicitObjectCreationE
   return { start: newKeyword.end, end: isSpaced ? argumentList.start : newKeyword.end };
 }
 
-function withoutMark(type: Type): Type {
+/** What `new` makes is never null, and has no names for a tuple's elements. */
+function asCreated(type: Type): Type {
+  if (type.kind === "named") return { ...type, annotation: "not-null", tupleNames: undefined };
   return "annotation" in type ? { ...type, annotation: "not-null" } : type;
 }
 

@@ -138,6 +138,8 @@ function argumentTarget(binder: Binder, argument: ArgumentSyntax | AttributeArgu
   }
   const call = resolveCall(binder, owner);
   if (call) return parameterTypeIn(call, argument.expression);
+  const callee = owner.kind === "InvocationExpression" ? typeOfBound(bind(binder, owner.expression)) : undefined;
+  if (callee?.kind === "function-pointer") return callee.signature[list.children().indexOf(argument)]?.type;
   // With no call, a creation is of a delegate, whose one argument becomes that delegate.
   return isBaseObjectCreationExpression(owner) ? constructedType(binder, owner) : undefined;
 }

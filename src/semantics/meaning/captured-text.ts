@@ -62,6 +62,9 @@ function checkArgument(binder: Binder, node: ExpressionSyntax): Capture | undefi
   if (owner.kind === "InvocationExpression" && isKnownToCaptureNothing(binder, owner)) return undefined;
   const call = resolveCall(binder, owner);
   if (call?.kind !== "unknown") return call && checkParameter(call, parameterOf(call, node));
+  // An index from the end or a range goes to members that take nothing but integers (§18.4).
+  if (owner.kind === "ElementAccessExpression" && call.candidates?.length === 0 && bind(binder, owner).kind === "value")
+    return undefined;
   const hasKnownCaptor = owner.kind === "InvocationExpression" && extensionsFor(binder, owner).some(captures);
   return checkUnresolved(call, hasKnownCaptor || mayCaptureArguments(binder, owner));
 }

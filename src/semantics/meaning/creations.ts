@@ -37,13 +37,18 @@ export function compareCreatedTypes(
   const [ours, theirs] = [constructedType(before.binder, was), constructedType(after.binder, now)];
   const fault =
     compareReceivingCalls(speculation, was, now) ??
-    compareTypes("the new object", ours, theirs) ??
+    compareTypes("the new object", withoutTupleNames(ours), withoutTupleNames(theirs)) ??
     checkNativeInteger(after.binder, theirs) ??
     (nullableContextAt(before.binder, was).warnings ? compareAnnotations(ours, theirs, hasContent(was)) : undefined) ??
     (now.kind === "ObjectCreationExpression"
       ? checkTypeAdded(speculation, was, now)
       : checkTypeDropped(after.binder, now));
   return fault ?? "contextual";
+}
+
+/** A tuple gets the names of its elements from its place, whichever way it is created. */
+function withoutTupleNames(type: Type): Type {
+  return type.kind === "named" && type.tupleNames ? { ...type, tupleNames: undefined } : type;
 }
 
 function hasContent({ argumentList, initializer }: BaseObjectCreationExpressionSyntax): boolean {
