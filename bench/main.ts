@@ -1,9 +1,10 @@
 // npm run bench -- PATH [--rounds N] [--only GROUP]...; docs/performance.md describes the groups.
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { cpus } from "node:os";
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { SHAPES, writeCopies, writeProject } from "./growth.ts";
 import { type Command, isInstalled, type Measurement, measure } from "./measure.ts";
 import { parserSpeeds } from "./parser.ts";
 
@@ -74,10 +75,31 @@ console.log(`${target}: ${files.length} files; ${cpus().length} × ${cpus()[0]?.
 for (const [group, commands] of Object.entries(GROUPS)) {
   if (isWanted(group)) report(group, measure(commands(), Number(values.rounds)));
 }
+if (isWanted("shapes")) {
+  for (const [name, membersAt] of Object.entries(SHAPES)) {
+    compareSizes(name, (scratch, tenths) => writeProject(scratch, membersAt(tenths)));
+  }
+}
+if (values.only?.includes("copies"))
+  compareSizes("ten copies", (scratch, tenths) => writeCopies(scratch, folder, tenths));
 if (isWanted("parser")) {
   console.log("\nparser");
   for (const [name, speed] of await parserSpeeds(folder, files))
     console.log(`  ${name.padEnd(32)}${speed.toFixed(0).padStart(8)} MB/s`);
+}
+
+/** Runs `target-typed-new` on an input at a tenth of its size and at its full size. */
+function compareSizes(group: string, write: (scratch: string, tenths: number) => string): void {
+  const scratch = mkdtempSync(join(tmpdir(), "codemod-bench-"));
+  try {
+    const commands = [1, 10].map((tenths) => ({
+      ...codemod("target-typed-new", write(join(scratch, String(tenths)), tenths)),
+      name: tenths === 1 ? "a tenth" : "the whole",
+    }));
+    report(group, measure(commands, Number(values.rounds)));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
 }
 
 function report(group: string, measurements: readonly Measurement[]): void {

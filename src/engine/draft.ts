@@ -4,11 +4,13 @@ import type { FileOperations, Location } from "../fixes/fix.ts";
 import { History } from "../fixes/history.ts";
 import { compareText } from "../fixes/merge.ts";
 import { Solution } from "../semantics/index.ts";
+
 import type { TextEdit } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import { LineMap } from "../text/lines.ts";
 import { openWorkspace } from "../workspace/index.ts";
 import type { Workspace } from "../workspace/model.ts";
+import { HeapWatch } from "./heap-watch.ts";
 import type { FileChange, Place } from "./outcome.ts";
 import type { RunRequest } from "./request.ts";
 
@@ -33,8 +35,10 @@ export class Draft {
   /** Every batch of edits so far, for other threads to catch up by. */
   readonly log: EditsByPath[] = [];
   private current: Solution;
+  private readonly heap = new HeapWatch();
   private readonly overrides: ReadonlyMap<string, string>;
   private readonly histories = new Map<string, History>();
+
   private readonly created = new Map<string, string>();
   private readonly newPaths = new Map<string, string>();
   private readonly lineMaps = new Map<string, LineMap>();
@@ -56,14 +60,23 @@ export class Draft {
     this.current = this.freshSolution();
   }
 
+  /** Forgets the analysis, and the texts that can be had again, if they have come to take much memory. */
+  makeRoom(): void {
+    if (!this.heap.isFull()) return;
+    this.workspace.forgetTexts();
+    for (const history of this.histories.values()) history.forgetText();
+    this.lineMaps.clear();
+    this.forgetAnalysis();
+  }
+
   historyOf(path: string): History {
-    return this.histories.get(path) ?? new History(this.overrides.get(path) ?? this.workspace.read(path).text);
+    return this.histories.get(path) ?? new History(() => this.overrides.get(path) ?? this.workspace.read(path).text);
   }
 
   edit(edits: EditsByPath): void {
     if (edits.size === 0) return;
     for (const [path, own] of edits) this.histories.set(path, this.historyOf(path).after(own));
-    this.current = this.current.withTexts(new Map([...edits.keys()].map((path) => [path, this.historyOf(path).text])));
+    this.current = this.current.withLateTexts(this.lateTextsOf(edits.keys()));
     this.log.push(edits);
   }
 
@@ -141,8 +154,13 @@ export class Draft {
   }
 
   private freshSolution(): Solution {
-    const texts = new Map([...this.overrides, ...[...this.histories].map(([path, { text }]) => [path, text] as const)]);
-    const solution = new Solution(this.workspace);
-    return texts.size > 0 ? solution.withTexts(texts) : solution;
+    return new Solution(this.workspace).withLateTexts(
+      this.lateTextsOf([...this.overrides.keys(), ...this.histories.keys()]),
+    );
+  }
+
+  private lateTextsOf(paths: Iterable<string>): Map<string, () => string> {
+    const histories = [...paths].map((path) => [path, this.historyOf(path)] as const);
+    return new Map(histories.map(([path, history]) => [path, () => history.text]));
   }
 }

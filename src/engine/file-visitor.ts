@@ -6,7 +6,6 @@ import type { Visitor } from "../fixes/transform.ts";
 import { type VisitResult, visitFile } from "../fixes/visit.ts";
 import type { Span } from "../text/edits.ts";
 import { SpanSet } from "../text/span-set.ts";
-import type { Project } from "../workspace/model.ts";
 import type { Job } from "./job.ts";
 import { brokenByEdits, firstSyntaxError } from "./syntax-errors.ts";
 
@@ -26,15 +25,9 @@ export interface FileReport extends VisitResult {
   readonly overflowed?: boolean;
 }
 
-/** After this much source, the index and the symbols are dropped at the next change of project, to bound memory. */
-const CHARACTERS_KEPT = 12_000_000;
-
 /** Runs a job's handlers over one file after another, on one thread. */
 export class FileVisitor {
   private readonly visitor: Visitor;
-  private project: Project | undefined;
-  /** The length of the files that were analysed since the analysis last started afresh. */
-  private analysed = 0;
   private readonly holdsWord: ((text: string) => boolean) | undefined;
 
   constructor(readonly job: Job) {
@@ -52,8 +45,8 @@ export class FileVisitor {
   visit(task: FileTask): FileReport {
     const { path } = task;
     const { draft } = this.job;
+    draft.makeRoom();
     if (!task.isEdited && !this.isWorthParsing(path)) return emptyReport(path);
-    this.makeRoomFor(path);
     try {
       return this.analyse(task);
     } catch (error) {
@@ -64,18 +57,6 @@ export class FileVisitor {
     } finally {
       draft.solution.release(path);
     }
-  }
-
-  /** Files come project by project, so little of what was bound for one project is of use in the next. */
-  private makeRoomFor(path: string): void {
-    const { draft } = this.job;
-    const [project] = draft.workspace.projectsOf(path);
-    if (project !== this.project && this.analysed > CHARACTERS_KEPT) {
-      draft.forgetAnalysis();
-      this.analysed = 0;
-    }
-    this.project = project;
-    this.analysed += draft.solution.textOf(path).length;
   }
 
   private isWorthParsing(path: string): boolean {

@@ -12,7 +12,7 @@ interface SkipsAtSite {
 
 /** What one step has done and left, with places in the original text. Tell it before the draft is edited. */
 export class Ledger {
-  private readonly applied = new Map<string, AppliedFix & { readonly edits: FileEdit[] }>();
+  private readonly applied = new Map<string, Omit<AppliedFix, "edits"> & { edits: readonly FileEdit[] }>();
   private readonly skipped = new Map<string, SkipsAtSite>();
 
   constructor(private readonly job: Job) {}
@@ -38,19 +38,29 @@ export class Ledger {
     const { draft, transform } = this.job;
     const id = this.job.idOf(at, fix.key);
     const rules = rulesOf(transform, fix);
-    const entry = this.applied.get(id) ?? {
-      id,
-      ...draft.placeOf(at),
-      span: { start: at.start, end: at.end },
-      transform: transform.name,
-      key: fix.key,
-      message: fix.message ?? transform.summary,
-      ...(rules.length === 1 && { diagnostic: rules[0] }),
-      severity: this.job.severityOf(fix),
-      edits: [],
-    };
-    this.applied.set(id, entry);
-    for (const edit of this.originalEdits(fix.edits)) entry.edits.push(edit);
+    const edits = this.originalEdits(fix.edits);
+    const known = this.applied.get(id);
+    if (known) known.edits = known.edits.concat(edits);
+    else {
+      const { path, line, column } = draft.placeOf(at);
+      const { key, message = transform.summary } = fix;
+      const diagnostic = rules.length === 1 ? rules[0] : undefined;
+      const span = { start: at.start, end: at.end };
+      const severity = this.job.severityOf(fix);
+      this.applied.set(id, {
+        id,
+        path,
+        line,
+        column,
+        span,
+        transform: transform.name,
+        key,
+        message,
+        diagnostic,
+        severity,
+        edits,
+      });
+    }
     const earlier = this.skipped.get(siteOf(at));
     if (earlier && earlier.pass < pass && earlier.end === at.end) this.skipped.delete(siteOf(at));
   }
@@ -66,11 +76,12 @@ export class Ledger {
   }
 
   private originalEdits(edits: readonly FileEdit[]): FileEdit[] {
-    const originals = edits.flatMap(({ path, ...edit }) => {
-      const original = this.job.draft.historyOf(path).originalEdit(edit);
-      return original ? [{ path, ...original }] : [];
+    const originals = edits.map((edit) => {
+      const original = this.job.draft.historyOf(edit.path).originalEdit(edit);
+      if (!original || original.start === edit.start) return original && edit;
+      return { path: edit.path, start: original.start, end: original.end, text: original.text };
     });
-    return originals.length === edits.length ? originals : [];
+    return originals.every((edit) => edit !== undefined) ? originals : [];
   }
 }
 

@@ -19,7 +19,7 @@ export interface AppliedFix extends Place {
   readonly key: string;
   readonly message: string;
   /** The analyzer rule that asks for the same change, such as IDE0090. */
-  readonly diagnostic?: string;
+  readonly diagnostic?: string | undefined;
   /** What .editorconfig gives that rule, in a run that follows it. */
   readonly severity?: Severity;
   /** Against the files as they were before the run. Empty where the fix edits text that an earlier fix wrote. */

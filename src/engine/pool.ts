@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { locationOf } from "../fixes/fix.ts";
+import { type Location, locationOf } from "../fixes/fix.ts";
+import { cached } from "../text/caches.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Note } from "../workspace/model.ts";
 import type { Draft } from "./draft.ts";
@@ -48,7 +49,6 @@ export class Pool {
     const hasWorkers = (): boolean => spec.source !== undefined && existsSync(WORKER_FILE);
     const threads = this.threadsFor(tasks.length);
     const round = newRound(tasks, threads > 1 && hasWorkers() ? threads : 1);
-    this.reports = new Map();
     for (let thread = 1; thread < round.threads; thread++) this.assign(thread - 1, round, thread, spec);
     await this.workHere(visitor, round, onProgress);
     await this.waitFor(tasks.length, onProgress);
@@ -60,8 +60,10 @@ export class Pool {
       this.assign(0, newRound(tooDeep, 1), 0, spec);
       await this.waitFor(tasks.length, () => undefined);
     }
+    const { reports } = this;
+    this.reports = new Map();
     return tasks.map(({ path }) => {
-      const report = this.reports.get(path);
+      const report = reports.get(path);
       return report && !report.overflowed ? report : tooDeepReport(path);
     });
   }
@@ -122,7 +124,7 @@ export class Pool {
   private receive(answer: Answer): void {
     if ("userError" in answer) this.fail(new UserError(answer.userError));
     else {
-      for (const report of answer.reports) this.reports.set(report.path, report);
+      for (const report of answer.reports) this.reports.set(report.path, withSharedStrings(report));
       for (const note of answer.notes) this.notes.set(`${note.topic} ${note.text}`, note);
       this.wake();
     }
@@ -137,4 +139,26 @@ export class Pool {
 function tooDeepReport(path: string): FileReport {
   const reason = `The code is nested too deeply for the stack, which is limited to ${WORKER_STACK_MB} MB. Split it up.`;
   return emptyReport(path, [{ at: locationOf(path, { start: 0, end: 0 }), code: "too-deep", reason }]);
+}
+
+/** A message between threads has a copy of a path, a key or a reason for each use, and they would outweigh the rest. */
+function withSharedStrings(report: FileReport): FileReport {
+  const strings = new Map<string, string>();
+  const shared = (text: string): string => cached(strings, text, () => text);
+  const placed = ({ path, start, end }: Location): Location => ({ path: shared(path), start, end });
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...finding,
+      at: placed(finding.at),
+      key: shared(finding.key),
+      edits: finding.edits.map(({ path, start, end, text }) => ({
+        path: shared(path),
+        start,
+        end,
+        text: shared(text),
+      })),
+    })),
+    skips: report.skips.map((skip) => ({ ...skip, at: placed(skip.at), reason: shared(skip.reason) })),
+  };
 }

@@ -13,35 +13,48 @@ export async function runVisitStep(run: StepRun): Promise<void> {
   let pending: FileTask[] = run.targets.map((path) => ({ path }));
   for (let pass = 1; pending.length > 0; pass++) {
     const tasks = pending.splice(0, run.isSequential ? 1 : pending.length);
-    const reports = (await visitFiles(run, visitor, tasks, pass)).filter(({ findings }) => findings.length > 0);
-    const guards = new Guards(run.job, new Set(reports.map(({ path }) => path)));
-    const allowed = reports.map((report) => ({ report, fixes: allowedFixes(run, guards, report, pass) }));
-    const all = allowed.flatMap(({ fixes }) => fixes);
-    if (run.findOnly) {
-      for (const fix of all) run.ledger.addFix(fix, pass);
-      continue;
-    }
-    const merged = merge(all);
-    const delayed = new Set(merged.waiting.map(({ at }) => at.path));
-    const next: FileTask[] = [];
-    for (const { report, fixes } of allowed) {
-      const { path, waiting, revisit } = report;
-      const edits = merged.edits.get(path);
-      if (!edits && !delayed.has(path)) continue;
-      // Most files change in one pass only, and need no watching.
-      if (pass > 1 && edits) watchOf(watches, run, path).observe(fixes, waiting);
-      const isLocal = revisit && edits && !delayed.has(path);
-      const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
-      const regions = run.job.transform.once
-        ? followEach(left, edits ?? [])
-        : isLocal
-          ? followSpans(revisit, edits)
-          : undefined;
-      next.push({ path, isEdited: true, regions });
-    }
-    makeFixes(run, merged, pass);
+    const next = await visitFiles(run, visitor, tasks, pass).then((reports) =>
+      concludePass(run, reports, pass, watches),
+    );
     pending = [...next, ...pending];
   }
+}
+
+/** Makes the fixes of a pass, and gives the tasks of the next. The reports are large, and nothing keeps them after this. */
+function concludePass(
+  run: StepRun,
+  allReports: readonly FileReport[],
+  pass: number,
+  watches: Map<string, Settling>,
+): FileTask[] {
+  const reports = allReports.filter(({ findings }) => findings.length > 0);
+  const guards = new Guards(run.job, new Set(reports.map(({ path }) => path)));
+  const allowed = reports.map((report) => ({ report, fixes: allowedFixes(run, guards, report, pass) }));
+  const all = allowed.flatMap(({ fixes }) => fixes);
+  if (run.findOnly) {
+    for (const fix of all) run.ledger.addFix(fix, pass);
+    return [];
+  }
+  const merged = merge(all);
+  const delayed = new Set(merged.waiting.map(({ at }) => at.path));
+  const next: FileTask[] = [];
+  for (const { report, fixes } of allowed) {
+    const { path, waiting, revisit } = report;
+    const edits = merged.edits.get(path);
+    if (!edits && !delayed.has(path)) continue;
+    // Most files change in one pass only, and need no watching.
+    if (pass > 1 && edits) watchOf(watches, run, path).observe(fixes, waiting);
+    const isLocal = revisit && edits && !delayed.has(path);
+    const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
+    const regions = run.job.transform.once
+      ? followEach(left, edits ?? [])
+      : isLocal
+        ? followSpans(revisit, edits)
+        : undefined;
+    next.push({ path, isEdited: true, regions });
+  }
+  makeFixes(run, merged, pass);
+  return next;
 }
 
 function allowedFixes(run: StepRun, guards: Guards, { findings }: FileReport, pass: number): Fix[] {

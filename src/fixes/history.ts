@@ -1,4 +1,5 @@
-import { createRequire } from "node:module";
+import { diffArrays } from "diff";
+import { cached } from "../text/caches.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
 import { countBefore, SpanSet } from "../text/span-set.ts";
 
@@ -10,25 +11,43 @@ interface Change extends Span {
 /** Past this many changed words, a place within a replacement is reported at the replacement's start. */
 const MAX_DIFF_LENGTH = 1000;
 
-/** A text through any number of edits, able to say where a place in it was at first. Immutable. */
+/** A text through any number of edits, able to say where a place in it was at first. Its value never changes. */
 export class History {
-  private readonly details = new Map<Change, readonly Change[]>();
+  private details: Map<Change, readonly Change[]> | undefined;
+  private present: string | undefined;
 
+  /** @param source The original, or a way to get it that spares the history from holding it. */
   constructor(
-    readonly original: string,
-    readonly text: string = original,
+    private readonly source: string | (() => string),
+    private readonly batches: readonly (readonly TextEdit[])[] = [],
     /** Sorted, with a gap between any two. */
     private readonly changes: readonly Change[] = [],
   ) {}
 
+  get original(): string {
+    return typeof this.source === "string" ? this.source : this.source();
+  }
+
+  get text(): string {
+    this.present ??= this.batches.reduce(applyEdits, this.original);
+    return this.present;
+  }
+
+  /** Frees the present text, which is made again from the edits when it is next needed. */
+  forgetText(): void {
+    this.present = undefined;
+  }
+
   /** The history after sorted edits of the present text. */
   after(edits: readonly TextEdit[]): History {
     const moved = spansAfter(edits);
-    const changes = new SpanSet([...this.changes, ...edits]).spans.map((span) => ({
-      ...widen(span, edits, (index) => moved[index]),
-      original: widen(span, this.changes, (index) => this.changes[index]?.original),
-    }));
-    return new History(this.original, applyEdits(this.text, edits), changes);
+    const changes = new SpanSet([...this.changes, ...edits]).spans.map((span) => {
+      const { start, end } = widen(span, edits, (index) => moved[index]);
+      return { start, end, original: widen(span, this.changes, (index) => this.changes[index]?.original) };
+    });
+    const next = new History(this.source, [...this.batches, edits], changes);
+    if (this.present !== undefined) next.present = applyEdits(this.present, edits);
+    return next;
   }
 
   /** Where a span of the present text was. Text that was written since is where the text that it replaced was. */
@@ -56,9 +75,8 @@ export class History {
 
   /** A replacement often holds much of the old text, such as a call's arguments, and a word diff finds that again. */
   private detailsOf(change: Change): readonly Change[] {
-    const details = this.details.get(change) ?? changedWords(change, this.original, this.text);
-    this.details.set(change, details);
-    return details;
+    this.details ??= new Map();
+    return cached(this.details, change, () => changedWords(change, this.original, this.text));
   }
 }
 
@@ -102,7 +120,6 @@ function lastChangeFrom(changes: readonly Change[], offset: number): Change | un
 }
 
 function changedWords(change: Change, original: string, text: string): Change[] {
-  const { diffArrays }: typeof import("diff") = createRequire(import.meta.url)("diff");
   const wordsOf = (whole: string, { start, end }: Span): string[] => whole.slice(start, end).match(/\w+|\W/g) ?? [];
   const parts = diffArrays(wordsOf(original, change.original), wordsOf(text, change), {
     maxEditLength: MAX_DIFF_LENGTH,

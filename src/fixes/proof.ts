@@ -147,8 +147,18 @@ function choose(
   edits: readonly TextEdit[] = candidate.alternatives[0] ?? [],
 ): Choice {
   const { at, key, message, diagnostic, preference, creates, renames, data } = candidate;
-  const finding = { at: locationOf(path, at), key, message, diagnostic, preference, creates, renames, data };
-  return { candidate, finding: { ...finding, edits: inFile(path, edits) } };
+  const finding = {
+    at: locationOf(path, at),
+    key,
+    message,
+    diagnostic,
+    preference,
+    creates,
+    renames,
+    data,
+    edits: inFile(path, edits),
+  };
+  return { candidate, finding };
 }
 
 type Check = (model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean) => Verdict;

@@ -42,7 +42,10 @@ export class AssemblySet {
     const holders = this.byNamespace.get(namespace);
     if (!holders) return NONE;
     return cached(holders.extensions, memberName, () =>
-      holders.assemblies.flatMap((one) => one.extensionClasses(namespace, memberName)),
+      holders.assemblies.reduce(
+        (all: readonly TypeSymbol[], one) => concat(all, one.extensionClasses(namespace, memberName)),
+        NONE,
+      ),
     );
   }
 

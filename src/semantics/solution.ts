@@ -13,37 +13,47 @@ interface Shared {
   readonly references: SharedReferences;
 }
 
+type LateTexts = ReadonlyMap<string, () => string>;
+
+interface EditedFile {
+  readonly text: () => string;
+  file?: SourceFile;
+}
+
 /** A workspace's source at one moment, and the semantic models of its files. */
 export class Solution {
   private readonly compilations: Compilations;
   private readonly compilationsByProject = new Map<Project, readonly Compilation[]>();
   private readonly modelsByPath = new Map<string, readonly SemanticModel[]>();
-  private latest: { readonly texts: ReadonlyMap<string, string>; readonly solution: Solution } | undefined;
+  private latest: { readonly texts: LateTexts; readonly solution: Solution } | undefined;
 
   constructor(
     readonly workspace: Workspace,
-    private readonly edited: ReadonlyMap<string, SourceFile> = new Map(),
+    private readonly edited: ReadonlyMap<string, EditedFile> = new Map(),
     private readonly shared: Shared = { files: new Map(), references: new SharedReferences(workspace) },
   ) {
     this.compilations = new Compilations(shared.references, (path) => this.file(path));
   }
 
   textOf(path: string): string {
-    return this.edited.get(path)?.text ?? this.workspace.read(path).text;
+    return this.edited.get(path)?.text() ?? this.workspace.read(path).text;
   }
 
   /** The solution with other texts for some files. This one stays as it is. */
   withTexts(texts: ReadonlyMap<string, string>): Solution {
+    return this.withLateTexts(new Map([...texts].map(([path, text]) => [path, () => text])));
+  }
+
+  /** @internal The same for texts that are made when they are first needed. */
+  withLateTexts(texts: LateTexts): Solution {
     // Edits are tried and then made, and the second snapshot can keep what was bound in the first.
     const { latest } = this;
     const isRepeat =
-      latest?.texts.size === texts.size && [...texts].every(([path, text]) => latest.texts.get(path) === text);
+      latest?.texts.size === texts.size && [...texts].every(([path, text]) => latest.texts.get(path)?.() === text());
     if (isRepeat) return latest.solution;
     const edited = new Map(this.edited);
-    for (const [path, text] of texts) {
-      if (edited.get(path)?.text !== text) edited.set(path, this.newFile(path, text));
-    }
-    this.latest = { texts: new Map(texts), solution: new Solution(this.workspace, edited, this.shared) };
+    for (const [path, text] of texts) edited.set(path, { text });
+    this.latest = { texts, solution: new Solution(this.workspace, edited, this.shared) };
     return this.latest.solution;
   }
 
@@ -82,14 +92,17 @@ export class Solution {
   /** Drops the file's full trees and all that was bound in them. */
   release(path: string): void {
     this.modelsByPath.delete(path);
-    (this.edited.get(path) ?? this.shared.files.get(path))?.release();
+    (this.edited.get(path)?.file ?? this.shared.files.get(path))?.release();
   }
 
   private file(path: string): SourceFile {
-    return (
-      this.edited.get(path) ??
-      cached(this.shared.files, path, () => this.newFile(path, this.textOf(path), this.workspace.conditionsOf(path)))
-    );
+    const edited = this.edited.get(path);
+    if (!edited)
+      return cached(this.shared.files, path, () =>
+        this.newFile(path, this.textOf(path), this.workspace.conditionsOf(path)),
+      );
+    edited.file ??= this.newFile(path, edited.text());
+    return edited.file;
   }
 
   private newFile(path: string, text: string, conditions?: Conditions): SourceFile {

@@ -8,7 +8,7 @@ const EMPTY: TypeMap = new Map();
 /** `base`, with each of the parameters standing for the argument in its place. */
 export function typeMap(parameters: readonly TypeParameterSymbol[], types: readonly Type[], base = EMPTY): TypeMap {
   if (parameters.length === 0) return base;
-  const map = new Map(base);
+  const map = base.size > 0 ? new Map(base) : new Map<TypeParameterSymbol, Type>();
   parameters.forEach((parameter, index) => {
     const type = types[index];
     if (type) map.set(parameter, type);

@@ -18,6 +18,6 @@ export function largestFirst<Item, Key>(items: Iterable<Item>, keyOf: (item: Ite
 
 /** Without a copy where one is empty. */
 export function concat<T>(first: readonly T[], second: readonly T[]): readonly T[] {
-  if (first.length === 0) return second;
-  return second.length === 0 ? first : [...first, ...second];
+  if (second.length === 0) return first;
+  return first.length === 0 ? second : first.concat(second);
 }

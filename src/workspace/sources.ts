@@ -1,7 +1,9 @@
+import { crc32 } from "node:zlib";
 import { Assembly, BadImageError } from "../metadata/assembly.ts";
 import { type Conditions, scanConditions } from "../syntax/conditions.ts";
-import { memoized } from "../text/caches.ts";
+import { cached, memoized } from "../text/caches.ts";
 import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
+import { UserError } from "../text/user-error.ts";
 import type { Disk } from "./files/disk.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";
@@ -11,20 +13,10 @@ export class Sources implements SourceReader {
   /** The bytes of a source file are needed only until they are decoded, so all files use the same memory. */
   private room = Buffer.alloc(0);
 
-  readonly read = memoized((path: string): DecodedText => {
-    const bytes = this.disk.bytes(path, (size) => this.roomFor(size));
-    if (!bytes) return UNREAD;
-    const decoded = decode(bytes, () => this.declaredEncodingOf(path));
-    // The compiler's own test for a binary file.
-    if (decoded.text.includes("\0\0")) {
-      this.notes.about(path, "left out, since it is a binary file.");
-      return UNREAD;
-    }
-    if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
-    return decoded;
-  });
-
-  readonly conditionsOf = memoized((path: string): Conditions => scanConditions(this.read(path).text));
+  private readonly texts = new Map<string, DecodedText>();
+  /** Of the texts that were forgotten, which edits may have been made for. */
+  private readonly checksums = new Map<string, number>();
+  private readonly conditions = new Map<string, Conditions>();
 
   readonly openAssembly = memoized((path: string): Assembly | undefined => {
     const bytes = this.machineDisk.bytes(path);
@@ -43,6 +35,40 @@ export class Sources implements SourceReader {
     private readonly notes: Notes,
     private readonly declaredEncodingOf: (path: string) => string | undefined,
   ) {}
+
+  read(path: string): DecodedText {
+    return cached(this.texts, path, () => {
+      const decoded = this.readAfresh(path);
+      const earlier = this.checksums.get(path);
+      if (earlier === undefined || earlier === crc32(decoded.text)) return decoded;
+      throw new UserError(
+        `${this.notes.shown(path)} changed while it was being read, so nothing was changed. Run again.`,
+      );
+    });
+  }
+
+  conditionsOf(path: string): Conditions {
+    return cached(this.conditions, path, () => scanConditions(this.read(path).text));
+  }
+
+  forgetTexts(): void {
+    for (const [path, { text }] of this.texts) cached(this.checksums, path, () => crc32(text));
+    this.texts.clear();
+    this.conditions.clear();
+  }
+
+  private readAfresh(path: string): DecodedText {
+    const bytes = this.disk.bytes(path, (size) => this.roomFor(size));
+    if (!bytes) return UNREAD;
+    const decoded = decode(bytes, () => this.declaredEncodingOf(path));
+    // The compiler's own test for a binary file.
+    if (decoded.text.includes("\0\0")) {
+      this.notes.about(path, "left out, since it is a binary file.");
+      return UNREAD;
+    }
+    if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
+    return decoded;
+  }
 
   private roomFor(size: number): Buffer {
     if (this.room.length < size) this.room = Buffer.allocUnsafe(2 * size);

@@ -96,6 +96,10 @@ export class DiskWorkspace implements Workspace {
     return this.sources.read(path);
   }
 
+  forgetTexts(): void {
+    this.sources.forgetTexts();
+  }
+
   conditionsOf(path: string): Conditions {
     return this.sources.conditionsOf(path);
   }

@@ -140,6 +140,25 @@ function hasRightShape(
   );
 }
 
+/** A type parameter as a variable of inference. */
+class TypeVariable implements TypeParameterSymbol {
+  readonly kind = "type-parameter";
+  readonly metadataToken = 0;
+  readonly declarations = NONE;
+  readonly name: string;
+  readonly owner: TypeParameterSymbol["owner"];
+  readonly ordinal: number;
+  readonly variance = "none";
+
+  constructor(private readonly parameter: TypeParameterSymbol) {
+    ({ name: this.name, owner: this.owner, ordinal: this.ordinal } = parameter);
+  }
+
+  get constraints(): TypeParameterSymbol["constraints"] {
+    return this.parameter.constraints;
+  }
+}
+
 /** The type arguments that a call leaves out. Undefined where inference fails. */
 export function inferFromArguments(
   binder: Binder,
@@ -149,11 +168,12 @@ export function inferFromArguments(
 ): readonly Type[] | undefined {
   if (typeParameters.length === 0) return NONE;
   // Inside a generic method its own type parameters are ordinary types, so the variables are fresh copies.
-  const variables = typeParameters.map((parameter): TypeParameterSymbol => Object.create(parameter));
-  const map = new Map(outer);
-  typeParameters.forEach((parameter, index) => {
-    map.set(parameter, parameterType(variables[index] ?? parameter));
-  });
+  const variables = typeParameters.map((parameter) => new TypeVariable(parameter));
+  const map = typeMap(
+    typeParameters,
+    variables.map((variable) => parameterType(variable)),
+    outer,
+  );
   const inputs = slots.map(({ argument, parameter, declared }) => ({
     value: argument.value,
     type: substitute(declared, map),

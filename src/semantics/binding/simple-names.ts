@@ -12,10 +12,10 @@ import { hasModifier } from "../source/modifiers.ts";
 import { declaresType, type TypeNode } from "../source/outline.ts";
 import type { SourceType } from "../source/source-type.ts";
 import { primaryParameters } from "../source/synthesized.ts";
-import type { TypeParameterSymbol } from "../symbols.ts";
+import type { TypeParameterSymbol, VariableSymbol } from "../symbols.ts";
 import { instanceType, NONE, parameterType, type Unknown } from "../types.ts";
 import type { Binder } from "./binder.ts";
-import type { Bound } from "./bound.ts";
+import type { Bound, Value } from "./bound.ts";
 import { type LocalNode, localsNamed } from "./local-scopes.ts";
 import { implicitVariable, localSymbol, variableValue } from "./locals.ts";
 import { bindFoundMembers } from "./member-access.ts";
@@ -23,8 +23,13 @@ import { lookUpMember, type NameUse } from "./member-lookup.ts";
 import { lookUpInNamespaces } from "./namespace-lookup.ts";
 import { rangeVariableIn } from "./queries.ts";
 
-/** What a simple name means at a place (§12.8.4), or undefined where nothing has that name. */
-export function lookUpSimpleName(binder: Binder, use: NameUse): Bound | undefined {
+type ValueOf = (variable: VariableSymbol) => Value;
+
+/**
+ * What a simple name means at a place (§12.8.4), or undefined where nothing has that name.
+ * @param valueOf Lets a caller that needs no type spare a variable the search for it.
+ */
+export function lookUpSimpleName(binder: Binder, use: NameUse, valueOf: ValueOf = variableValue): Bound | undefined {
   const locals = use.usage === "type" ? undefined : localsNamed(binder, use.name);
   let gap: Unknown | undefined;
   let child = use.at;
@@ -32,7 +37,9 @@ export function lookUpSimpleName(binder: Binder, use: NameUse): Bound | undefine
   for (let scope = child.parent; scope; grandchild = child, child = scope, scope = scope.parent) {
     if (isBaseNamespaceDeclaration(scope)) break;
     const local = locals?.(scope);
-    let found = (local && bindLocal(binder, local, scope, child, use)) ?? lookUpInSignature(binder, scope, child, use);
+    let found =
+      (local && bindLocal(binder, local, scope, child, use, valueOf)) ??
+      lookUpInSignature(binder, scope, child, use, valueOf);
     if (!found && (declaresType(scope) || (scope.kind === "CompilationUnit" && child.kind === "GlobalStatement"))) {
       const inType = lookUpInType(binder, scope, child, grandchild, use);
       found = inType.found;
@@ -52,7 +59,14 @@ function behind(gap: Unknown | undefined, found: Bound | undefined): Bound | und
   return found?.kind === "type" || found?.kind === "namespace" ? { ...found, doubt: gap } : found && gap;
 }
 
-function bindLocal(binder: Binder, local: LocalNode, scope: Node, child: Node, use: NameUse): Bound | undefined {
+function bindLocal(
+  binder: Binder,
+  local: LocalNode,
+  scope: Node,
+  child: Node,
+  use: NameUse,
+  valueOf: ValueOf,
+): Bound | undefined {
   const isOutside =
     (scope.kind === "CompilationUnit" && child.kind !== "GlobalStatement") ||
     ((scope.kind === "SwitchStatement" || local === scope) &&
@@ -60,7 +74,7 @@ function bindLocal(binder: Binder, local: LocalNode, scope: Node, child: Node, u
       child === scope.expression);
   if (isOutside) return undefined;
   if (local.kind !== "LocalFunctionStatement") {
-    return use.typeArguments.length === 0 ? variableValue(localSymbol(binder, local)) : undefined;
+    return use.typeArguments.length === 0 ? valueOf(localSymbol(binder, local)) : undefined;
   }
   const symbol = writtenMemberOf(binder, local);
   if (symbol?.kind !== "method" || ![0, symbol.typeParameters.length].includes(use.typeArguments.length))
@@ -70,15 +84,21 @@ function bindLocal(binder: Binder, local: LocalNode, scope: Node, child: Node, u
 }
 
 /** The parameters, type parameters and implicit variables that a node brings into scope for one of its children. */
-function lookUpInSignature(binder: Binder, scope: Node, child: Node, use: NameUse): Bound | undefined {
+function lookUpInSignature(
+  binder: Binder,
+  scope: Node,
+  child: Node,
+  use: NameUse,
+  valueOf: ValueOf,
+): Bound | undefined {
   if (use.typeArguments.length > 0) return undefined;
   if (use.usage !== "type") {
     const node = parametersOf(scope).find(({ identifier }) => identifier.value === use.name);
     const isHeader = child.kind === "AttributeList" || child.kind === "ParameterList";
     if (node && (!isHeader || isInNameOf(use.at)) && !isDiscard(node))
-      return variableValue(parameterDeclaredBy(binder, node));
+      return valueOf(parameterDeclaredBy(binder, node));
     const variable = rangeVariableIn(binder, scope, child, use.name) ?? implicitVariableIn(binder, scope, use.name);
-    if (variable) return variableValue(variable);
+    if (variable) return valueOf(variable);
   }
   if (scope.kind !== "MethodDeclaration" && scope.kind !== "LocalFunctionStatement") return undefined;
   const method = scope.typeParameterList && writtenMemberOf(binder, scope);

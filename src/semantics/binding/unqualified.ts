@@ -1,8 +1,8 @@
 import { isType, type SimpleNameSyntax } from "../../syntax/index.ts";
-import type { CodeSymbol } from "../symbols.ts";
-import { NONE, type Unknown } from "../types.ts";
+import type { CodeSymbol, VariableSymbol } from "../symbols.ts";
+import { NONE, type Unknown, unknown } from "../types.ts";
 import type { Binder } from "./binder.ts";
-import type { Bound } from "./bound.ts";
+import type { Bound, Value } from "./bound.ts";
 import { isInvoked } from "./member-access.ts";
 import { isTypePosition } from "./node-meaning.ts";
 import { lookUpSimpleName } from "./simple-names.ts";
@@ -20,8 +20,15 @@ export function symbolsWithoutQualifier(binder: Binder, name: SimpleNameSyntax):
   const use = nameUse(binder, name, isForType ? "type" : isInvoked(whole) ? "invoked" : "value");
   const suffixed =
     whole.parent?.kind === "Attribute" && lookUpSimpleName(binder, { ...use, name: `${use.name}Attribute` });
-  const found = suffixed || lookUpSimpleName(binder, use);
+  const found = suffixed || lookUpSimpleName(binder, use, untyped);
   return found?.kind === "unknown" ? found : symbolsOf(found);
+}
+
+const NOT_ASKED = unknown("its type was not asked for");
+
+/** The type of a lambda's parameter would take the overload resolution of the call around it. */
+function untyped(symbol: VariableSymbol): Value {
+  return { kind: "value", type: NOT_ASKED, constant: undefined, symbol };
 }
 
 function symbolsOf(found: Bound | undefined): readonly CodeSymbol[] {

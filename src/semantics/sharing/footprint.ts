@@ -1,5 +1,6 @@
 import type { SemanticModel } from "../semantic-model.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
+import { NONE } from "../types.ts";
 
 /** What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer. */
 export type TypeAspect = "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes";
@@ -70,7 +71,7 @@ export class Footprint extends Question {
     for (const part of this.parts) {
       for (const split of part.splits) splits = (splits ?? new Set()).add(split);
     }
-    return splits ? [...splits] : [];
+    return splits ? [...splits] : NONE;
   }
 }
 

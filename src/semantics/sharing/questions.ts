@@ -60,6 +60,14 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };
 
+class SettledQuestion extends Question {
+  protected compare(): readonly Split[] {
+    return NONE;
+  }
+}
+
+const SETTLED = new SettledQuestion();
+
 /** Some compilations that are compared. */
 interface Panel {
   readonly compilations: readonly Compilation[];
@@ -69,17 +77,25 @@ interface Panel {
 /** What questions are about: a type or a namespace by its full name, or the compilation itself. */
 abstract class Subject<Aspect extends string> {
   private readonly questions = new Map<Aspect, Map<string, Question>>();
+  /** Aspects on which every compilation answers like its twin, whatever the name. */
+  private readonly settled: Aspect[] = [];
 
   constructor(readonly panel: Panel) {}
 
   question(aspect: Aspect, name: string): Question {
-    return this.questions.get(aspect)?.get(name) ?? this.addQuestion(aspect, name);
+    return this.settled.includes(aspect)
+      ? SETTLED
+      : (this.questions.get(aspect)?.get(name) ?? this.addQuestion(aspect, name));
   }
 
-  /** One for each compilation. */
+  /** One for each compilation, or none where they are sure to be the same. */
   answers(aspect: Aspect, name: string): Facts[] {
     const { compilations } = this.panel;
     const twins = this.panel.twins();
+    if (twins.every((twin, index) => index === 0 || (twin && this.answersLike(twin, aspect)))) {
+      if (!this.settled.includes(aspect)) this.settled.push(aspect);
+      return [];
+    }
     const answers: Facts[] = [];
     for (let index = 0; index < compilations.length; index++) {
       const twin = twins[index];
@@ -136,12 +152,15 @@ class TypeSubject extends Subject<TypeAspect> {
     return facts;
   }
 
-  protected answersLike(twin: Twin, aspect: TypeAspect): boolean {
-    if (twin.paths.size === 0 || (aspect !== "members" && aspect !== "memberNames")) return true;
-    return cached(this.sameAs, twin, ({ index, paths }) => {
-      const types = this.counterpartsIn(this.panel.compilations[index] as Compilation);
-      return !types.some((type) => type instanceof SourceType && isOrInheritsFrom(paths, type));
-    });
+  protected answersLike(twin: Twin): boolean {
+    const { index, paths } = twin;
+    const isTouched = (type: TypeSymbol): boolean => type instanceof SourceType && hasRootsIn(paths, type);
+    // The type itself counts too, since a private class may have no counterpart.
+    const types = (): TypeSymbol[] => [
+      this.type,
+      ...this.counterpartsIn(this.panel.compilations[index] as Compilation),
+    ];
+    return paths.size === 0 || cached(this.sameAs, twin, () => !types().some(isTouched));
   }
 
   private counterpartsIn(compilation: Compilation): readonly TypeSymbol[] {
@@ -236,11 +255,15 @@ function counterpartsOf(compilation: Compilation, type: TypeSymbol): readonly Ty
   return namesakes.filter((one) => one.fullName === fullName);
 }
 
-/** An override takes the constraints of its type parameters from what it overrides. */
-function isOrInheritsFrom(paths: ReadonlySet<string>, type: TypeSymbol): boolean {
+/**
+ * Whether one of the files declares the type, a type around it, whose private classes it sees, or one that it
+ * inherits, from which an override takes its constraints.
+ */
+function hasRootsIn(paths: ReadonlySet<string>, type: TypeSymbol): boolean {
   const { classes, interfaces } = ancestryOf(type);
   const family = [type, ...[...classes, ...interfaces].map(({ definition }) => definition)];
-  return family.some(({ declarations }) => declarations.some(({ path }) => paths.has(path)));
+  if (family.some(({ declarations }) => declarations.some(({ path }) => paths.has(path)))) return true;
+  return type.containingType !== undefined && hasRootsIn(paths, type.containingType);
 }
 
 function areSameFacts(ours: Facts, theirs: Facts): boolean {

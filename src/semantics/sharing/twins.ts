@@ -1,16 +1,22 @@
-import { isBaseNamespaceDeclaration, isTypeDeclaration, type Node, type SyntaxTree } from "../../syntax/index.ts";
+import {
+  isBaseNamespaceDeclaration,
+  isTypeDeclaration,
+  type MemberDeclarationSyntax,
+  type Node,
+  type SyntaxTree,
+} from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
-import { hasModifier } from "../source/modifiers.ts";
+import { declaredAccessibility, hasModifier } from "../source/modifiers.ts";
 import { declaresType } from "../source/outline.ts";
 
 /**
- * An earlier compilation with the same references, types and constants, as Debug often is to Release. A signature
+ * An earlier compilation with the same references, constants and visible types, as Debug often is to Release. A signature
  * binds alike in both, so only the types that some files declare can answer a question differently.
  */
 export interface Twin {
   readonly index: number;
-  /** The files in which a method, a property or the like is in one and not in the other. */
+  /** The files in which a method, a property, a private class or the like is in one and not in the other. */
   readonly paths: ReadonlySet<string>;
 }
 
@@ -85,11 +91,13 @@ function skeletonOf(tree: SyntaxTree): string {
 function bonesOf(node: Node): number[] {
   if (node.kind !== "CompilationUnit" && !isBaseNamespaceDeclaration(node) && !isTypeDeclaration(node))
     return node.tokens().map(({ start }) => start);
-  const others = new Set<Node>(
-    isTypeDeclaration(node)
-      ? node.members.filter((member) => !declaresType(member) && !hasModifier(member, "const"))
-      : [],
-  );
+  const others = new Set<Node>(isTypeDeclaration(node) ? node.members.filter(staysInItsType) : []);
   const parts = node.children().filter((child) => !others.has(child));
   return [...node.childTokens().map(({ start }) => start), ...parts.flatMap(bonesOf)];
+}
+
+/** No signature outside the type can name the member, or hold a constant that it declares. */
+function staysInItsType(member: MemberDeclarationSyntax): boolean {
+  if (!declaresType(member)) return !hasModifier(member, "const");
+  return declaredAccessibility(member) === "private" && !/\b(const|enum|partial)\b/.test(member.text);
 }
