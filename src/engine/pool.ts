@@ -9,13 +9,24 @@ import type { Note } from "../workspace/model.ts";
 import type { Draft } from "./draft.ts";
 import { emptyReport, type FileReport, type FileTask, type FileVisitor } from "./file-visitor.ts";
 import type { JobSpec } from "./job.ts";
-import { type Answer, type Assignment, claimTasks, newRound, REPORT_INTERVAL, type Round } from "./round.ts";
+import { Pace } from "./pace.ts";
+import {
+  type Answer,
+  type Assignment,
+  claimTasks,
+  newRound,
+  REPORT_INTERVAL,
+  type Round,
+  type Share,
+} from "./round.ts";
 
 /** It exists only in a build. From the sources, all work is done on the main thread. */
 const WORKER_FILE = new URL("./worker.cjs", import.meta.url);
 const WORKER_STACK_MB = 64;
 /** A thread must start, warm up and index declarations for itself, which fewer files do not pay for. */
-const FILES_PER_THREAD = 400;
+const FILES_PER_THREAD = 1500;
+/** Nor does less work than this, in milliseconds. */
+const TIME_PER_THREAD = 2000;
 /** Each thread holds an index of its own, so memory grows with their number. */
 const MAX_THREADS = 8;
 
@@ -46,18 +57,14 @@ export class Pool {
     onProgress: (done: number) => void,
   ): Promise<FileReport[]> {
     const { spec } = visitor.job;
-    const hasWorkers = (): boolean => spec.source !== undefined && existsSync(WORKER_FILE);
-    const threads = this.threadsFor(tasks.length);
-    const round = newRound(tasks, threads > 1 && hasWorkers() ? threads : 1);
-    for (let thread = 1; thread < round.threads; thread++) this.assign(thread - 1, round, thread, spec);
-    await this.workHere(visitor, round, onProgress);
+    await this.workHere(visitor, newRound(tasks), onProgress);
     await this.waitFor(tasks.length, onProgress);
 
     // A worker has far more stack, and the result must not depend on which thread came to a file first.
     const tooDeep = tasks.filter(({ path }) => this.reports.get(path)?.overflowed);
-    if (tooDeep.length > 0 && hasWorkers()) {
+    if (tooDeep.length > 0 && canUseWorkers(spec)) {
       for (const { path } of tooDeep) this.reports.delete(path);
-      this.assign(0, newRound(tooDeep, 1), 0, spec);
+      this.assign(0, newRound(tooDeep), { thread: 0, threads: 1 }, spec);
       await this.waitFor(tasks.length, () => undefined);
     }
     const { reports } = this;
@@ -72,20 +79,27 @@ export class Pool {
     await Promise.all(this.helpers.splice(0).map(({ worker }) => worker.removeAllListeners("exit").terminate()));
   }
 
-  private threadsFor(files: number): number {
-    const worthwhile = Math.min(availableParallelism(), MAX_THREADS, Math.floor(files / FILES_PER_THREAD));
-    return Math.max(1, Math.min(files, this.threads ?? Math.max(worthwhile, this.helpers.length + 1)));
-  }
-
+  /** Works on the main thread, and calls in workers: at once for many files, and later for few that prove slow. */
   private async workHere(visitor: FileVisitor, round: Round, onProgress: (done: number) => void): Promise<void> {
+    const { spec } = visitor.job;
+    const count = round.tasks.length;
+    let threads = 1;
+    const growTo = (wanted: number): void => {
+      const total = Math.min(count, this.threads ?? Math.min(wanted, availableParallelism(), MAX_THREADS));
+      if (total <= threads || !canUseWorkers(spec)) return;
+      for (; threads < total; threads++) this.assign(threads - 1, round, { thread: threads, threads: total }, spec);
+    };
+    growTo(Math.max(Math.floor(count / FILES_PER_THREAD), this.helpers.length + 1));
+    const pace = new Pace(count, performance.now());
     let due = performance.now() + REPORT_INTERVAL;
-    for (const task of claimTasks(round, 0)) {
+    for (const task of claimTasks(round, { thread: 0, threads })) {
       this.reports.set(task.path, visitor.visit(task));
       if (performance.now() < due) continue;
       // Lets in the workers' answers, and signals.
       await setImmediate();
       if (this.failure) throw this.failure;
       onProgress(this.reports.size);
+      growTo(Math.floor((threads * pace.timeLeft(this.reports.size, performance.now())) / TIME_PER_THREAD));
       due = performance.now() + REPORT_INTERVAL;
     }
   }
@@ -101,11 +115,11 @@ export class Pool {
     }
   }
 
-  private assign(index: number, round: Round, thread: number, spec: JobSpec): void {
+  private assign(index: number, round: Round, share: Share, spec: JobSpec): void {
     const helper = this.helpers[index] ?? this.startHelper();
     const edits = this.draft.log.slice(helper.editsSeen);
     helper.editsSeen = this.draft.log.length;
-    helper.worker.postMessage({ round, thread, spec, edits } satisfies Assignment);
+    helper.worker.postMessage({ round, share, spec, edits } satisfies Assignment);
   }
 
   private startHelper(): Helper {
@@ -134,6 +148,10 @@ export class Pool {
     this.failure ??= error;
     this.wake();
   }
+}
+
+function canUseWorkers({ source }: JobSpec): boolean {
+  return source !== undefined && existsSync(WORKER_FILE);
 }
 
 function tooDeepReport(path: string): FileReport {

@@ -9,13 +9,18 @@ export interface Round {
   readonly tasks: readonly FileTask[];
   /** For each task, whether a thread has taken it. In shared memory. */
   readonly claims: Int32Array;
+}
+
+/** Which stretch of a round a thread starts with. */
+export interface Share {
+  readonly thread: number;
   readonly threads: number;
 }
 
 /** What a worker is told. */
 export interface Assignment {
   readonly round: Round;
-  readonly thread: number;
+  readonly share: Share;
   readonly spec: JobSpec;
   /** The batches of edits that the worker has not seen yet. */
   readonly edits: readonly EditsByPath[];
@@ -28,15 +33,15 @@ export type Answer =
 /** How long a thread works before it passes on what it has, in milliseconds. */
 export const REPORT_INTERVAL = 50;
 
-export function newRound(tasks: readonly FileTask[], threads: number): Round {
-  return { tasks, threads, claims: new Int32Array(new SharedArrayBuffer(tasks.length * Int32Array.BYTES_PER_ELEMENT)) };
+export function newRound(tasks: readonly FileTask[]): Round {
+  return { tasks, claims: new Int32Array(new SharedArrayBuffer(tasks.length * Int32Array.BYTES_PER_ELEMENT)) };
 }
 
 /**
  * The tasks that fall to a thread. It starts with a stretch of its own, so that it indexes few projects, and then
  * helps the others from the far end of theirs.
  */
-export function* claimTasks({ tasks, claims, threads }: Round, thread: number): Generator<FileTask> {
+export function* claimTasks({ tasks, claims }: Round, { thread, threads }: Share): Generator<FileTask> {
   const { length } = tasks;
   const start = Math.floor((length * thread) / threads);
   const own = Math.floor((length * (thread + 1)) / threads) - start;

@@ -19,7 +19,7 @@ async function serve(port: MessagePort, setup: Setup): Promise<void> {
   }
 }
 
-function work(port: MessagePort, visitor: FileVisitor, { round, thread }: Assignment): void {
+function work(port: MessagePort, visitor: FileVisitor, { round, share }: Assignment): void {
   let reports: FileReport[] = [];
   let due = performance.now() + REPORT_INTERVAL;
   const send = (): void => {
@@ -27,7 +27,7 @@ function work(port: MessagePort, visitor: FileVisitor, { round, thread }: Assign
     reports = [];
     due = performance.now() + REPORT_INTERVAL;
   };
-  for (const task of claimTasks(round, thread)) {
+  for (const task of claimTasks(round, share)) {
     reports.push(visitor.visit(task));
     if (performance.now() > due) send();
   }

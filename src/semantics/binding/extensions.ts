@@ -35,7 +35,7 @@ export function extensionScopesAt(binder: Binder, at: Node, name: string): Exten
 
 function collect({ compilation }: Binder, { namespace, imports }: NamespaceScope, name: string): Collected {
   const imported = new Set([
-    ...imports.namespacesFor(name).flatMap((one) => compilation.extensionClasses(one, name)),
+    ...imports.namespacesFor("importedExtensions", name).flatMap((one) => compilation.extensionClasses(one, name)),
     ...imports.types.map(({ definition }) => definition),
   ]);
   return [extensionsIn(compilation.extensionClasses(namespace, name), name), extensionsIn([...imported], name)];

@@ -8,7 +8,14 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
-import { ConsultingCache, consultCompilation, consultModel, type Inquiry, unrecorded } from "../sharing/footprint.ts";
+import {
+  ConsultingCache,
+  consultCompilation,
+  consultModel,
+  type ImportAspect,
+  type Inquiry,
+  unrecorded,
+} from "../sharing/footprint.ts";
 import { namespaceAround } from "../source/outline.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 import { type NamedType, type Unknown, unknown } from "../types.ts";
@@ -54,9 +61,9 @@ export class Imports {
     return this.directives.length === 0 && !this.inquiry;
   }
 
-  /** The namespaces to search for a name, or for any. */
-  namespacesFor(name = ANY_NAME): readonly NamespaceSymbol[] {
-    if (this.inquiry) consultModel("imports", name);
+  /** The namespaces to search for the types or the extension members of a name, or for anything. */
+  namespacesFor(aspect: ImportAspect = "importedTypes", name = ANY_NAME): readonly NamespaceSymbol[] {
+    if (this.inquiry) consultModel(aspect, name);
     return this.open().namespaces;
   }
 
@@ -92,7 +99,7 @@ export class Imports {
     const namespaces = new Set<NamespaceSymbol>();
     const types: NamedType[] = [];
     const missing: TypeSyntax[] = [];
-    if (this.inquiry) consultModel("imports");
+    if (this.inquiry) consultModel("importedTypes");
     for (const { binder, node } of this.directives.filter(({ node }) => !node.alias)) {
       const bind = (): NamespaceOrType => bindNamespaceOrType(binder, node.namespaceOrType);
       // That a namespace is missing in a configuration which does not import it makes no difference.
@@ -119,12 +126,11 @@ const conditionalImportsIn: (binder: Binder, root: Node) => readonly UsingDirect
 );
 
 /** Describes the file's directives under `#if` that bring in something of this name, or that name no namespace. */
-export function conditionalImportsOf(binder: Binder, name: string): string {
+export function conditionalImportsOf(binder: Binder, aspect: ImportAspect, name: string): string {
   const { compilation, tree } = binder;
+  const search = aspect === "importedTypes" ? "typesNamed" : "extensionClasses";
   const holdsName = (namespace: NamespaceSymbol): boolean =>
-    name === ANY_NAME ||
-    (name !== "" &&
-      compilation.typesNamed(namespace, name).length + compilation.extensionClasses(namespace, name).length > 0);
+    name === ANY_NAME || (name !== "" && compilation[search](namespace, name).length > 0);
   const described = conditionalImportsIn(binder, tree.root).map(({ start, namespaceOrType }) => {
     const target = bindNamespaceOrType(binder, namespaceOrType);
     if (target.kind !== "namespace") return `${start} ${target.kind} ${namespaceOrType.text};`;

@@ -71,7 +71,7 @@ function lookUpImported(binder: Binder, scope: NamespaceScope, use: NameUse): Bo
     use.usage === "invoked"
       ? []
       : scope.importedTypes.get(arity === 0 ? use.name : `${use.name}\`${arity}`, () =>
-          imports.namespacesFor(use.name).flatMap((namespace) => typesIn(binder, namespace, use)),
+          imports.namespacesFor("importedTypes", use.name).flatMap((namespace) => typesIn(binder, namespace, use)),
         );
   const { nestedTypes, members } = staticallyImported(binder, imports, use);
   const types = [...definitions.map((type) => namedType(type, use.typeArguments)), ...nestedTypes];

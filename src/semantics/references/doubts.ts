@@ -73,7 +73,9 @@ function inScopeAt(binder: Binder, at: Node, name: string): CodeSymbol[] {
     ...[...type.typeParameters, ...(primaryParameters(type) ?? NONE)].filter((one) => one.name === name),
   ]);
   const inNamespaces = namespaceScopesAt(binder, at).flatMap(({ namespace, imports }) => [
-    ...[namespace, ...imports.namespacesFor(name)].flatMap((one) => binder.compilation.typesNamed(one, name)),
+    ...[namespace, ...imports.namespacesFor("importedTypes", name)].flatMap((one) =>
+      binder.compilation.typesNamed(one, name),
+    ),
     ...imports.types.flatMap((type) => membersNamed(binder, at, type, name)),
   ]);
   return [...inTypes, ...inNamespaces];

@@ -6,8 +6,10 @@ import { NONE } from "../types.ts";
 export type TypeAspect = "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes";
 export type NamespaceAspect = "types" | "extensionClasses" | "namespace";
 export type CompilationAspect = "definition" | "internals" | "origin" | "globalUsings" | "gaps" | "runtime";
-/** A property of the configuration; what the `using` directives under `#if` bring in by a name; all of the tree. */
-export type ModelAspect = "setting" | "imports" | "tree";
+/** What the `using` directives under `#if` bring in by a name. */
+export type ImportAspect = "importedTypes" | "importedExtensions";
+/** Also a property of the configuration, and all of the tree. */
+export type ModelAspect = ImportAspect | "setting" | "tree";
 
 /** Gives one value to the models that answer a question alike. */
 export type Split = (model: SemanticModel) => unknown;

@@ -73,14 +73,11 @@ export class ModelSet implements Inquiry {
   }
 
   ofModel(aspect: ModelAspect, name: string): Question {
-    return cached(this.questions, `${aspect} ${name}`, () => {
-      const asks: Record<ModelAspect, Split> = {
-        setting: ({ configuration }) => Reflect.get(configuration, name),
-        imports: (model) => conditionalImportsOf(this.fileBinderOf(model), name),
-        tree: ({ tree }) => tree,
-      };
-      return new ModelQuestion(this.models, asks[aspect]);
-    });
+    const ask: Split = (model) => {
+      if (aspect === "setting") return Reflect.get(model.configuration, name);
+      return aspect === "tree" ? model.tree : conditionalImportsOf(this.fileBinderOf(model), aspect, name);
+    };
+    return cached(this.questions, `${aspect} ${name}`, () => new ModelQuestion(this.models, ask));
   }
 
   /** The models in `kept`, and the first of every further kind that the splits tell apart. */
