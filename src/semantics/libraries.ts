@@ -69,10 +69,23 @@ export class Libraries implements TypeResolver {
   resolveType(namespace: string, metadataName: string, assemblyName?: string): TypeSymbol | undefined {
     const [name, arity] = splitArity(metadataName);
     const found = this.everything.typesNamed(namespace, name).filter((type) => type.typeParameters.length === arity);
+    if (found.length < 2) return found[0];
+    const home = this.homeOf(namespace, metadataName, assemblyName);
     return (
-      found.find((type) => type.assembly.name === assemblyName) ??
+      found.find((type) => type.assembly.name === home) ??
       found.find((type) => type.accessibility === "public") ??
       found[0]
     );
+  }
+
+  /** The assembly at the end of a type's forwarders (ECMA-335 II.6.8). */
+  private homeOf(namespace: string, metadataName: string, first: string | undefined): string | undefined {
+    const passed = new Set([first]);
+    for (const name of passed) {
+      const assembly = this.assemblies.find(({ target }) => target.name === name)?.target;
+      const next = assembly instanceof ImportedAssembly && assembly.forwardedTo(namespace, metadataName);
+      if (next) passed.add(next);
+    }
+    return [...passed].at(-1);
   }
 }

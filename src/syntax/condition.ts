@@ -21,7 +21,7 @@ const BINARY_LEVELS: readonly ReadonlyMap<string | undefined, BinaryOperator>[] 
 const WORDS = /[\p{L}\p{Nl}_\\][\p{L}\p{N}\p{M}\p{Pc}\p{Cf}\\]*|\|\||&&|[=!]=|\S/gu;
 const SYMBOL = /^[\p{L}\p{Nl}_\\]/u;
 /** Keeps the recursion over a condition shallow. */
-const MAX_WORDS = 1000;
+export const MAX_WORDS = 1000;
 
 /** Reads the text after `#if`, without its comment. Undefined if it is malformed. */
 export function parseCondition(source: string): Condition | undefined {

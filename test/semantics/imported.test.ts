@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { Assembly, BadImageError } from "../../src/metadata/assembly.ts";
 import { findSource } from "../../src/metadata/source-location.ts";
+import { Libraries } from "../../src/semantics/libraries.ts";
 import {
   describeType,
   isVisible,
@@ -149,6 +150,15 @@ describeWithSdk("symbols imported from assemblies", () => {
     expect(library.typesNamed("System", "Uri")).toEqual([]);
     expect(library.forwardedTo("System", "Uri")).toBe("System.Runtime");
     expect(library.forwardedTo("Library", "Base")).toBeUndefined();
+  });
+
+  test("a reference to a forwarded type passes over a namesake in another assembly", () => {
+    const [source, rival] = ["Rival.cs", "Rival.dll"].map((name) => join(dirname(path), name));
+    writeFileSync(source, "namespace System { public class Uri { } }");
+    compileLibrary(rival, [source]);
+    const references = [rival, path, ...referenceAssemblies()].map((each) => ({ path: each, aliases: [] }));
+    const libraries = new Libraries(references, { openAssembly });
+    expect(libraries.resolveType("System", "Uri", "Library").assembly.name).toBe("System.Runtime");
   });
 
   test("a type of a missing assembly is unknown, and the rest of the signature is not", () => {

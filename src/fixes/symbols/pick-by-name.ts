@@ -52,6 +52,11 @@ export function pickByName(codebase: Codebase, text: string): PickedSymbol {
   if (named.length > 0)
     throw new UserError(`No symbol matches "${text}". These have its name:${listed(codebase, named)}`);
   const meant = suggestion(codebase, segments);
+  if (meant === segments.map(({ name }) => name).join(".")) {
+    throw new UserError(
+      `"${text}" is declared by the compiler, outside the repository, or in a file that cannot be parsed.`,
+    );
+  }
   throw new UserError(`The source declares no symbol named "${text}".${meant ? ` Did you mean ${meant}?` : ""}`);
 }
 

@@ -23,13 +23,13 @@ import { lookUpMember, type NameUse } from "./member-lookup.ts";
 import { lookUpInNamespaces } from "./namespace-lookup.ts";
 import { rangeVariableIn } from "./queries.ts";
 
-type ValueOf = (variable: VariableSymbol) => Value;
+type AsValue = (variable: VariableSymbol) => Value;
 
 /**
  * What a simple name means at a place (§12.8.4), or undefined where nothing has that name.
- * @param valueOf Lets a caller that needs no type spare a variable the search for it.
+ * @param asValue Lets a caller that needs no type spare a variable the search for it.
  */
-export function lookUpSimpleName(binder: Binder, use: NameUse, valueOf: ValueOf = variableValue): Bound | undefined {
+export function lookUpSimpleName(binder: Binder, use: NameUse, asValue: AsValue = variableValue): Bound | undefined {
   const locals = use.usage === "type" ? undefined : localsNamed(binder, use.name);
   let gap: Unknown | undefined;
   let child = use.at;
@@ -38,8 +38,8 @@ export function lookUpSimpleName(binder: Binder, use: NameUse, valueOf: ValueOf 
     if (isBaseNamespaceDeclaration(scope)) break;
     const local = locals?.(scope);
     let found =
-      (local && bindLocal(binder, local, scope, child, use, valueOf)) ??
-      lookUpInSignature(binder, scope, child, use, valueOf);
+      (local && bindLocal(binder, local, scope, child, use, asValue)) ??
+      lookUpInSignature(binder, scope, child, use, asValue);
     if (!found && (declaresType(scope) || (scope.kind === "CompilationUnit" && child.kind === "GlobalStatement"))) {
       const inType = lookUpInType(binder, scope, child, grandchild, use);
       found = inType.found;
@@ -65,7 +65,7 @@ function bindLocal(
   scope: Node,
   child: Node,
   use: NameUse,
-  valueOf: ValueOf,
+  asValue: AsValue,
 ): Bound | undefined {
   const isOutside =
     (scope.kind === "CompilationUnit" && child.kind !== "GlobalStatement") ||
@@ -74,7 +74,7 @@ function bindLocal(
       child === scope.expression);
   if (isOutside) return undefined;
   if (local.kind !== "LocalFunctionStatement") {
-    return use.typeArguments.length === 0 ? valueOf(localSymbol(binder, local)) : undefined;
+    return use.typeArguments.length === 0 ? asValue(localSymbol(binder, local)) : undefined;
   }
   const symbol = writtenMemberOf(binder, local);
   if (symbol?.kind !== "method" || ![0, symbol.typeParameters.length].includes(use.typeArguments.length))
@@ -89,16 +89,16 @@ function lookUpInSignature(
   scope: Node,
   child: Node,
   use: NameUse,
-  valueOf: ValueOf,
+  asValue: AsValue,
 ): Bound | undefined {
   if (use.typeArguments.length > 0) return undefined;
   if (use.usage !== "type") {
     const node = parametersOf(scope).find(({ identifier }) => identifier.value === use.name);
     const isHeader = child.kind === "AttributeList" || child.kind === "ParameterList";
     if (node && (!isHeader || isInNameOf(use.at)) && !isDiscard(node))
-      return valueOf(parameterDeclaredBy(binder, node));
+      return asValue(parameterDeclaredBy(binder, node));
     const variable = rangeVariableIn(binder, scope, child, use.name) ?? implicitVariableIn(binder, scope, use.name);
-    if (variable) return valueOf(variable);
+    if (variable) return asValue(variable);
   }
   if (scope.kind !== "MethodDeclaration" && scope.kind !== "LocalFunctionStatement") return undefined;
   const method = scope.typeParameterList && writtenMemberOf(binder, scope);

@@ -1,5 +1,5 @@
 import type { Span } from "../../text/edits.ts";
-import { evaluateCondition } from "../condition.ts";
+import { evaluateCondition, MAX_WORDS } from "../condition.ts";
 import type { DirectiveContent } from "../model.ts";
 import { identifierValue } from "./characters.ts";
 import { type DirectiveLine, readDirectiveLine } from "./directives.ts";
@@ -77,8 +77,9 @@ function scanDirective(lexer: Lexer, start: number): number {
 }
 
 /** A directive must be well formed even in inactive text. */
-function faultOfForm({ isWellFormed }: DirectiveLine): string {
-  return isWellFormed ? "" : "This directive is malformed.";
+function faultOfForm({ isWellFormed, argument }: DirectiveLine): string {
+  if (isWellFormed) return "";
+  return `This directive is malformed${argument.length > MAX_WORDS ? `, or is over the limit of ${MAX_WORDS} words` : ""}.`;
 }
 
 function faultOfUse(lexer: Lexer, { content: { kind }, argument }: DirectiveLine, start: number): string {
