@@ -39,6 +39,11 @@ function astGrep(): Command[] {
     : [];
 }
 
+/** One worker still has V8's compiler and collector on the other cores. */
+function onOneCore({ name, words }: Command): Command[] {
+  return isInstalled("taskset") ? [{ name: `${name}, one core`, words: ["taskset", "--cpu-list", "0", ...words] }] : [];
+}
+
 /** The tools that load a project need one that is restored. */
 function onProject(program: string, name: string, ...args: string[]): Command[] {
   const isRestored = target !== folder && existsSync(join(folder, "obj", "project.assets.json"));
@@ -60,6 +65,7 @@ const GROUPS: Record<string, () => Command[]> = {
   new: () => [
     codemod("target-typed-new"),
     codemod("target-typed-new", target, "--workers", "1"),
+    ...onOneCore(codemod("target-typed-new")),
     ...astGrep(),
     ...dotnetFormat("IDE0090"),
     ...onProject("roslynator", "Roslynator RCS1250", "analyze", target, "--supported-diagnostics", "RCS1250"),
@@ -110,7 +116,9 @@ function report(group: string, measurements: readonly Measurement[]): void {
     console.log(`  ${name.padEnd(32)}${cells.map((cell) => cell.padStart(10)).join("")}`);
   }
   const outputs = new Set(
-    measurements.filter(({ name }) => /^target-typed-new( --|$)/.test(name)).flatMap(({ hashes }) => [...hashes]),
+    measurements
+      .filter(({ name }) => /^target-typed-new( --|, one core|$)/.test(name))
+      .flatMap(({ hashes }) => [...hashes]),
   );
   if (outputs.size > 1) {
     console.log("  The output differs from run to run, or with the number of workers.");
