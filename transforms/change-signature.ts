@@ -7,6 +7,7 @@ import {
   type NewParameter,
   parseParameter,
   pickSymbol,
+  type SignatureResult,
   SYMBOL_OPTIONS,
   UserError,
 } from "../src/index.ts";
@@ -34,7 +35,7 @@ export default defineTransform({
 collection initializers. A delegate's lambdas follow it, and so do \`<param>\` tags and \`cref\` signatures.
 
 Arguments are swapped where that cannot be observed, and named otherwise. Visual Basic calls get names. A member
-that no longer hides another loses its \`new\`.
+that no longer hides another loses its \`new\`. A call inside an assertion that quotes its argument is changed too, with a note.
 
 The change is made whole or refused, with the place of each obstacle: a use as a delegate, a call that is late-bound or
 cannot be resolved, a removed parameter that is used or an argument that has effects, or a call that would bind differently.`,
@@ -84,14 +85,14 @@ cannot be resolved, a removed parameter that is used or an argument that has eff
       context.note(`${displaySymbol(member)} has that signature already.`);
       return;
     }
-    const swapped = options.nameArguments ? [] : changeSignatures(context, [change], { prefer: "swaps" });
+    const attempt = (prefer: "names" | "swaps"): SignatureResult[] =>
+      changeSignatures(context, [change], { prefer, changesCapturedText: true });
+    const swapped = options.nameArguments ? [] : attempt("swaps");
     // Swapped arguments may suit another overload better, where named ones do not.
     const needsNames = swapped.every(
       ({ obstacles }) => obstacles.length > 0 && obstacles.every(({ code }) => code === "binds-differently"),
     );
-    for (const { edits, obstacles } of needsNames
-      ? changeSignatures(context, [change], { prefer: "names" })
-      : swapped) {
+    for (const { edits, obstacles } of needsNames ? attempt("names") : swapped) {
       for (const obstacle of obstacles) context.refuse(obstacle);
       const message = `Change the signature of ${displaySymbol(member)}.`;
       if (obstacles.length === 0) context.offer({ at, key: "signature", message, edits, required: true });

@@ -11,6 +11,9 @@ import type { SignatureOptions, Subject } from "./change.ts";
 import type { Objection } from "./obstacles.ts";
 import type { Plan } from "./plan.ts";
 
+const CAPTURED_TEXT_NOTE =
+  "Some calls are in text that a CallerArgumentExpression parameter receives, as for an assertion's message. That text changes with them.";
+
 /** A use that is certainly a call of the family, under one reading at least. */
 interface OwnCall extends Use {
   readonly call: Call;
@@ -69,7 +72,8 @@ function planCall(plan: Plan, versions: readonly OwnCall[], prefer: SignatureOpt
   plan.add(path, edit.splices, edit.isNamesOnly ? "names" : "rest");
   for (const { model, node } of edit.splices.length > 0 ? versions : []) {
     const refusal = checkCapturedText(model.binder, remove(anchorOf(node)), isCertain);
-    if (refusal) plan.object(path, node, { code: "captured-text", detail: refusal.reason });
+    if (refusal && plan.options.changesCapturedText) plan.notes.add(CAPTURED_TEXT_NOTE);
+    else if (refusal) plan.object(path, node, { code: "captured-text", detail: refusal.reason });
   }
 }
 

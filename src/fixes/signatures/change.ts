@@ -24,6 +24,8 @@ export interface SignatureOptions {
   readonly prefer: "names" | "swaps";
   /** Does one half alone: adding the names, or all else once the names are there. */
   readonly half?: "names" | "rest";
+  /** A call in text that a `CallerArgumentExpression` parameter receives gets a note, where it would be an obstacle. */
+  readonly changesCapturedText?: boolean;
 }
 
 export interface Addition {
