@@ -35,7 +35,7 @@ function compareCrefs(binder: Binder, owner: Node, was: Cref, now: Cref): Refusa
   if (signatureOf(was) !== signatureOf(now)) return changes("the cref would have another signature");
   const [before = [], after = []] = [was, now].map((cref) => bindCref(binder, owner, cref));
   if (before.length === 0) return unproven(unknown("what the cref refers to is not known"));
-  const [oldHead, head] = [was.qualifier ?? was.name, now.qualifier ?? now.name];
+  const [oldHead, head] = now.qualifier ? [was.qualifier ?? was.name, now.qualifier] : [was.name, now.name];
   const isSame = before.length === after.length && before.every((symbol, index) => symbol === after[index]);
   if (!isSame || !oldHead || !head || startsWithTypeParameter(binder, head))
     return changes("the cref would refer to something else");
