@@ -6,7 +6,7 @@ import {
   unitOf,
   type Verdict,
 } from "../semantics/index.ts";
-import { parse } from "../syntax/index.ts";
+import { parse, type SyntaxTree } from "../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
 import { withCommas } from "../text/strings.ts";
 import { type Candidate, DISAGREEMENT } from "./agreement.ts";
@@ -229,8 +229,15 @@ function groupsOf(candidates: readonly Candidate[]): Group[] {
 
 /** What such a fix does to a declaration or an import can matter to every other fix of the file. */
 function changesDeclarations({ keeps, models, alternatives }: Candidate): boolean {
-  const isOutsideCode = (edit: TextEdit): boolean => models.some(({ tree }) => !memberWithCodeAt(tree, edit));
-  return keeps === "binding" && alternatives.flat().some(isOutsideCode);
+  const reachesOut = (tree: SyntaxTree, edit: TextEdit): boolean =>
+    keeps === "binding" ? !memberWithCodeAt(tree, edit) : keeps === "meaning" && mayChangeImports(tree, edit);
+  return alternatives.flat().some((edit) => models.some(({ tree }) => reachesOut(tree, edit)));
+}
+
+/** A `using` directive can come or go with no change of meaning, and yet decide what another fix's new names mean. */
+export function mayChangeImports(tree: SyntaxTree, edit: TextEdit): boolean {
+  const hasKeyword = /\busing\b/.test(`${tree.text.slice(edit.start, edit.end)} ${edit.text}`);
+  return hasKeyword && !memberWithCodeAt(tree, edit);
 }
 
 /**

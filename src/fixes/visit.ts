@@ -2,12 +2,12 @@ import { checkMeaning, ModelSet, type SemanticModel } from "../semantics/index.t
 import type { Node, NodeKind, SyntaxTree } from "../syntax/index.ts";
 import { cached } from "../text/caches.ts";
 import { contains, type Span } from "../text/edits.ts";
-import type { SpanSet } from "../text/span-set.ts";
+import { SpanSet } from "../text/span-set.ts";
 import { compareOpinions, type Opinion, type Proposal } from "./agreement.ts";
 import { type Finding, type Labels, locationOf, type Obstacle, type Offer } from "./fix.ts";
 import { normalizeEdits } from "./merge.ts";
 import type { OptionValues } from "./options.ts";
-import { prove } from "./proof.ts";
+import { mayChangeImports, prove } from "./proof.ts";
 import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
 import type { VisitContext, Visitor } from "./transform.ts";
 
@@ -64,19 +64,23 @@ export function visitFile(visit: Visit): VisitResult {
 
 /**
  * Visits member by member, since configurations that differ for a file are alike for most of its members. Undefined
- * where a fix promises less than to keep the meaning or leaves its member, and so may matter to the others.
+ * where a fix promises less than to keep the meaning or leaves its section, and so may matter to the others.
  */
 function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]): VisitResult | undefined {
   const results: VisitResult[] = [];
+  const allMembers = new SpanSet(sections.flatMap(({ members }) => members ?? []));
   for (const section of sections) {
     const { members } = section;
-    const staysInside = ({ keeps, at, alternatives, creates, renames }: Proposal): boolean =>
+    const staysInside = (tree: SyntaxTree, { keeps, at, alternatives, creates, renames }: Proposal): boolean =>
       keeps === "meaning" &&
       !creates &&
       !renames &&
-      [at, ...alternatives.flat()].every((span) => !members || contains(members, span));
+      (members
+        ? [at, ...alternatives.flat()].every((span) => contains(members, span))
+        : !alternatives.flat().some((edit) => allMembers.touches(edit) || mayChangeImports(tree, edit)));
+    const isLocal = ({ model, proposals }: Opinion): boolean => proposals.every((one) => staysInside(model.tree, one));
     const result = analyseSection(visit, models, section, (opinions) =>
-      opinions.every(({ proposals }) => proposals.every(staysInside)) ? judge(visit, opinions) : undefined,
+      opinions.every(isLocal) ? judge(visit, opinions) : undefined,
     );
     if (!result) return undefined;
     results.push(result);

@@ -98,3 +98,30 @@ test("a fix is checked together with the using that it adds", async () => {
   });
   expect((await run(importing("M"), files)).changes).toEqual([]);
 });
+
+const LAYOUTS = [
+  ["in one configuration", (code) => code],
+  ["member by member", twoFrameworks],
+];
+
+test.each(LAYOUTS)("a using directive does not go while another fix comes to need it, %s", async (_, filesOf) => {
+  const transform = visiting({
+    UsingDirective: (at, { offer }) => offer({ at, key: "using", edits: [remove(at)], keeps: "meaning" }),
+    QualifiedName: (at, { offer }) => offer({ at, key: "name", edits: [replace(at, "B")], keeps: "meaning" }),
+  });
+  const rest = "class A { N.B one; } namespace N { class B { } }";
+  expect((await run(transform, filesOf(`using N;${rest}`))).text).toBe(rest);
+});
+
+test.each(LAYOUTS)("a fix that a type's handler offers is proven with those of its members, %s", async (_, filesOf) => {
+  const transform = visiting({
+    ClassDeclaration({ tree }, { offer }) {
+      for (const { type: at } of tree.nodesOfKind("VariableDeclaration"))
+        offer({ at, key: "var", edits: [replace(at, "var")], keeps: "meaning" });
+    },
+    ObjectCreationExpression: (at, { offer }) =>
+      offer({ at, key: "new", edits: [replace(at, "new()")], keeps: "meaning" }),
+  });
+  const { text } = await run(transform, filesOf("class A { void F() { A a = new A(); } }"));
+  expect(text).toContain("var a = new A();");
+});
