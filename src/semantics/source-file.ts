@@ -1,4 +1,4 @@
-import { activeBranches, activeSignature, type Conditions, scanConditions } from "../syntax/conditions.ts";
+import { activeBranches, activeSignature, type Conditions, scanConditions, staysInBody } from "../syntax/conditions.ts";
 import { parse, type SyntaxTree } from "../syntax/index.ts";
 import { type Survey, surveyOf } from "../syntax/survey.ts";
 import type { Span } from "../text/edits.ts";
@@ -20,7 +20,7 @@ export interface IndexedFile {
 
 interface Variant extends IndexedFile {
   readonly languageVersion: number;
-  /** For each `#if` branch, whether it was active; undefined inside a body, where that changes no declaration. */
+  /** For each `#if` branch, whether it was active; undefined where it stays inside a body, and so changes no declaration. */
   readonly branches: readonly (boolean | undefined)[];
 }
 
@@ -121,7 +121,9 @@ export class SourceFile {
     if (known) return known;
     const tree = parse(this.text, { symbols, languageVersion, skim: true });
     const bodies = new SpanSet(active.length > 0 ? tree.nodesOfKind("Block") : []);
-    const branches = conditions.branches.map(({ start }, index) => (bodies.has(start) ? undefined : active[index]));
+    const branches = conditions.branches.map((branch, index) =>
+      bodies.has(branch.start) && staysInBody(this.text, branch) ? undefined : active[index],
+    );
     const variant = { source: this, tree, languageVersion, branches };
     this.variants.push(variant);
     return variant;

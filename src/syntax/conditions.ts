@@ -11,6 +11,8 @@ export { type Condition, evaluateCondition, symbolsOfCondition };
 export interface Branch {
   /** The offset of the directive's `#`. */
   readonly start: number;
+  /** That of the next directive's. */
+  readonly end: number;
   /** Its own test: `true` for `#else`. */
   readonly test: Condition;
   /** The index of the branch that it lies in. */
@@ -63,8 +65,8 @@ export function scanConditions(text: string): Conditions {
     ),
   ].sort();
   // With all branches read, so is every string and comment that could hide a line.
-  if (realLines(lines, skim(text, undefined)).length === lines.length) return { ...structureOf(lines), symbols };
-  const structure = structureOf(realLines(lines, skim(text, new Set())));
+  if (realLines(lines, skim(text, undefined).gaps).length === lines.length) return { ...structureOf(lines), symbols };
+  const structure = structureOf(realLines(lines, skim(text, new Set()).gaps));
   return structure.branches.length > 0 ? { ...structure, symbols, irregularText: text } : { ...structure, symbols: [] };
 }
 
@@ -80,17 +82,24 @@ function conditionalLines(text: string): Line[] {
   return lines;
 }
 
-/** The directives and the inactive text of a file. Without symbols, it reads every branch. */
-function skim(text: string, symbols: ReadonlySet<string> | undefined): readonly Gap[] {
+/** Whether a branch that starts inside a body leaves all that follows the body as it is. */
+export function staysInBody(text: string, { start, end }: Branch): boolean {
+  const code = text.slice(start, end);
+  if (/#\s*nullable/.test(code)) return false;
+  return !/[{}]/.test(code) || skim(`${code}\n}`, undefined, 1).position === code.length + 1;
+}
+
+/** Moves to the `}` that closes `depth` braces, noting directives and inactive text. Without symbols, it reads every branch. */
+function skim(text: string, symbols: ReadonlySet<string> | undefined, depth: number = Infinity): Lexer {
   const lexer = new Lexer(text, 0, { symbols: symbols ?? new Set(), group: undefined }, true);
   lexer.readsAllBranches = symbols === undefined;
   try {
-    lexer.skipToCloseBrace(Infinity);
+    lexer.skipToCloseBrace(depth);
   } catch (error) {
     // The parser will say so.
     if (!(error instanceof TooDeep)) throw error;
   }
-  return lexer.gaps;
+  return lexer;
 }
 
 function realLines(lines: readonly Line[], gaps: readonly Gap[]): Line[] {
@@ -103,14 +112,20 @@ function testOf({ content, test }: DirectiveLine): Condition {
 }
 
 function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "definitions" | "failing"> {
-  const branches: Branch[] = [];
+  const branches: (Branch & { end: number })[] = [];
   const definitions: Definition[] = [];
   const failing: number[] = [];
   const groups: number[][] = [];
+  const closeBranch = (end: number): number[] | undefined => {
+    const group = groups.pop();
+    const last = branches[group?.at(-1) ?? -1];
+    if (last) last.end = end;
+    return group;
+  };
   for (const { start, directive: line } of lines) {
     const { argument } = line;
     const word = line.content.kind;
-    if (word === "endif") groups.pop();
+    if (word === "endif") closeBranch(start);
     else if (word === "error") failing.push(...(groups.at(-1)?.slice(-1) ?? []));
     else if (word === "define" || word === "undef") {
       definitions.push({
@@ -120,10 +135,10 @@ function structureOf(lines: readonly Line[]): Pick<Conditions, "branches" | "def
         parent: groups.at(-1)?.at(-1),
       });
     } else {
-      const earlier = word === "if" ? [] : groups.pop();
+      const earlier = word === "if" ? [] : closeBranch(start);
       if (earlier === undefined) continue;
 
-      branches.push({ start, test: testOf(line), parent: groups.at(-1)?.at(-1), earlier });
+      branches.push({ start, end: Infinity, test: testOf(line), parent: groups.at(-1)?.at(-1), earlier });
       groups.push([...earlier, branches.length - 1]);
     }
   }
@@ -150,7 +165,7 @@ export function activeBranches(conditions: Conditions, symbols: ReadonlySet<stri
 /** Equal for two sets of symbols exactly when they activate the same branches. Empty for a file without `#if`. */
 export function activeSignature(conditions: Conditions, symbols: ReadonlySet<string>): string {
   if (conditions.irregularText !== undefined) {
-    const inactive = skim(conditions.irregularText, symbols).filter((gap) => gap.kind === "DisabledTextTrivia");
+    const inactive = skim(conditions.irregularText, symbols).gaps.filter((gap) => gap.kind === "DisabledTextTrivia");
     return `inactive:${inactive.map((gap) => gap.start)}`;
   }
   return activeBranches(conditions, symbols).map(Number).join("");

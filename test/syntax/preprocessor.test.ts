@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { activeBranches, activeSignature, scanConditions } from "../../src/syntax/conditions.ts";
+import { activeBranches, activeSignature, scanConditions, staysInBody } from "../../src/syntax/conditions.ts";
 import { parse } from "../../src/syntax/index.ts";
 
 const SYMBOL_SETS = [[], ["A"], ["B"], ["A", "B"], ["Other"]].map((names) => new Set(names));
@@ -59,4 +59,15 @@ test("the structure of the conditions", () => {
   expect(conditions.failing).toEqual([1]);
   expect(activeBranches(conditions, new Set(["A"]))).toEqual([false, false, true]);
   expect(activeSignature(scanConditions("#region\n#endregion"), new Set())).toBe("");
+});
+
+test.each([
+  ["F();", true],
+  ['if (a) { F("}"); } // }', true],
+  ["} void N() {", false],
+  ["try {", false],
+  ["#nullable disable", false],
+])("a branch of %j stays in its body: %s", (code, expected) => {
+  const text = `class A { void M() {\n#if X\n${code}\n#else\n#endif\n} }`;
+  expect(scanConditions(text).branches.map((branch) => staysInBody(text, branch))).toEqual([expected, true]);
 });
