@@ -1,3 +1,4 @@
+import { consultModel } from "../semantics/index.ts";
 import { type AttributeSyntax, literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
 import type { Span } from "../text/edits.ts";
 import { SpanSet } from "../text/span-set.ts";
@@ -8,15 +9,20 @@ const IGNORE = /^\/[/*]\s*codemod-ignore(-file)?(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]
 /** The parts of a file that its author has put out of a transform's reach. */
 export class Suppressions {
   private readonly byRule = new Map<string | undefined, SpanSet>();
+  private readonly hasComments: boolean;
 
   constructor(
     private readonly tree: SyntaxTree,
     private readonly transformName: string,
     private readonly includeGenerated: boolean,
-  ) {}
+  ) {
+    this.hasComments = tree.text.includes("codemod-ignore");
+  }
 
   /** A site that may fall under several rules is suppressed if any of them is. */
   covers(offset: number, rules: readonly string[]): boolean {
+    // A comment outside the member that is being analysed can cover it, and may be under an `#if`.
+    if (this.hasComments) consultModel("tree");
     return (rules.length > 0 ? rules : [undefined]).some((rule) => this.spansFor(rule).has(offset));
   }
 
@@ -26,7 +32,7 @@ export class Suppressions {
       this.byRule.get(rule) ??
       new SpanSet([
         ...disabledSpans(tree, rule),
-        ...ignoredSpans(tree, this.transformName),
+        ...(this.hasComments ? ignoredSpans(tree, this.transformName) : []),
         ...(rule === undefined ? [] : suppressedSpans(tree, rule)),
         ...(this.includeGenerated ? [] : generatedSpans(tree)),
       ]);
@@ -58,7 +64,6 @@ function disabledSpans(tree: SyntaxTree, rule: string | undefined): Span[] {
  */
 function ignoredSpans(tree: SyntaxTree, transformName: string): Span[] {
   const { text } = tree;
-  if (!text.includes("codemod-ignore")) return [];
   return tree.comments().flatMap(({ start, end }) => {
     const [directive, wholeFile, names] = IGNORE.exec(text.slice(start, end)) ?? [];
     if (directive === undefined || (names && !names.split(/\s*,\s*/).includes(transformName))) return [];

@@ -4,9 +4,10 @@ import type { Configuration } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
+import { topLevelNamesIn } from "./binding/local-scopes.ts";
 import { qualify } from "./display.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
-import { consultCompilation, consultNamespace, unrecorded } from "./sharing/footprint.ts";
+import { consultCompilation, consultNamespace, consultType, unrecorded } from "./sharing/footprint.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";
 import type { IndexedFile, SourceFile } from "./source-file.ts";
 import type { NamespaceSymbol, TypeSymbol } from "./symbols.ts";
@@ -38,16 +39,12 @@ export class Compilation {
   private readonly wellKnown = new Map<string, TypeSymbol | undefined>();
   private readonly keywords = new Map<Keyword, NamedType | Unknown>();
   private reachable: readonly Compilation[] | undefined;
+  private namesAtTop: ReadonlySet<string> | undefined;
   private readonly binders = new Map<IndexedFile, Binder>();
 
   constructor(readonly input: CompilationInput) {
     this.languageVersion = input.languageVersion;
     this.assembly = new SourceAssembly(this);
-  }
-
-  /** Its files' declarations. Asking for them skims every file. */
-  get files(): readonly IndexedFile[] {
-    return this.input.sources.map((source) => source.indexed(this.input));
   }
 
   /** Whether a reference is missing, so that a name which is not found may still exist. */
@@ -59,6 +56,15 @@ export class Compilation {
   get isImagined(): boolean {
     consultCompilation("gaps");
     return this.input.isImagined === true;
+  }
+
+  /** The locals and local functions that the top-level statements declare, which are in scope in every file. */
+  get topLevelNames(): ReadonlySet<string> {
+    consultCompilation("topLevelNames");
+    this.namesAtTop ??= new Set(
+      this.assembly.filesThatMayHave("hasStatements").flatMap(({ tree }) => topLevelNamesIn(tree)),
+    );
+    return this.namesAtTop;
   }
 
   /** The binder of a file's declarations. */
@@ -114,9 +120,11 @@ export class Compilation {
     return all.filter((assembly) => assembly.name === name);
   }
 
-  seesInternalsOf(other: AssemblySymbol): boolean {
-    consultCompilation("internals", other.name);
-    return other === this.assembly || unrecorded(() => other.grantsInternalsTo(this.assembly.name));
+  /** It goes by the type, since another compilation may have that type in another assembly. */
+  seesInternalsOf(type: TypeSymbol): boolean {
+    consultType("internals", type);
+    const { assembly } = type;
+    return assembly === this.assembly || unrecorded(() => assembly.grantsInternalsTo(this.assembly.name));
   }
 
   /** The top-level type that the compiler knows by this metadata name. */
@@ -127,8 +135,7 @@ export class Compilation {
       const [name, arity] = splitArity(fullName.slice(dot + 1));
       return this.typesNamed(this.namespace(fullName.slice(0, Math.max(dot, 0))), name).find(
         (type) =>
-          type.typeParameters.length === arity &&
-          (type.accessibility === "public" || this.seesInternalsOf(type.assembly)),
+          type.typeParameters.length === arity && (type.accessibility === "public" || this.seesInternalsOf(type)),
       );
     });
   }

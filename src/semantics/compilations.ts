@@ -94,8 +94,8 @@ export class Compilations {
         isNet7OrLater: symbols.has("NET7_0_OR_GREATER"),
         path: project.path,
       };
-      const key =
-        JSON.stringify(settings) + [libraries, sources, ...projects.map(({ target }) => target)].map(idOf).join();
+      const referenced = projects.map(({ target, aliases }) => [idOf(target), aliases]);
+      const key = JSON.stringify([settings, idOf(libraries), idOf(sources), referenced]);
       const others = cached(this.alike, key, (): Compilation[] => []);
       const declaresAlike = (other: Dialect): boolean =>
         sources.every((source) => source.declaresAlike(other, configuration));

@@ -12,6 +12,7 @@ export type { Refusal, Verdict } from "./meaning/verdict.ts";
 export type { NameMeaning, NameScope } from "./outside-names.ts";
 export type { Doubt, Occurrence, OccurrenceKind } from "./references/occurrence.ts";
 export type { SemanticModel } from "./semantic-model.ts";
+export { consultModel } from "./sharing/footprint.ts";
 export { ModelSet } from "./sharing/model-set.ts";
 export { Solution } from "./solution.ts";
 export type { SpellingOptions } from "./spelling.ts";

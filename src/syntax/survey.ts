@@ -4,14 +4,15 @@ import { isWord, Tok, TokenSet } from "./lexer/tokens.ts";
 import { TooDeep } from "./nesting.ts";
 
 /** What a file may declare at the top level. It tells which files are worth parsing for a name. */
-export interface Survey {
+export interface Survey extends Readonly<Record<SurveyFlag, boolean>> {
   /** Exactly those that are declared, by dotted name. */
   readonly namespaces: readonly string[];
   /** All top-level types, and perhaps some other words. */
   readonly types: readonly SurveyedType[];
-  readonly hasGlobalUsings: boolean;
-  readonly hasGlobalAttributes: boolean;
 }
+
+/** Each is set for all files that have such a thing, and perhaps for some others. */
+export type SurveyFlag = "hasGlobalUsings" | "hasGlobalAttributes" | "hasStatements";
 
 export interface SurveyedType {
   readonly namespace: string;
@@ -45,17 +46,26 @@ class Surveyor {
     const { lexer, outers, namespaces, types } = this;
     let hasGlobalUsings = false;
     let hasGlobalAttributes = false;
+    let hasStatements = false;
+    // These are about the declaration, directive or statement that is being read.
+    let isStatement = true;
     let isStatic = false;
     let isDelegate = false;
     for (let previous = Tok.Omitted, kind = this.next(); kind !== Tok.EndOfFile; previous = kind, kind = this.next()) {
       if (isWord(kind)) {
         hasGlobalAttributes ||= previous === Tok.OpenBracket && (kind === Tok.Assembly || kind === Tok.Module);
-        if (isDelegate || BEFORE_TYPE_NAME.has(previous))
-          types.push({ namespace: this.namespace, name: this.word(), isStatic });
+        if (!isDelegate && !BEFORE_TYPE_NAME.has(previous)) continue;
+        types.push({ namespace: this.namespace, name: this.word(), isStatic });
+        isStatement = false;
       } else if (kind === Tok.Static) isStatic = true;
       else if (kind === Tok.Delegate) isDelegate = true;
-      else if (kind === Tok.Using) hasGlobalUsings ||= previous === Tok.Global;
-      else if (kind === Tok.Namespace) {
+      else if (kind === Tok.Using || kind === Tok.Extern) {
+        hasGlobalUsings ||= previous === Tok.Global;
+        isStatement = false;
+      } else if (kind === Tok.Assign) {
+        // An alias has one word between `using` and `=`, and a variable has more.
+        isStatement ||= lexer.kinds[this.index - 2] !== Tok.Using;
+      } else if (kind === Tok.Namespace) {
         if (!this.enterNamespace()) return undefined;
       } else if (kind === Tok.OpenBrace) {
         outers.push(this.namespace);
@@ -63,13 +73,15 @@ class Surveyor {
       } else if (kind === Tok.CloseBrace || kind === Tok.Semicolon) {
         const namespace = kind === Tok.Semicolon ? this.namespace : outers.pop();
         if (namespace === undefined) return undefined;
+        hasStatements ||= isStatement && namespaces.length === 0;
         this.namespace = namespace;
+        isStatement = true;
         isStatic = false;
         isDelegate = false;
       }
     }
     return outers.length === 0 && lexer.errors.length === 0
-      ? { namespaces, types, hasGlobalUsings, hasGlobalAttributes }
+      ? { namespaces, types, hasGlobalUsings, hasGlobalAttributes, hasStatements }
       : undefined;
   }
 

@@ -29,6 +29,17 @@ test("tells static classes, global usings and global attributes", () => {
   expect(survey("using A; [B] class C { }")).toMatchObject({ hasGlobalUsings: false, hasGlobalAttributes: false });
 });
 
+test.each([
+  ["int a = 1;", true],
+  ["using A; using var b = C();", true],
+  ["void F() { } class A { }", true],
+  ["A a = delegate (int b) { };", true],
+  ["extern alias A; global using B; using C = D; using static E; [F] class G { int h; } delegate void I();", false],
+  ["namespace A { class B { }; }", false],
+])("%j may have top-level statements: %s", (text, expected) => {
+  expect(survey(text).hasStatements).toBe(expected);
+});
+
 test.each(["class A { void M() { }", "class A { } }", "namespace { }"])("leaves %j to the parser", (text) => {
   expect(survey(text)).toBeUndefined();
 });

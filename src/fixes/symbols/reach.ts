@@ -1,3 +1,4 @@
+import { isTopLevelLocal } from "../../semantics/binding/local-scopes.ts";
 import type { CodeSymbol, TypeSymbol } from "../../semantics/index.ts";
 import { isCalledByCompiler, mayUseImplicitly } from "../../semantics/references/implicit-uses.ts";
 import { withoutAttributeSuffix } from "../../syntax/index.ts";
@@ -56,6 +57,8 @@ export class Reach {
   /** The C# files in which the symbol could be found under this name. */
   filesFor(name: string): readonly string[] {
     const { codebase, symbol } = this;
+    if (symbol.declarations.some(({ node }) => isTopLevelLocal(node)))
+      return codebase.filesMentioning(name).filter((path) => this.isSeenFrom(path));
     if (!this.outermost && symbol.kind !== "namespace") return symbol.declarations.map(({ path }) => path);
     const naming = codebase.filesMentioning(withoutAttributeSuffix(name));
     const isMember = symbol.kind === "method" || symbol.kind === "property" || symbol.kind === "field";

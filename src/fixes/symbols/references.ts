@@ -114,10 +114,10 @@ function isNamedMember(symbol: CodeSymbol, name: string | undefined, model: Sema
   const member = symbol.kind === "parameter" ? symbol.owner : symbol;
   if (!member || !("isVirtual" in member) || member.isStatic || member.name !== name) return false;
   const { compilation } = model.binder;
-  const { assembly } = member.containingType;
+  const { containingType } = member;
   return (
     isVisibleOutsideAssembly(member) ||
-    assembly.path === compilation.assembly.path ||
-    compilation.seesInternalsOf(assembly)
+    containingType.assembly.path === compilation.assembly.path ||
+    compilation.seesInternalsOf(containingType)
   );
 }

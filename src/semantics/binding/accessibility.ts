@@ -13,9 +13,9 @@ export function isAccessible(binder: Binder, at: Node, symbol: TypeSymbol | Memb
   if (symbol instanceof SourceType && symbol.onlyFile) return symbol.onlyFile === binder.file;
   const declaring = symbol.containingType;
   const home = declaring?.typeKind === "extension" ? declaring.containingType : declaring;
-  const assembly = symbol.kind === "type" ? symbol.assembly : symbol.containingType.assembly;
+  const type = symbol.kind === "type" ? symbol : symbol.containingType;
   const isInternal =
-    accessibility !== "private" && accessibility !== "protected" && binder.compilation.seesInternalsOf(assembly);
+    accessibility !== "private" && accessibility !== "protected" && binder.compilation.seesInternalsOf(type);
   if (accessibility === "internal" || !home) return isInternal;
   if (accessibility === "protected internal" && isInternal) return true;
   if (accessibility === "private protected" && !isInternal) return false;

@@ -87,6 +87,7 @@ export class Imports {
   }
 
   alias(name: string): NamespaceOrType | undefined {
+    if (this.aliases.length === 0) return undefined;
     const found = this.aliases.find(({ node }) => node.alias?.name.identifier.value === name);
     return found && this.aliased.get(name, () => bindNamespaceOrType(found.binder, found.node.namespaceOrType));
   }
@@ -213,7 +214,7 @@ export function globalImportsOf(compilation: Compilation): { text: string; targe
 function globalDirectivesOf(compilation: Compilation): readonly Directive[] {
   return cached(globalDirectives, compilation, () =>
     compilation.assembly
-      .filesWithGlobalUsings()
+      .filesThatMayHave("hasGlobalUsings")
       .flatMap((file) =>
         file.tree.root.usings
           .filter((using) => using.globalKeyword)

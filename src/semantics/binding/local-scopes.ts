@@ -8,6 +8,7 @@ import {
   type Node,
   type NodeKind,
   type SingleVariableDesignationSyntax,
+  type SyntaxTree,
   type VariableDeclaratorSyntax,
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
@@ -74,6 +75,22 @@ export function scopeOf(local: LocalNode): Node | undefined {
     if ((node.kind === "FromClause" || node.kind === "JoinClause") && node.parent?.kind === "QueryBody") return node;
   }
   return undefined;
+}
+
+export function topLevelNamesIn(tree: SyntaxTree): string[] {
+  return tree
+    .nodesOfKind(...LOCAL_KINDS)
+    .filter(isTopLevelLocal)
+    .flatMap(({ identifier }) => identifier?.value ?? []);
+}
+
+/** Such a local is in scope in every file of its project. */
+export function isTopLevelLocal(node: Node): boolean {
+  return isLocalNode(node) && scopeOf(node)?.kind === "CompilationUnit";
+}
+
+function isLocalNode(node: Node): node is LocalNode {
+  return LOCAL_KINDS.some((kind) => kind === node.kind);
 }
 
 export function declaresField(declarator: VariableDeclaratorSyntax): boolean {

@@ -62,6 +62,24 @@ export function lookUpMember(binder: Binder, type: Type, use: NameUse, through?:
   return { nestedType: undefined, members, gap };
 }
 
+/**
+ * Whether an interface inherits what a lookup found in it from several bases, none of which hides the others (§12.5).
+ * No code that compiles uses such a name, but an edit may write one.
+ */
+export function isInheritedTwice(binder: Binder, type: TypeSymbol, lookup: MemberLookup, use: NameUse): boolean {
+  const found = type.typeKind === "interface" ? firstSymbolOf(lookup) : undefined;
+  const owner = found?.containingType;
+  if (!owner || owner === type || found.kind === "method") return false;
+  const isRival = (base: NamedType): boolean =>
+    (base.definition === owner || !derivesFrom(owner, base.definition)) &&
+    firstSymbolOf(lookUpMember(binder, base, use))?.containingType === base.definition;
+  return ancestryOf(type).interfaces.filter(isRival).length > 1;
+}
+
+function firstSymbolOf({ nestedType, members }: MemberLookup): TypeSymbol | MemberSymbol | undefined {
+  return nestedType?.definition ?? members[0]?.symbol;
+}
+
 /** Whether every framework gives the type the same members, so that whatever stands in for it has them all. */
 export function isSameEverywhere({ fullName }: TypeSymbol): boolean {
   return fullName === "System.Object" || fullName === "System.ValueType";

@@ -2,6 +2,7 @@ import { isSubstitute } from "../assembly-symbol.ts";
 
 import { SourceType } from "../source/source-type.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
+import { isIdentical } from "../type-identity.ts";
 import { invalid, type NamedType, namedType, type Unknown, unknown } from "../types.ts";
 import { isAccessible } from "./accessibility.ts";
 import type { Binder } from "./binder.ts";
@@ -40,7 +41,7 @@ export function lookUpInNamespaces(binder: Binder, use: NameUse): Bound | undefi
 function lookUpInScopes(binder: Binder, scopes: readonly NamespaceScope[], use: NameUse): Bound | undefined {
   let gap: Unknown | undefined;
   for (const scope of scopes) {
-    const direct = lookUpInNamespace(binder, scope.namespace, use) ?? lookUpAlias(binder, scope, use);
+    const direct = findTopLevelLocal(binder, scope, use) ?? lookUpMemberOrAlias(binder, scope, use);
     if (direct) return gap ?? direct;
     const imported = lookUpImported(binder, scope, use);
     if (imported && gap) return gap;
@@ -50,6 +51,21 @@ function lookUpInScopes(binder: Binder, scopes: readonly NamespaceScope[], use: 
     return gap && mayBeRivalled ? { ...imported, doubt: gap } : imported;
   }
   return undefined;
+}
+
+/** It comes before the global namespace and its imports, though only the top-level statements may use it (CS8801). */
+function findTopLevelLocal({ compilation }: Binder, { namespace }: NamespaceScope, use: NameUse): Unknown | undefined {
+  const mayBeLocal = namespace.fullName === "" && use.usage !== "type" && use.typeArguments.length === 0;
+  return mayBeLocal && compilation.topLevelNames.has(use.name)
+    ? invalid(`the name ${use.name} belongs to a local of the top-level statements`)
+    : undefined;
+}
+
+/** Neither hides the other (§7.8.1). */
+function lookUpMemberOrAlias(binder: Binder, scope: NamespaceScope, use: NameUse): Bound | undefined {
+  const member = lookUpInNamespace(binder, scope.namespace, use);
+  const alias = lookUpAlias(binder, scope, use);
+  return member && alias ? ambiguity(use) : (member ?? alias);
 }
 
 export function lookUpAlias(
@@ -94,15 +110,15 @@ function staticallyImported(
   for (const type of imports.types) {
     const found = lookUpMember(binder, type, use);
     const nestedType = found.nestedType?.definition.containingType === type.definition ? found.nestedType : undefined;
-    if (nestedType && !nestedTypes.some(({ definition }) => definition === nestedType.definition))
-      nestedTypes.push(nestedType);
+    if (nestedType && !nestedTypes.some((other) => isIdentical(other, nestedType))) nestedTypes.push(nestedType);
     for (const member of found.members) {
       const { symbol } = member;
       const isImported =
         symbol.isStatic &&
         symbol.containingType === type.definition &&
         !(symbol.kind === "method" && symbol.isExtension);
-      if (isImported && !members.some((other) => other.symbol === symbol)) members.push(member);
+      if (isImported && !members.some((other) => other.symbol === symbol && isIdentical(other.containingType, type)))
+        members.push(member);
     }
   }
   return { nestedTypes, members };
@@ -140,6 +156,6 @@ function theOneType(
   return { kind: "type", type: real, doubt };
 }
 
-function ambiguity({ name }: NameUse): Unknown {
+export function ambiguity({ name }: NameUse): Unknown {
   return invalid(`the name ${name} is ambiguous`);
 }

@@ -19,8 +19,8 @@ import type { Bound, Value } from "./bound.ts";
 import { type LocalNode, localsNamed } from "./local-scopes.ts";
 import { implicitVariable, localSymbol, variableValue } from "./locals.ts";
 import { bindFoundMembers } from "./member-access.ts";
-import { lookUpMember, type NameUse } from "./member-lookup.ts";
-import { lookUpInNamespaces } from "./namespace-lookup.ts";
+import { isInheritedTwice, lookUpMember, type NameUse } from "./member-lookup.ts";
+import { ambiguity, lookUpInNamespaces } from "./namespace-lookup.ts";
 import { rangeVariableIn } from "./queries.ts";
 
 type AsValue = (variable: VariableSymbol) => Value;
@@ -169,6 +169,7 @@ function lookUpInType(
   const lookup = lookUpMember(binder, instanceType(type), use);
   if (!lookup.nestedType && lookup.members.length === 0)
     return { found: primary && (lookup.gap ?? primary), gap: lookup.gap };
+  if (isInheritedTwice(binder, type, lookup, use)) return { found: ambiguity(use) };
   // In a nested type's instance code the outer type's instance methods compete too, although none can be called.
   const member = declaresType(child) ? use.at.ancestors().find(isMemberDeclaration) : child;
   const hasThis = member !== undefined && !declaresType(member) && isInInstanceCode(member, use.at);

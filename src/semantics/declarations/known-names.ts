@@ -40,7 +40,7 @@ function isKnownType({ fullName, accessibility }: TypeSymbol): boolean {
 
 function holdsTopLevelStatements(type: TypeSymbol): boolean {
   if (!(type instanceof SourceType) || type.fullName !== "Program") return false;
-  const { files } = type.assembly.compilation;
+  const files = type.assembly.filesThatMayHave("hasStatements");
   return files.some(({ tree }) => tree.root.members.some(({ kind }) => kind === "GlobalStatement"));
 }
 

@@ -58,7 +58,7 @@ function topLevelFault({ compilation }: Binder, type: TypeSymbol): NameFault | u
   const { name, namespace, typeParameters } = type;
   const fileOf = (one: TypeSymbol): unknown => (one instanceof SourceType ? one.onlyFile : undefined);
   const isVisible = (other: TypeSymbol): boolean =>
-    other.accessibility === "public" || compilation.seesInternalsOf(other.assembly);
+    other.accessibility === "public" || compilation.seesInternalsOf(other);
   const rival = compilation
     .typesNamed(compilation.namespace(namespace), name)
     .filter((other) => other !== type && other.typeParameters.length === typeParameters.length && isVisible(other))

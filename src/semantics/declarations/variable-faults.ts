@@ -3,7 +3,6 @@ import type { Binder } from "../binding/binder.ts";
 import { scopeOf } from "../binding/local-scopes.ts";
 import type { Occurrence } from "../references/occurrence.ts";
 import { occurrencesOf } from "../references/occurrences.ts";
-import { declaresType } from "../source/outline.ts";
 import type { CodeSymbol } from "../symbols.ts";
 import { collision, type NameFault } from "./fault.ts";
 
@@ -34,10 +33,9 @@ export function variableFault(binder: Binder, node: Node, symbol: CodeSymbol): N
     collidesIn(scopeOfDeclaration(other));
   const rival = occurrencesOf(binder, symbol.name).find(isRival);
   if (rival) return collision("is in the scope of another declaration of that name", rival.symbols[0]);
-  if (implicitScopesOf(binder, symbol.name).some(collidesIn))
-    return collision(`collides with the implicit ${symbol.name}`);
-  const user = scope?.kind === "CompilationUnit" ? useOutsideStatements(binder, symbol.name) : undefined;
-  return user && collision("is a top-level variable that hides, in the file's types too, another of that name", user);
+  return implicitScopesOf(binder, symbol.name).some(collidesIn)
+    ? collision(`collides with the implicit ${symbol.name}`)
+    : undefined;
 }
 
 function scopeOfDeclaration(node: Node): Node | undefined {
@@ -84,12 +82,4 @@ function implicitScopesOf({ tree }: Binder, name: string): readonly Node[] {
     "AddAccessorDeclaration",
     "RemoveAccessorDeclaration",
   );
-}
-
-/** A type's code finds a top-level variable before anything in the global namespace, and may not use it (CS8801). */
-function useOutsideStatements(binder: Binder, name: string): CodeSymbol | undefined {
-  return occurrencesOf(binder, name)
-    .filter(({ kind, node }) => kind === "name" && node.ancestors().some(declaresType))
-    .flatMap(({ symbols }) => symbols)
-    .find(({ kind }) => kind === "type" || kind === "namespace");
 }

@@ -35,20 +35,22 @@ function each<Item>(items: readonly Item[], describe: (item: Item) => string): s
   return text;
 }
 
-/** A header is not spelt out again inside itself, as it would be for `class Node<T> where T : Node<T>`. */
-function plainly(type: Type | undefined): string {
-  return type ? displayType(type, { annotations: true }) : "";
+function ofHeader(type: TypeSymbol): string {
+  const { containingType, typeParameters, extensionParameter } = type;
+  return (
+    `${ofBareHeader(type)} ${containingType && fingerprintOfSymbol(containingType)} ` +
+    each(typeParameters, (parameter) => ofTypeParameter(parameter, ofTypeInHeader)) +
+    (extensionParameter ? ofParameter(extensionParameter, ofTypeInHeader) : "")
+  );
 }
 
-function ofHeader(type: TypeSymbol): string {
-  const { fullName, typeKind, accessibility, isStatic, isAbstract, isSealed, isRefLike, containingType } = type;
-  const { extensionParameter } = type;
+/** Without the types that a header mentions, which may lead back to it, as in `class Node<T> where T : Node<T>`. */
+function ofBareHeader(type: TypeSymbol): string {
+  const { fullName, typeKind, accessibility, isStatic, isAbstract, isSealed, isRefLike, enumUnderlyingType } = type;
   return (
     `${fullName} ${typeKind} ${accessibility} ${+isStatic}${+isAbstract}${+isSealed}${+isRefLike} ` +
-    `${type instanceof SourceType && `${type.has("partial")} ${mainPathOf(type)}`} ` +
-    `${containingType && fingerprintOfSymbol(containingType)} ${plainly(type.enumUnderlyingType)} ` +
-    each(type.typeParameters, (parameter) => ofTypeParameter(parameter, plainly)) +
-    (extensionParameter ? ofParameter(extensionParameter, plainly) : "")
+    `${type instanceof SourceType && `${type.modifiers} ${type.isRecord} ${mainPathOf(type)}`} ` +
+    `${enumUnderlyingType && displayType(enumUnderlyingType)} ${each(type.typeParameters, ({ variance }) => variance)}`
   );
 }
 
@@ -58,9 +60,10 @@ function mainPathOf({ parts }: SourceType): string {
 }
 
 function ofMember(member: MemberSymbol): string {
-  const { kind, name, accessibility, isStatic, isAbstract, isVirtual, isOverride, refKind } = member;
+  const { kind, name, accessibility, isStatic, isAbstract, isVirtual, isOverride, refKind, metadataToken } = member;
   return (
     `${kind} ${name} ${accessibility} ${+isStatic}${+isAbstract}${+isVirtual}${+isOverride} ${refKind} ` +
+    `${metadataToken === 0} ` +
     fingerprintOfType(member.type) +
     each(member.parameters, (parameter) => ofParameter(parameter, fingerprintOfType)) +
     fingerprintOfAttributes(member.attributes) +
@@ -82,10 +85,11 @@ function ofKind(member: MemberSymbol): string {
   }
 }
 
-/** A symbol leads to its syntax, which an `#if` inside it can change. */
+/** A symbol leads to its syntax, which an `#if` inside it can change. A field has its type and modifiers further out. */
 function ofDeclaration({ path, node }: Declaration): string {
-  const mayVary = node.tree.directives.length > 0 && node.text.includes("#");
-  return `${path}:${mayVary ? node.tokens().map(({ start }) => start) : node.start}`;
+  const whole = (node.kind === "VariableDeclarator" && node.parent?.parent) || node;
+  const mayVary = whole.tree.directives.length > 0 && whole.text.includes("#");
+  return `${path}:${mayVary ? whole.tokens().map(({ start }) => start) : whole.start}`;
 }
 
 function ofParameter(
@@ -95,9 +99,9 @@ function ofParameter(
   return `(${name} ${ofType(type)} ${refKind} ${+isParams}${+isOptional}${fingerprintOfAttributes(attributes)})`;
 }
 
-function ofTypeParameter({ name, variance, constraints }: TypeParameterSymbol, ofType: (type: Type) => string): string {
+function ofTypeParameter({ name, constraints }: TypeParameterSymbol, ofType: (type: Type) => string): string {
   const { primary, hasConstructor, allowsRefStruct, types } = constraints;
-  return `<${name} ${variance} ${primary} ${+hasConstructor}${+allowsRefStruct} ${each(types, ofType)}>`;
+  return `<${name} ${primary} ${+hasConstructor}${+allowsRefStruct} ${each(types, ofType)}>`;
 }
 
 export function fingerprintOfAttributes(attributes: readonly AttributeUse[]): string {
@@ -112,13 +116,18 @@ function ofConstant(constant: Constant | Unknown | undefined): string {
   return typeof constant === "object" && constant ? constant.reason : `${typeof constant} ${constant}`;
 }
 
-export function fingerprintOfType(type: Type): string {
-  if (type.kind === "named") {
-    const { definition, annotation, typeArguments, tupleNames } = type;
-    const plain = fingerprintOfSymbol(definition) + annotation;
-    return typeArguments.length === 0 ? plain : `${plain}<${each(typeArguments, fingerprintOfType)}>${tupleNames}`;
-  }
-  const parts = `${"annotation" in type ? type.annotation : ""}<${each(partsOf(type), fingerprintOfType)}>`;
-  if (type.kind === "unknown") return `${type.reason} ${type.spelling?.key} ${parts}`;
-  return `${displayType(type)} ${type.kind === "parameter" ? type.definition.owner.name : ""} ${parts}`;
+export const fingerprintOfType: (type: Type) => string = typeDescriber(fingerprintOfSymbol);
+const ofTypeInHeader = typeDescriber(ofBareHeader);
+
+function typeDescriber(ofDefinition: (definition: TypeSymbol) => string): (type: Type) => string {
+  return function describe(type: Type): string {
+    if (type.kind === "named") {
+      const { definition, annotation, typeArguments, tupleNames, isNativeInteger } = type;
+      const plain = ofDefinition(definition) + (isNativeInteger ? "native" : annotation);
+      return typeArguments.length === 0 ? plain : `${plain}<${each(typeArguments, describe)}>${tupleNames}`;
+    }
+    const parts = `${"annotation" in type ? type.annotation : ""}<${each(partsOf(type), describe)}>`;
+    if (type.kind === "unknown") return `${type.reason} ${type.spelling?.key} ${parts}`;
+    return `${displayType(type)} ${type.kind === "parameter" ? type.definition.owner.name : ""} ${parts}`;
+  };
 }

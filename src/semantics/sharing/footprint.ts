@@ -3,9 +3,10 @@ import type { NamespaceSymbol, TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
 
 /** What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer. */
-export type TypeAspect = "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes";
+export type TypeAspect =
+  "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes" | "internals";
 export type NamespaceAspect = "types" | "extensionClasses" | "namespace";
-export type CompilationAspect = "definition" | "internals" | "origin" | "globalUsings" | "gaps" | "runtime";
+export type CompilationAspect = "definition" | "origin" | "globalUsings" | "topLevelNames" | "gaps" | "runtime";
 /** What the `using` directives under `#if` bring in by a name. */
 export type ImportAspect = "importedTypes" | "importedExtensions";
 /** Also a property of the configuration, and all of the tree. */

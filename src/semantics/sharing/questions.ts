@@ -22,7 +22,7 @@ type Facts = readonly Fact[];
 
 const ofTypes = (types: readonly (Type | undefined)[]): Facts => types.map((type) => type && fingerprintOfType(type));
 
-const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string) => Facts> = {
+const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string, compilation: Compilation) => Facts> = {
   members: (type, name) => type.members(name),
   nestedTypes: (type, name) => (name ? type.nestedTypes(name) : type.extensionBlocks),
   memberNames: (type) => type.memberNames,
@@ -32,6 +32,7 @@ const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string) => Facts> = {
     return ofTypes([...classes, unknownClass, ...interfaces, unknownInterface, ...type.interfaces]);
   },
   attributes: (type) => [fingerprintOfAttributes(type.attributes)],
+  internals: (type, _, compilation) => [compilation.seesInternalsOf(type)],
 };
 
 const withOwnership = (compilation: Compilation, types: readonly TypeSymbol[]): Facts =>
@@ -47,7 +48,6 @@ const OF_NAMESPACE: Record<NamespaceAspect, (compilation: Compilation, outer: Na
 
 const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name: string) => Facts> = {
   definition: (compilation, name) => [compilation.definition(name)],
-  internals: (compilation, name) => [compilation.assembliesNamed(name).some((one) => compilation.seesInternalsOf(one))],
   origin: (compilation, name) => compilation.assembliesNamed(name).map(({ origin }) => origin),
   globalUsings: (compilation) =>
     globalImportsOf(compilation).flatMap(({ text, target }) => [
@@ -56,6 +56,7 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
         ? target.symbol.fullName
         : fingerprintOfType(target.kind === "type" ? target.type : target),
     ]),
+  topLevelNames: (compilation) => [...compilation.topLevelNames],
   runtime: (compilation) => [compilation.input.isNet7OrLater],
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };
@@ -148,7 +149,7 @@ class TypeSubject extends Subject<TypeAspect> {
 
   protected answerIn(compilation: Compilation, aspect: TypeAspect, name: string): Facts {
     const facts: Fact[] = [];
-    for (const type of this.counterpartsIn(compilation)) facts.push(type, ...OF_TYPE[aspect](type, name));
+    for (const type of this.counterpartsIn(compilation)) facts.push(type, ...OF_TYPE[aspect](type, name, compilation));
     return facts;
   }
 
@@ -190,9 +191,9 @@ class CompilationSubject extends Subject<CompilationAspect> {
     return OF_COMPILATION[aspect](compilation, name);
   }
 
-  /** Twins may differ in their assembly names, which these go by. */
+  /** Twins may differ in their assembly names, which an origin goes by. */
   protected answersLike(_: Twin, aspect: CompilationAspect): boolean {
-    return aspect !== "internals" && aspect !== "origin";
+    return aspect !== "origin";
   }
 }
 

@@ -59,7 +59,7 @@ export function surveyOfTree(tree: SyntaxTree): Survey {
   const named = [...types.values()]
     .flat()
     .map(({ namespace, node }) => ({ namespace, name: node.identifier.value, isStatic: true }));
-  return { namespaces, types: named, hasGlobalUsings: true, hasGlobalAttributes: true };
+  return { namespaces, types: named, hasGlobalUsings: true, hasGlobalAttributes: true, hasStatements: true };
 }
 
 /** A name without escapes, trivia, type arguments or alias. */

@@ -1,3 +1,4 @@
+import type { SurveyFlag } from "../../syntax/survey.ts";
 import { cached, lazy } from "../../text/caches.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
 import type { Compilation } from "../compilation.ts";
@@ -62,11 +63,9 @@ export class SourceAssembly implements AssemblySymbol {
     return this.friends().has(assemblyName.toLowerCase());
   }
 
-  filesWithGlobalUsings(): IndexedFile[] {
+  filesThatMayHave(flag: SurveyFlag): IndexedFile[] {
     const { input } = this.compilation;
-    return input.sources
-      .filter((source) => source.survey(input).hasGlobalUsings)
-      .map((source) => source.indexed(input));
+    return input.sources.filter((source) => source.survey(input)[flag]).map((source) => source.indexed(input));
   }
 
   private index(): Map<string, Map<string, Entry>> {

@@ -92,7 +92,7 @@ export class SourceType implements TypeSymbol {
   private readonly base = lazy(() => this.findBaseType(), undefined);
   private readonly nested = new Map<string, readonly SourceType[]>();
   private nestedParts: Map<string, TypePart[]> | undefined;
-  private modifiers: readonly string[] | undefined;
+  private ownModifiers: readonly string[] | undefined;
   private memberTable: MemberTable | undefined;
 
   constructor(
@@ -141,6 +141,12 @@ export class SourceType implements TypeSymbol {
 
   get isRefLike(): boolean {
     return this.typeKind === "struct" && this.has("ref");
+  }
+
+  /** Those of all its parts, sorted, each once. */
+  get modifiers(): readonly string[] {
+    this.ownModifiers ??= [...new Set(this.parts.flatMap(({ node }) => node.modifiers.map(({ text }) => text)))].sort();
+    return this.ownModifiers;
   }
 
   get isRecord(): boolean {
@@ -214,7 +220,6 @@ export class SourceType implements TypeSymbol {
   }
 
   has(modifier: string): boolean {
-    this.modifiers ??= this.parts.flatMap(({ node }) => node.modifiers.map(({ text }) => text));
     return this.modifiers.includes(modifier);
   }
 
