@@ -4,7 +4,7 @@ import type { FileOperations, Location } from "../fixes/fix.ts";
 import { History } from "../fixes/history.ts";
 import { compareText } from "../fixes/merge.ts";
 import { Solution } from "../semantics/index.ts";
-
+import { cached } from "../text/caches.ts";
 import type { TextEdit } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import { LineMap } from "../text/lines.ts";
@@ -110,8 +110,7 @@ export class Draft {
 
   /** The line and column of a location in the original text. */
   placeOf({ path, start }: Location): Place {
-    const lines = this.lineMaps.get(path) ?? new LineMap(this.historyOf(path).original);
-    this.lineMaps.set(path, lines);
+    const lines = cached(this.lineMaps, path, () => new LineMap(this.historyOf(path).original));
     return { path, ...lines.positionOf(start) };
   }
 

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Fix, Obstacle } from "../fixes/fix.ts";
 import { parse } from "../syntax/index.ts";
+import { cached } from "../text/caches.ts";
 import { isInside } from "../workspace/files/paths.ts";
 import type { Job } from "./job.ts";
 import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
@@ -40,8 +41,7 @@ export class Guards {
   }
 
   private toChanging(path: string): Objection | undefined {
-    if (!this.objections.has(path)) this.objections.set(path, this.toPlace(path) ?? this.toContent(path));
-    return this.objections.get(path);
+    return cached(this.objections, path, () => this.toPlace(path) ?? this.toContent(path));
   }
 
   private toContent(path: string): Objection | undefined {

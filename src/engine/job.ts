@@ -7,6 +7,7 @@ import { Suppressions } from "../fixes/suppression.ts";
 import type { Transform } from "../fixes/transform.ts";
 import type { Harvest } from "../fixes/visit.ts";
 import type { SyntaxTree } from "../syntax/index.ts";
+import { cached } from "../text/caches.ts";
 import type { Draft } from "./draft.ts";
 
 /** A step as any thread needs to know it. Plain data. */
@@ -57,8 +58,11 @@ export class Job {
 
   isSuppressed(tree: SyntaxTree, at: Location, labels: Labels): boolean {
     if (this.suppressions.keys().next().value?.text !== tree.text) this.suppressions.clear();
-    const own = this.suppressions.get(tree) ?? new Suppressions(tree, this.transform.name, this.spec.includeGenerated);
-    this.suppressions.set(tree, own);
+    const own = cached(
+      this.suppressions,
+      tree,
+      () => new Suppressions(tree, this.transform.name, this.spec.includeGenerated),
+    );
     const rules = rulesOf(this.transform, labels);
     return own.covers(at.start, rules) || this.globalSuppressions.covers(this.draft.solution, at, rules);
   }

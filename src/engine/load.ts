@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { messageOf } from "../fixes/failure.ts";
 import { asTransform, type Transform } from "../fixes/transform.ts";
 import { UserError } from "../text/user-error.ts";
 import type { Step } from "./request.ts";
@@ -78,9 +79,7 @@ async function importPlugin(path: string): Promise<Transform> {
     // Evaluated here rather than imported, as Node itself would not know where the API is.
     exported = await jiti.evalModule(readFileSync(path, "utf8"), { filename: path, async: true, forceTranspile: true });
   } catch (error) {
-    throw new UserError(`${path} could not be loaded: ${error instanceof Error ? error.message : error}`, {
-      cause: error,
-    });
+    throw new UserError(`${path} could not be loaded: ${messageOf(error)}`, { cause: error });
   }
   return asTransform(isModule(exported) ? (exported.default ?? exported) : exported, path);
 }

@@ -1,5 +1,7 @@
-import { createRequire } from "node:module";
 import { isAbsolute, relative } from "node:path";
+import { requireLate } from "../text/require-late.ts";
+
+const picomatch = requireLate<typeof import("picomatch")>("picomatch");
 
 export interface Globs {
   readonly include?: readonly string[];
@@ -18,12 +20,11 @@ export function filterPaths(paths: readonly string[], globs: Globs, cwd: string,
 
 /** A glob names files or folders from `cwd` on. One without a slash, or that starts with `**`, does so anywhere. */
 function matcherOf(given: string, cwd: string, root: string): (path: string) => boolean {
-  const picomatch: typeof import("picomatch") = createRequire(import.meta.url)("picomatch");
   const glob = withSlashes(isAbsolute(given) ? `./${relative(cwd, given)}` : given);
   const isAnywhere = glob !== "." && (!glob.includes("/") || glob.startsWith("**/"));
   const bare = glob.replace(/^\.(\/|$)|\/+$/g, "");
   const pattern = isAnywhere ? `**/${bare}` : bare;
-  const matches = picomatch(pattern === "" ? "**" : [pattern, `${pattern}/**`], { dot: true });
+  const matches = picomatch()(pattern === "" ? "**" : [pattern, `${pattern}/**`], { dot: true });
   return (path) => matches(withSlashes(relative(isAnywhere ? root : cwd, path)));
 }
 

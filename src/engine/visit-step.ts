@@ -1,6 +1,7 @@
 import type { Fix } from "../fixes/fix.ts";
-import { followEach, followSpans } from "../fixes/history.ts";
 import { merge } from "../fixes/merge.ts";
+import { cached } from "../text/caches.ts";
+import { followEach, followSpans } from "../text/follow.ts";
 import { type FileReport, type FileTask, FileVisitor } from "./file-visitor.ts";
 import { Guards } from "./guards.ts";
 import { Settling } from "./settling.ts";
@@ -43,7 +44,7 @@ function concludePass(
     const edits = merged.edits.get(path);
     if (!edits && !delayed.has(path)) continue;
     // Most files change in one pass only, and need no watching.
-    if (pass > 1 && edits) watchOf(watches, run, path).observe(fixes, waiting);
+    if (pass > 1 && edits) cached(watches, path, () => new Settling(run.job, path)).observe(fixes, waiting);
     const isLocal = revisit && edits && !delayed.has(path);
     const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
     const regions = run.job.transform.once
@@ -65,10 +66,4 @@ function allowedFixes(run: StepRun, guards: Guards, { findings }: FileReport, pa
       if (obstacle) run.ledger.addSkip(obstacle, pass);
       return !obstacle;
     });
-}
-
-function watchOf(watches: Map<string, Settling>, { job }: StepRun, path: string): Settling {
-  const watch = watches.get(path) ?? new Settling(job, path);
-  watches.set(path, watch);
-  return watch;
 }

@@ -1,5 +1,5 @@
 import type { Fix, Location } from "../fixes/fix.ts";
-import { cached } from "../text/caches.ts";
+import { append } from "../text/collections.ts";
 import type { Job } from "./job.ts";
 
 /** A fix of a refactoring that had to wait. */
@@ -22,8 +22,8 @@ export class WaitingList {
   ) {
     this.open = new Set(waiters);
     for (const waiter of waiters.toReversed()) {
-      cached(this.byId, job.idOf(waiter.original, waiter.fix.key), () => []).push(waiter);
-      cached(this.byContent, this.contentOf(waiter.fix), () => []).push(waiter);
+      append(this.byId, job.idOf(waiter.original, waiter.fix.key), waiter);
+      append(this.byContent, this.contentOf(waiter.fix), waiter);
     }
   }
 

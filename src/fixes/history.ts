@@ -1,6 +1,7 @@
 import { diffArrays } from "diff";
 import { cached } from "../text/caches.ts";
 import { applyEdits, type Span, type TextEdit } from "../text/edits.ts";
+import { spansAfter, widen } from "../text/follow.ts";
 import { countBefore, SpanSet } from "../text/span-set.ts";
 
 /** A span of the present text, and the span of the original that it took the place of. */
@@ -78,41 +79,6 @@ export class History {
     this.details ??= new Map();
     return cached(this.details, change, () => changedWords(change, this.original, this.text));
   }
-}
-
-/** Where the text of each of the sorted edits lies once they are applied. */
-function spansAfter(edits: readonly TextEdit[]): Span[] {
-  let shift = 0;
-  return edits.map(({ start, end, text }) => {
-    const span = { start: start + shift, end: start + shift + text.length };
-    shift += text.length - (end - start);
-    return span;
-  });
-}
-
-/** Where spans lie once sorted edits are applied, each widened by the edits that touch it. */
-export function followSpans(spans: readonly Span[], edits: readonly TextEdit[]): Span[] {
-  const moved = spansAfter(edits);
-  return new SpanSet([...spans, ...edits]).spans.map((span) => widen(span, edits, (index) => moved[index]));
-}
-
-/** Where each span lies once sorted edits are applied, none of which crosses its ends. */
-export function followEach(spans: readonly Span[], edits: readonly TextEdit[]): Span[] {
-  const moved = spansAfter(edits);
-  const shiftAfter = (count: number): number => (moved[count - 1]?.end ?? 0) - (edits[count - 1]?.end ?? 0);
-  return spans.map(({ start, end }) => ({
-    start: start + shiftAfter(countBefore(edits, (edit) => edit.end <= start)),
-    end: end + shiftAfter(countBefore(edits, (edit) => edit.start < end)),
-  }));
-}
-
-/** Maps a span that cuts none of the sorted `parts` to the other side of a change, given where each part is there. */
-function widen(span: Span, parts: readonly Span[], counterpart: (index: number) => Span | undefined): Span {
-  const shiftAfter = (count: number): number => (counterpart(count - 1)?.end ?? 0) - (parts[count - 1]?.end ?? 0);
-  return {
-    start: span.start + shiftAfter(countBefore(parts, (part) => part.start < span.start)),
-    end: span.end + shiftAfter(countBefore(parts, (part) => part.start <= span.end)),
-  };
 }
 
 function lastChangeFrom(changes: readonly Change[], offset: number): Change | undefined {

@@ -1,5 +1,6 @@
 import { consultModel } from "../semantics/index.ts";
 import { type AttributeSyntax, literalValue, type Node, type SyntaxTree } from "../syntax/index.ts";
+import { cached } from "../text/caches.ts";
 import type { Span } from "../text/edits.ts";
 import { SpanSet } from "../text/span-set.ts";
 import { lineStartOf, startsLine } from "./edits/layout.ts";
@@ -28,16 +29,17 @@ export class Suppressions {
 
   private spansFor(rule: string | undefined): SpanSet {
     const { tree } = this;
-    const spans =
-      this.byRule.get(rule) ??
-      new SpanSet([
-        ...disabledSpans(tree, rule),
-        ...(this.hasComments ? ignoredSpans(tree, this.transformName) : []),
-        ...(rule === undefined ? [] : suppressedSpans(tree, rule)),
-        ...(this.includeGenerated ? [] : generatedSpans(tree)),
-      ]);
-    this.byRule.set(rule, spans);
-    return spans;
+    return cached(
+      this.byRule,
+      rule,
+      () =>
+        new SpanSet([
+          ...disabledSpans(tree, rule),
+          ...(this.hasComments ? ignoredSpans(tree, this.transformName) : []),
+          ...(rule === undefined ? [] : suppressedSpans(tree, rule)),
+          ...(this.includeGenerated ? [] : generatedSpans(tree)),
+        ]),
+    );
   }
 }
 

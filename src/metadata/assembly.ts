@@ -10,8 +10,6 @@ export { BadImageError };
 /** A .NET assembly. The constructor reads its headers; the rest is decoded when it is asked for. */
 export class Assembly {
   readonly name: string;
-  /** Major, minor, build and revision. */
-  readonly version: readonly number[];
   readonly image: PortableExecutable;
   readonly metadata: MetadataRoot;
   readonly typeNames: TypeNames;
@@ -33,7 +31,6 @@ export class Assembly {
     const manifest = this.metadata.table("Assembly");
     if (manifest.rowCount === 0) throw new BadImageError("it is a module with no assembly manifest");
     this.name = manifest.string(1, "name");
-    this.version = (["major", "minor", "build", "revision"] as const).map((part) => manifest.get(1, part));
     this.typeNames = new TypeNames(this.metadata);
     this.definitions = new Definitions(this.metadata, this.typeNames);
   }

@@ -55,15 +55,6 @@ export class ByteReader {
     throw new BadImageError(`${this.what} holds a malformed number`);
   }
 
-  /** A compressed integer whose sign was rotated into its lowest bit. */
-  compressedSigned(): number {
-    const start = this.position;
-    const rotated = this.compressed();
-    const length = this.position - start;
-    const bits = length === 4 ? 28 : 7 * length - 1;
-    return (rotated >> 1) - (rotated & 1) * 2 ** bits;
-  }
-
   /** `count` items of at least a byte each, so that a damaged count cannot ask for more than there is. */
   list<Item>(count: number, readItem: () => Item): Item[] {
     if (count > this.remaining) throw new BadImageError(`${this.what} is cut short`);

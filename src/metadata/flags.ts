@@ -25,7 +25,7 @@ export const GenericParameterFlags = {
   AllowByRefLike: 0x20,
 } as const;
 
-export const AccessorFlags = { Setter: 0x1, Getter: 0x2, Adder: 0x8, Remover: 0x10 } as const;
+export const AccessorFlags = { Setter: 0x1, Getter: 0x2 } as const;
 
 export function hasFlag(flags: number, flag: number): boolean {
   return (flags & flag) !== 0;

@@ -122,7 +122,9 @@ function readNamed(reader: ByteReader, code: number): NamedSignature {
 function readArrayShape(reader: ByteReader): number {
   const rank = reader.compressed();
   if (rank < 1 || rank > MAX_RANK) throw new BadImageError(`an array has ${rank} dimensions`);
-  reader.list(reader.compressed(), () => reader.compressed());
-  reader.list(reader.compressed(), () => reader.compressedSigned());
+  // A signed number is as long as the unsigned one that its bytes spell.
+  const skipNumbers = (): unknown => reader.list(reader.compressed(), () => reader.compressed());
+  skipNumbers();
+  skipNumbers();
   return rank;
 }

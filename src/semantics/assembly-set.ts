@@ -1,6 +1,7 @@
 import { cached } from "../text/caches.ts";
 import { concat } from "../text/collections.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
+import { splitQualified } from "./display.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import { NONE } from "./types.ts";
 
@@ -51,8 +52,8 @@ export class AssemblySet {
 
   private add(namespace: string): Holders {
     return cached(this.byNamespace, namespace, () => {
-      const dot = namespace.lastIndexOf(".");
-      this.add(namespace.slice(0, Math.max(dot, 0))).innerNamespaces.add(namespace.slice(dot + 1));
+      const [outer, name] = splitQualified(namespace);
+      this.add(outer).innerNamespaces.add(name);
       return new Holders();
     });
   }

@@ -29,3 +29,8 @@ export interface TypeResolver {
 export function isSubstitute({ origin }: AssemblySymbol): boolean {
   return origin === "stand-in" || origin === "built-in";
 }
+
+/** The assembly that an `InternalsVisibleTo` names, without its key and in lower case, since case does not count. */
+export function friendNameOf(written: string): string {
+  return written.replace(/,.*/s, "").trim().toLowerCase();
+}

@@ -5,7 +5,7 @@ import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
 import { topLevelNamesIn } from "./binding/local-scopes.ts";
-import { qualify } from "./display.ts";
+import { qualify, splitQualified } from "./display.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
 import { consultCompilation, consultNamespace, consultType, unrecorded } from "./sharing/footprint.ts";
 import { SourceAssembly } from "./source/source-assembly.ts";
@@ -58,6 +58,12 @@ export class Compilation {
     return this.input.isImagined === true;
   }
 
+  /** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder takes as identical. */
+  get unifiesNativeIntegers(): boolean {
+    consultCompilation("runtime");
+    return this.input.isNet7OrLater && this.languageVersion >= 9;
+  }
+
   /** The locals and local functions that the top-level statements declare, which are in scope in every file. */
   get topLevelNames(): ReadonlySet<string> {
     consultCompilation("topLevelNames");
@@ -74,7 +80,7 @@ export class Compilation {
 
   namespace(fullName: string, alias?: string): NamespaceSymbol {
     return cached(this.namespaces, alias === undefined ? fullName : `${alias}::${fullName}`, () => {
-      const name = fullName.slice(fullName.lastIndexOf(".") + 1);
+      const [, name] = splitQualified(fullName);
       return { kind: "namespace", name, fullName, alias, metadataToken: 0, declarations: NONE };
     });
   }
@@ -131,9 +137,9 @@ export class Compilation {
   definition(fullName: string): TypeSymbol | undefined {
     consultCompilation("definition", fullName);
     return cached(this.wellKnown, fullName, () => {
-      const dot = fullName.lastIndexOf(".");
-      const [name, arity] = splitArity(fullName.slice(dot + 1));
-      return this.typesNamed(this.namespace(fullName.slice(0, Math.max(dot, 0))), name).find(
+      const [namespace, metadataName] = splitQualified(fullName);
+      const [name, arity] = splitArity(metadataName);
+      return this.typesNamed(this.namespace(namespace), name).find(
         (type) =>
           type.typeParameters.length === arity && (type.accessibility === "public" || this.seesInternalsOf(type)),
       );

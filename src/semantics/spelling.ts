@@ -6,10 +6,8 @@ import { namespaceScopesAt } from "./binding/imports.ts";
 import { lookUpMember, type NameUse } from "./binding/member-lookup.ts";
 import { lookUpSimpleName } from "./binding/simple-names.ts";
 import { bindNestedName, type NamespaceOrType } from "./binding/type-syntax.ts";
-import type { Compilation } from "./compilation.ts";
-import { displayType, refPrefix } from "./display.ts";
+import { displayType, refPrefix, splitQualified } from "./display.ts";
 import { isValueType } from "./hierarchy.ts";
-import { consultCompilation } from "./sharing/footprint.ts";
 import type { CodeSymbol, MemberSymbol, NamespaceSymbol } from "./symbols.ts";
 import { isSameType } from "./type-identity.ts";
 import {
@@ -58,12 +56,6 @@ export function spellingsOfSymbol(binder: Binder, symbol: CodeSymbol, at: Node, 
   }
 }
 
-/** Before .NET 7, `nint` and `IntPtr` are two types with different operators, which the binder takes as identical. */
-export function areNativeIntegersUnified(compilation: Compilation): boolean {
-  consultCompilation("runtime");
-  return compilation.input.isNet7OrLater && compilation.languageVersion >= 9;
-}
-
 class Speller {
   constructor(
     private readonly binder: Binder,
@@ -79,7 +71,7 @@ class Speller {
   namespace(symbol: NamespaceSymbol): Spellings {
     if (!symbol.fullName) return [];
     const target = { kind: "namespace", symbol } as const;
-    const outerName = symbol.fullName.slice(0, Math.max(symbol.fullName.lastIndexOf("."), 0));
+    const [outerName] = splitQualified(symbol.fullName);
     const name = escapeIdentifier(symbol.name);
     const simple = this.means(this.lookUp(symbol.name), target) ? [name] : [];
     const qualifiers = this.namespaceQualifiers(this.binder.compilation.namespace(outerName, symbol.alias));
@@ -163,7 +155,7 @@ class Speller {
     }
     const keyword = keywordOf(type);
     if (keyword !== "nint" && keyword !== "nuint") return keyword ? [keyword] : this.path(type);
-    const isUsable = areNativeIntegersUnified(this.binder.compilation) && !this.lookUp(keyword);
+    const isUsable = this.binder.compilation.unifiesNativeIntegers && !this.lookUp(keyword);
     return [...(isUsable ? [keyword] : []), ...this.path(type)];
   }
 

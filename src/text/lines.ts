@@ -1,3 +1,5 @@
+import { countBefore } from "./span-set.ts";
+
 /** A line and a column, both counted from 1. Columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -15,14 +17,11 @@ export class LineMap {
   }
 
   positionOf(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+    const line = Math.max(
+      countBefore(this.starts, (start) => start <= offset),
+      1,
+    );
+    return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 };
   }
 
   /** Undefined where the text has no such place. */

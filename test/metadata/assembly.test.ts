@@ -33,16 +33,14 @@ describe("a file that is no assembly", () => {
 
 describe("blobs", () => {
   test.each([
-    ["03", 3, -63],
-    ["06", 6, 3],
-    ["7b", 123, -3],
-    ["8080", 128, 64],
-    ["8001", 1, -8192],
-    ["c0004000", 16384, 8192],
-    ["c0000001", 1, -268435456],
-  ])("%s is %d, or with a sign %d", (bytes, unsigned, signed) => {
-    expect(new ByteReader(hex(bytes), "it").compressed()).toBe(unsigned);
-    expect(new ByteReader(hex(bytes), "it").compressedSigned()).toBe(signed);
+    ["03", 3],
+    ["7b", 123],
+    ["8080", 128],
+    ["8001", 1],
+    ["c0004000", 16384],
+    ["c0000001", 1],
+  ])("%s is %d", (bytes, number) => {
+    expect(new ByteReader(hex(bytes), "it").compressed()).toBe(number);
   });
 
   test.each([

@@ -8,6 +8,7 @@ import {
 } from "../../syntax/index.ts";
 import { cached } from "../../text/caches.ts";
 import type { Compilation } from "../compilation.ts";
+import { splitQualified } from "../display.ts";
 import {
   ConsultingCache,
   consultCompilation,
@@ -197,7 +198,7 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
     let name = namespaceAround(node);
     do {
       scopes.push(newScope(binder, binder.compilation.namespace(name), NO_IMPORTS, externAliases));
-      name = name.slice(0, Math.max(name.lastIndexOf("."), 0));
+      [name] = splitQualified(name);
     } while (name.length > depth);
     return [...scopes, ...outer];
   },

@@ -1,8 +1,7 @@
 import type { AttributeValue, CustomAttribute } from "../../metadata/custom-attribute.ts";
 import type { Constant } from "../symbols.ts";
 import type { Annotation } from "../types.ts";
-
-const COMPILER_SERVICES = "System.Runtime.CompilerServices";
+import { COMPILER_SERVICES } from "../well-known.ts";
 
 /** The attributes in which compilers record what ECMA-335 has no place for. */
 export const Known = {

@@ -1,7 +1,7 @@
 import type { Assembly } from "../../metadata/assembly.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
 import { groupBy } from "../../text/collections.ts";
-import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
+import { type AssemblySymbol, friendNameOf, type TypeResolver } from "../assembly-symbol.ts";
 import { consultCompilation } from "../sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { NONE } from "../types.ts";
@@ -96,6 +96,6 @@ export class ImportedAssembly implements AssemblySymbol {
     return this.assembly.definitions
       .attributesOf(tokenOf("Assembly", 1))
       .filter(({ name }) => name === Known.internalsVisibleTo)
-      .map((attribute) => String(attribute.arguments()[0]).replace(/,.*/s, "").trim().toLowerCase());
+      .map((attribute) => friendNameOf(String(attribute.arguments()[0])));
   }
 }

@@ -21,9 +21,10 @@ import { lambdaSignatureOf } from "../well-known.ts";
 import { compareAnnotations, compareCalls, compareTypes } from "./facts.ts";
 import { checkImplicitCreation } from "./legality.ts";
 import type { Likeness } from "./likeness.ts";
+import { checkNativeInteger } from "./native-integers.ts";
 import type { Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
-import { checkNativeInteger, checkWrittenNames } from "./written-names.ts";
+import { checkWrittenNames } from "./written-names.ts";
 
 /** Compares what two creations create, where at least one of them is `new(...)`. */
 export function compareCreatedTypes(

@@ -16,9 +16,10 @@ import type { CodeSymbol } from "../symbols.ts";
 import { type Type, type Unknown, unknown } from "../types.ts";
 import { compareAnnotations, compareCalls, compareTypes, firstRefusal, isSameSymbol, simpleNameOf } from "./facts.ts";
 import type { Likeness } from "./likeness.ts";
+import { checkNativeInteger } from "./native-integers.ts";
 import type { Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
-import { checkNativeInteger, checkWrittenNames } from "./written-names.ts";
+import { checkWrittenNames } from "./written-names.ts";
 
 /** A name, with or without qualifiers, or any other type. */
 export type NameLike = TypeSyntax | NodeOfKind<"SimpleMemberAccessExpression">;

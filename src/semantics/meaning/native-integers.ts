@@ -4,7 +4,6 @@ import type { Binder } from "../binding/binder.ts";
 import { isCallNode, resolveCall } from "../binding/calls.ts";
 import { bind } from "../binding/expressions.ts";
 import type { DeclarationNode } from "../nullability/flow.ts";
-import { areNativeIntegersUnified } from "../spelling.ts";
 import type { CodeSymbol } from "../symbols.ts";
 import { findInType, type Type, unknown } from "../types.ts";
 import { COMPILER_SERVICES, findAttribute, keywordOf } from "../well-known.ts";
@@ -16,6 +15,12 @@ type Style = "keyword" | "struct";
 /** The only types of a framework before .NET 7 that have `nint` in their signatures. */
 const USERS_OF_KEYWORD = ["BitOperations", "Math", "NativeMemory", "NFloat", "CLong", "CULong", "Unsafe", "Vector"];
 
+/** Refuses to take `nint` for `IntPtr`, or the other way round, where they are two types. */
+export function checkNativeInteger(binder: Binder, type: Type): Refusal | undefined {
+  if (!hasTwoForms(binder, type) || !/\bnu?int\b/.test(binder.tree.text)) return undefined;
+  return unproven(unknown("before .NET 7, nint and IntPtr are different types"));
+}
+
 /** Before .NET 7 `nint` and `IntPtr` have different operators, so the written type must be the one that the value has. */
 export function checkNativeVariable(
   binder: Binder,
@@ -23,12 +28,16 @@ export function checkNativeVariable(
   written: TypeSyntax,
   type: Type,
 ): Refusal | undefined {
-  const isNative = findInType(type, (part) => keywordOf(part) === "nint" || keywordOf(part) === "nuint");
-  if (!isNative || areNativeIntegersUnified(binder.compilation)) return undefined;
+  if (!hasTwoForms(binder, type)) return undefined;
   const [ours, theirs] = [styleOfType(written), styleOfSource(binder, declaration)];
   if (ours && theirs) return ours === theirs ? undefined : changes("nint and IntPtr are two types before .NET 7");
   if (binder.compilation.languageVersion < 9 && ours === "struct") return undefined;
   return unproven(unknown("nint and IntPtr are two types before .NET 7, and which the value has is not known"));
+}
+
+function hasTwoForms({ compilation }: Binder, type: Type): boolean {
+  const isNative = (part: Type): boolean => keywordOf(part) === "nint" || keywordOf(part) === "nuint";
+  return findInType(type, isNative) !== undefined && !compilation.unifiesNativeIntegers;
 }
 
 /** Undefined for a type that is written with both, or with neither. */

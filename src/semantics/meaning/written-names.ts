@@ -6,10 +6,9 @@ import type { Bound } from "../binding/bound.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
 import { isInNameOf } from "../binding/simple-names.ts";
 import { consultModel } from "../sharing/footprint.ts";
-import { areNativeIntegersUnified } from "../spelling.ts";
 import type { TypeSymbol } from "../symbols.ts";
-import { findInType, type Type, type Unknown, unknown } from "../types.ts";
-import { findAttribute, keywordOf } from "../well-known.ts";
+import { type Unknown, unknown } from "../types.ts";
+import { findAttribute } from "../well-known.ts";
 import { firstRefusal } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
 import { changes, type Refusal, unproven } from "./verdict.ts";
@@ -102,12 +101,4 @@ function hidesImportedType(binder: Binder, at: Node, type: TypeSymbol): boolean 
     !isSubstitute(other.assembly) &&
     isAccessible(binder, at, other);
   return compilation.typesNamed(compilation.namespace(type.namespace), type.name).some(isImportedTwin);
-}
-
-/** Refuses to take `nint` for `IntPtr`, or the other way round, where they are two types. */
-export function checkNativeInteger({ compilation, tree }: Binder, type: Type): Refusal | undefined {
-  const isNative = (part: Type): boolean => keywordOf(part) === "nint" || keywordOf(part) === "nuint";
-  if (!findInType(type, isNative) || areNativeIntegersUnified(compilation) || !/\bnu?int\b/.test(tree.text))
-    return undefined;
-  return unproven(unknown("before .NET 7, nint and IntPtr are different types"));
 }

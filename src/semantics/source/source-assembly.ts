@@ -1,6 +1,6 @@
 import type { SurveyFlag } from "../../syntax/survey.ts";
 import { cached, lazy } from "../../text/caches.ts";
-import type { AssemblySymbol } from "../assembly-symbol.ts";
+import { type AssemblySymbol, friendNameOf } from "../assembly-symbol.ts";
 import type { Compilation } from "../compilation.ts";
 import { qualify } from "../display.ts";
 import type { IndexedFile, SourceFile } from "../source-file.ts";
@@ -107,6 +107,6 @@ export class SourceAssembly implements AssemblySymbol {
       .filter((attribute) => findAttribute([attribute], `${COMPILER_SERVICES}.InternalsVisibleToAttribute`))
       .map((attribute) => String(attribute.arguments[0]));
     const names = [...input.internalsVisibleTo, ...attributed];
-    return new Set(names.map((name) => name.replace(/,.*/s, "").trim().toLowerCase()));
+    return new Set(names.map(friendNameOf));
   }
 }
