@@ -4,7 +4,6 @@ import type { Configuration } from "../workspace/model.ts";
 import { AssemblySet, splitArity } from "./assembly-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { Binder } from "./binding/binder.ts";
-import { topLevelNamesIn } from "./binding/local-scopes.ts";
 import { qualify, splitQualified } from "./display.ts";
 import { type Aliased, type Libraries, reachedBy } from "./libraries.ts";
 import { consultCompilation, consultNamespace, consultType, unrecorded } from "./sharing/footprint.ts";
@@ -39,7 +38,6 @@ export class Compilation {
   private readonly wellKnown = new Map<string, TypeSymbol | undefined>();
   private readonly keywords = new Map<Keyword, NamedType | Unknown>();
   private reachable: readonly Compilation[] | undefined;
-  private namesAtTop: ReadonlySet<string> | undefined;
   private readonly binders = new Map<IndexedFile, Binder>();
 
   constructor(readonly input: CompilationInput) {
@@ -64,13 +62,10 @@ export class Compilation {
     return this.input.isNet7OrLater && this.languageVersion >= 9;
   }
 
-  /** The locals and local functions that the top-level statements declare, which are in scope in every file. */
-  get topLevelNames(): ReadonlySet<string> {
+  /** The locals and local functions of the top-level statements, which are in scope in every file. Undefined without those. */
+  get topLevelNames(): ReadonlySet<string> | undefined {
     consultCompilation("topLevelNames");
-    this.namesAtTop ??= new Set(
-      this.assembly.filesThatMayHave("hasStatements").flatMap(({ tree }) => topLevelNamesIn(tree)),
-    );
-    return this.namesAtTop;
+    return this.assembly.topLevelNames();
   }
 
   /** The binder of a file's declarations. */

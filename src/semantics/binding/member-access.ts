@@ -30,13 +30,15 @@ export function bindSimpleName(binder: Binder, node: SimpleNameSyntax): Bound {
   const found = lookUpSimpleName(binder, use) ?? contextualType(binder, use);
   if (!found) return use.name === "_" ? { kind: "inferred" } : unknown(`the name ${use.name} was not found`);
   const isQualifier = node.parent?.kind === "SimpleMemberAccessExpression" && node.parent.expression === node;
-  return isQualifier && found.kind === "value" && namesItsOwnType(binder, use, found.type)
+  return isQualifier && found.kind === "value" && mayStandForType(binder, use, found)
     ? { ...found, isAlsoType: true }
     : found;
 }
 
-function namesItsOwnType(binder: Binder, use: NameUse, type: Type): boolean {
+/** Whether a variable or a member is named like its type (§12.8.7.2). A local must be declared first, even for that. */
+export function mayStandForType(binder: Binder, use: NameUse, { type, symbol }: Value): boolean {
   if ((type.kind !== "named" && type.kind !== "parameter") || type.definition.name !== use.name) return false;
+  if (symbol?.kind === "local" && symbol.declarations.some(({ node }) => node.start > use.at.start)) return false;
   const asType = lookUpSimpleName(binder, { ...use, usage: "type" });
   return asType?.kind === "type" && asType.type.kind === type.kind && asType.type.definition === type.definition;
 }

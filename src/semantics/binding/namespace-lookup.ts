@@ -11,6 +11,8 @@ import { type Imports, type NamespaceScope, namespaceScopesAt } from "./imports.
 import { bindFoundMembers } from "./member-access.ts";
 import { lookUpMember, type NameUse } from "./member-lookup.ts";
 
+const IMPLICIT_PROGRAM = unknown("the name Program is that of the class which the top-level statements make");
+
 /** A namespace's member: a namespace or a type. */
 export function lookUpInNamespace(
   binder: Binder,
@@ -21,6 +23,7 @@ export function lookUpInNamespace(
   const types = typesIn(binder, namespace, use);
 
   const isOwnType = types[0]?.assembly === compilation.assembly;
+  if (!isOwnType && isImplicitProgram(binder, namespace, use)) return IMPLICIT_PROGRAM;
   const inner = !isOwnType && use.typeArguments.length === 0 && compilation.namespaceIn(namespace, use.name);
   if (inner) return { kind: "namespace", symbol: inner };
   if (types.length === 0) return undefined;
@@ -29,6 +32,13 @@ export function lookUpInNamespace(
     use,
     types.map((type) => namedType(type, use.typeArguments)),
   );
+}
+
+/** Top-level statements make a class of this name in the global namespace, whether or not the source declares it. */
+function isImplicitProgram({ compilation }: Binder, namespace: NamespaceSymbol, use: NameUse): boolean {
+  const hasItsName =
+    use.name === "Program" && use.typeArguments.length === 0 && namespace === compilation.namespace("");
+  return hasItsName && compilation.topLevelNames !== undefined;
 }
 
 /** The last steps of §12.8.4: each namespace around the name, then its aliases, then what it imports. */
@@ -56,7 +66,7 @@ function lookUpInScopes(binder: Binder, scopes: readonly NamespaceScope[], use: 
 /** It comes before the global namespace and its imports, though only the top-level statements may use it (CS8801). */
 function findTopLevelLocal({ compilation }: Binder, { namespace }: NamespaceScope, use: NameUse): Unknown | undefined {
   const mayBeLocal = namespace.fullName === "" && use.usage !== "type" && use.typeArguments.length === 0;
-  return mayBeLocal && compilation.topLevelNames.has(use.name)
+  return mayBeLocal && compilation.topLevelNames?.has(use.name)
     ? invalid(`the name ${use.name} belongs to a local of the top-level statements`)
     : undefined;
 }

@@ -11,14 +11,15 @@ import {
   type TypeSyntax,
 } from "../../syntax/index.ts";
 import { namespaceAround } from "../source/outline.ts";
-import { type Type, unknown } from "../types.ts";
+import { invalid, type Type, type Unknown, unknown } from "../types.ts";
 import type { Binder } from "./binder.ts";
 import { type Bound, typeOfBound, value } from "./bound.ts";
 import { constructedType, isCallNode, resolveCall } from "./calls.ts";
 import { deconstructedType } from "./deconstruction.ts";
 import { bind } from "./expressions.ts";
 import { localSymbol, variableValue } from "./locals.ts";
-import { bindMemberOf } from "./member-access.ts";
+import { bindMemberOf, mayStandForType } from "./member-access.ts";
+import { lookUpSimpleName } from "./simple-names.ts";
 import { targetTypeOf } from "./target-types.ts";
 import {
   bindAliasQualifier,
@@ -40,6 +41,8 @@ export function meaningOf(binder: Binder, node: ExpressionSyntax): Bound | undef
   if (isSimpleName(node) && isLabel(node)) return labelMeaning(binder, node);
   if (isBaseNamespaceDeclaration(parent))
     return { kind: "namespace", symbol: binder.compilation.namespace(namespaceAround(parent)) };
+  const hidden = hiddenAfterIs(binder, node);
+  if (hidden) return hidden;
   if (parent.kind === "IsExpression" && parent.right === node) return typeOrConstant(binder, node);
   if (!isTypePosition(node)) return bind(binder, node);
   if (isImplicitType(binder, node)) return { kind: "type", type: typeOfVar(binder, node) };
@@ -112,6 +115,19 @@ function typeOrConstant(binder: Binder, node: TypeSyntax): Bound {
   if (type.kind !== "unknown") return type;
   if (node.kind !== "QualifiedName") return bind(binder, node);
   return bindMemberOf(binder, bindNamespaceOrType(binder, node.left), nameUse(binder, node.right, "value"));
+}
+
+/** A constant after `is` is an expression, so a variable or a member can hide the start of its dotted name. */
+function hiddenAfterIs(binder: Binder, part: TypeSyntax): Unknown | undefined {
+  let whole = part;
+  while (whole.parent?.kind === "QualifiedName") whole = whole.parent;
+  if (whole.kind !== "QualifiedName" || whole.parent?.kind !== "IsExpression") return undefined;
+  const first = whole.firstToken.parent;
+  if (first.kind !== "IdentifierName" || first.parent?.kind !== "QualifiedName") return undefined;
+  const use = nameUse(binder, first, "value");
+  const found = typeOrConstant(binder, whole).kind === "value" ? lookUpSimpleName(binder, use) : undefined;
+  const isHidden = found?.kind === "value" ? !mayStandForType(binder, use, found) : found?.kind === "method-group";
+  return isHidden ? invalid(`${use.name} is no type or namespace in an expression here`) : undefined;
 }
 
 /** The type that `var` stands for. */

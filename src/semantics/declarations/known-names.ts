@@ -39,9 +39,7 @@ function isKnownType({ fullName, accessibility }: TypeSymbol): boolean {
 }
 
 function holdsTopLevelStatements(type: TypeSymbol): boolean {
-  if (!(type instanceof SourceType) || type.fullName !== "Program") return false;
-  const files = type.assembly.filesThatMayHave("hasStatements");
-  return files.some(({ tree }) => tree.root.members.some(({ kind }) => kind === "GlobalStatement"));
+  return type instanceof SourceType && type.fullName === "Program" && type.assembly.topLevelNames() !== undefined;
 }
 
 function significanceOfMember(member: MemberSymbol): string | undefined {

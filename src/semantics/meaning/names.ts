@@ -1,4 +1,11 @@
-import { type ExpressionSyntax, isType, type Node, type NodeOfKind, type TypeSyntax } from "../../syntax/index.ts";
+import {
+  type ExpressionSyntax,
+  isType,
+  isTypeDeclaration,
+  type Node,
+  type NodeOfKind,
+  type TypeSyntax,
+} from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { type Bound, type FoundMember, type MethodGroup, typeOfBound, type Value } from "../binding/bound.ts";
 import { bind } from "../binding/expressions.ts";
@@ -118,6 +125,8 @@ function compareGroups(pair: Pair, before: MethodGroup, after: MethodGroup): Ref
   const { speculation, was, now } = pair;
   if (was.text !== now.text && hasDynamicArgument(speculation.before.binder, was))
     return unproven(unknown("the call is bound at run time"));
+  if (before.receiver?.kind === "type" && isPrimaryParameter(after.receiver))
+    return changes("the compiler may not tell the type from the parameter of the primary constructor (CS9106)");
   const [ours, theirs] = [closedMembersOf(before), closedMembersOf(after)];
   const haveSameRivals =
     ours?.length &&
@@ -140,6 +149,11 @@ function compareGroups(pair: Pair, before: MethodGroup, after: MethodGroup): Ref
   const chosen = methodOfGroup(speculation.before.binder, was, before);
   const fault = compareCalls(speculation, chosen, methodOfGroup(speculation.after.binder, now, after));
   return fault ?? (chosen.kind === "call" ? compareReceivers(pair, chosen.symbol, chosen.isReduced) : undefined);
+}
+
+function isPrimaryParameter(bound: Bound | undefined): boolean {
+  const symbol = bound?.kind === "value" ? bound.symbol : undefined;
+  return symbol?.kind === "parameter" && isTypeDeclaration(symbol.declarations[0]?.node.parent?.parent);
 }
 
 function hasDynamicArgument(binder: Binder, callee: ExpressionSyntax): boolean {

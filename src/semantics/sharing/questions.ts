@@ -56,7 +56,7 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
         ? target.symbol.fullName
         : fingerprintOfType(target.kind === "type" ? target.type : target),
     ]),
-  topLevelNames: (compilation) => [...compilation.topLevelNames],
+  topLevelNames: ({ topLevelNames }) => (topLevelNames ? [true, ...topLevelNames] : NONE),
   runtime: (compilation) => [compilation.input.isNet7OrLater],
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };

@@ -1,6 +1,7 @@
 import type { SurveyFlag } from "../../syntax/survey.ts";
-import { cached, lazy } from "../../text/caches.ts";
+import { cached, lazy, once } from "../../text/caches.ts";
 import { type AssemblySymbol, friendNameOf } from "../assembly-symbol.ts";
+import { topLevelNamesIn } from "../binding/local-scopes.ts";
 import type { Compilation } from "../compilation.ts";
 import { qualify } from "../display.ts";
 import type { IndexedFile, SourceFile } from "../source-file.ts";
@@ -23,6 +24,8 @@ export class SourceAssembly implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
   readonly origin: AssemblySymbol["origin"];
+  /** See `Compilation.topLevelNames`. */
+  readonly topLevelNames: () => ReadonlySet<string> | undefined = once(() => this.collectTopLevelNames());
   private readonly extenders = new Map<string, readonly SourceType[]>();
   private entries: Map<string, Map<string, Entry>> | undefined;
   private readonly friends = lazy(() => this.collectFriends(), new Set<string>());
@@ -96,6 +99,13 @@ export class SourceAssembly implements AssemblySymbol {
       return (outlineOf(file.tree).types.get(qualify(namespace, name)) ?? NONE).map(({ node }) => ({ file, node }));
     });
     return declareTypes(parts, this, namespace, undefined);
+  }
+
+  private collectTopLevelNames(): ReadonlySet<string> | undefined {
+    const trees = this.filesThatMayHave("hasStatements")
+      .map(({ tree }) => tree)
+      .filter(({ root }) => root.members.some(({ kind }) => kind === "GlobalStatement"));
+    return trees.length > 0 ? new Set(trees.flatMap(topLevelNamesIn)) : undefined;
   }
 
   private collectFriends(): Set<string> {
