@@ -86,11 +86,11 @@ export function topLevelNamesIn(tree: SyntaxTree): string[] {
 
 /** Such a local is in scope in every file of its project. */
 export function isTopLevelLocal(node: Node): boolean {
-  return isLocalNode(node) && scopeOf(node)?.kind === "CompilationUnit";
+  return declaresLocal(node) && scopeOf(node)?.kind === "CompilationUnit";
 }
 
-function isLocalNode(node: Node): node is LocalNode {
-  return LOCAL_KINDS.some((kind) => kind === node.kind);
+function declaresLocal(node: Node): node is LocalNode {
+  return node.kind === "VariableDeclarator" ? !declaresField(node) : LOCAL_KINDS.some((kind) => kind === node.kind);
 }
 
 export function declaresField(declarator: VariableDeclaratorSyntax): boolean {
