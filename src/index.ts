@@ -27,6 +27,7 @@ export type * from "./syntax/model.ts";
 export { isVisibleOutsideAssembly } from "./semantics/binding/accessibility.ts";
 export type { Call, CallArgument, UnresolvedCall } from "./semantics/binding/bound.ts";
 export type { NullableContext } from "./semantics/binding/nullable-context.ts";
+export { isInNameOf } from "./semantics/binding/simple-names.ts";
 export { displaySymbol, displayType } from "./semantics/display.ts";
 export { documentationIdOf } from "./semantics/documentation-id.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./semantics/effects.ts";

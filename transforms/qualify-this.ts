@@ -3,6 +3,7 @@ import {
   defineTransform,
   hasSlot,
   insertBefore,
+  isInNameOf,
   type SemanticModel,
   type SimpleNameSyntax,
   type VisitContext,
@@ -74,8 +75,4 @@ function instanceMemberAt(model: SemanticModel, name: SimpleNameSyntax): CodeSym
 function isInstanceMember(symbol: CodeSymbol): boolean {
   if (symbol.kind === "type" || !("isStatic" in symbol) || symbol.isStatic) return false;
   return symbol.kind !== "method" || symbol.methodKind !== "local";
-}
-
-function isInNameOf(name: SimpleNameSyntax): boolean {
-  return name.ancestors().some((outer) => outer.kind === "InvocationExpression" && outer.expression.text === "nameof");
 }

@@ -5,6 +5,7 @@ import {
   isAnonymousFunctionExpression,
   isAssignmentExpression,
   isExpression,
+  isInNameOf,
   isMemberDeclaration,
   isReferenceType,
   isStatement,
@@ -67,10 +68,6 @@ function hazard(code: string, deed: string): Hazard {
     code,
     reason: `The replacement would ${deed}, and that may have effects. Pass --unsafe if it does no harm.`,
   };
-}
-
-function isInNameOf(node: Node): boolean {
-  return node.ancestors().some((outer) => outer.kind === "InvocationExpression" && outer.expression.text === "nameof");
 }
 
 /** A repeated placeholder is evaluated once for each of its places, of which branches that exclude each other count as one. */

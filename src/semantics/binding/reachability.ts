@@ -1,10 +1,4 @@
-import {
-  type ExpressionSyntax,
-  isCommonForEachStatement,
-  isExpression,
-  type Node,
-  type StatementSyntax,
-} from "../../syntax/index.ts";
+import { type ExpressionSyntax, isExpression, type Node, type StatementSyntax } from "../../syntax/index.ts";
 
 /** Whether control can run off the end of a statement (§13.2), taking only the literal `true` as a constant. */
 export function canReachEnd(statement: StatementSyntax): boolean {
@@ -64,8 +58,16 @@ function isEndless(condition: ExpressionSyntax | undefined): boolean {
 
 function breaksOut(target: Node): boolean {
   return target.children().some((node) => {
-    const hasItsOwn =
-      /^(While|Do|For|Switch|LocalFunction)Statement$/.test(node.kind) || isCommonForEachStatement(node);
+    const hasItsOwn = takesBreak(node) || node.kind === "LocalFunctionStatement";
     return node.kind === "BreakStatement" || (!hasItsOwn && !isExpression(node) && breaksOut(node));
   });
+}
+
+export function isLoop({ kind }: Node): boolean {
+  return /^(While|Do|For|ForEach|ForEachVariable)Statement$/.test(kind);
+}
+
+/** Whether a `break` inside the node leaves it. */
+export function takesBreak(node: Node): boolean {
+  return isLoop(node) || node.kind === "SwitchStatement";
 }

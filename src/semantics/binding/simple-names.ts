@@ -226,6 +226,7 @@ function isUnder(node: Node, kind: Node["kind"], member: Node): boolean {
   return part?.kind === kind;
 }
 
+/** Whether the node is the argument of `nameof`, or a part of that dotted name. */
 export function isInNameOf(node: Node): boolean {
   let outer = node.parent;
   while (outer?.kind === "SimpleMemberAccessExpression") outer = outer.parent;

@@ -12,6 +12,7 @@ import { inferredNameOf } from "../binding/deconstruction.ts";
 import { meaningOf } from "../binding/node-meaning.ts";
 import { isInNameOf } from "../binding/simple-names.ts";
 import { isImplicitType } from "../binding/type-syntax.ts";
+import { quote } from "../validity/quote.ts";
 import { compareCreatedTypes } from "./creations.ts";
 import { compareDeconstructions } from "./deconstructions.ts";
 import { checkVar } from "./legality.ts";
@@ -61,7 +62,7 @@ export class Comparison {
   private compareByParts(was: Node, now: Node): Likeness {
     const [ours, theirs] = withDeclaratorsApart(partsOf(was), partsOf(now));
     if (was.kind !== now.kind || ours.length !== theirs.length || wordsOf(was) !== wordsOf(now)) {
-      return changes(`\`${excerpt(now)}\` is not proven to do what \`${excerpt(was)}\` does`);
+      return changes(`${quote(now)} is not proven to do what ${quote(was)} does`);
     }
     if (nameTakenBy(was) !== nameTakenBy(now)) return changes("a name that is taken from the code would change");
     if (usingsOf(was, isGlobal) !== usingsOf(now, isGlobal))
@@ -187,9 +188,4 @@ function usingsOf(node: Node, counts: (using: UsingDirectiveSyntax) => boolean =
         .map(({ text }) => text)
         .join()
     : "";
-}
-
-function excerpt({ text }: Node): string {
-  const line = text.replace(/\s+/g, " ");
-  return line.length > 40 ? `${line.slice(0, 37)}...` : line;
 }

@@ -1,8 +1,9 @@
-import type { ExpressionSyntax, Node } from "../../syntax/index.ts";
+import type { ExpressionSyntax } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { isCallNode, resolveCall } from "../binding/calls.ts";
 import { displayType } from "../display.ts";
 import { type Annotation, type Type, type Unknown, unknown, withAnnotation } from "../types.ts";
+import { quote } from "../validity/quote.ts";
 import { type Analysis, analyse, analysisOf, mayHoldNull, nullableRootOf, variableTypeIn } from "./analysis.ts";
 import { annotationOf, hasNestedAnnotations, nestedAnnotations } from "./annotations.ts";
 import type { DeclarationNode, Flow, Retyping } from "./flow.ts";
@@ -86,7 +87,7 @@ function compareAnalyses(before: Analysis, after: Analysis): string | Unknown | 
 
 function differenceOf(before: Flow, after: Flow): string | undefined {
   for (const [node, faults] of after.warnings)
-    if (before.warnings.get(node) !== faults) return `\`${excerptOf(node)}\` would get a nullable warning`;
+    if (before.warnings.get(node) !== faults) return `${quote(node)} would get a nullable warning`;
   const differs = (node: ExpressionSyntax): boolean => {
     const [was, now] = [before, after].map(({ values }) => values.get(node));
     if (!was || !now || isOverwritten(node)) return false;
@@ -96,7 +97,7 @@ function differenceOf(before: Flow, after: Flow): string | undefined {
     );
   };
   const changed = [...after.values.keys()].find(differs);
-  return changed && `the nullability of \`${excerptOf(changed)}\` would change`;
+  return changed && `the nullability of ${quote(changed)} would change`;
 }
 
 /** What a variable holds just before it is assigned does not matter. */
@@ -104,11 +105,4 @@ function isOverwritten(node: ExpressionSyntax): boolean {
   const { parent } = node;
   if (parent?.kind === "Argument") return parent.refKindKeyword?.text === "out";
   return parent?.kind === "SimpleAssignmentExpression" && parent.left === node;
-}
-
-function excerptOf({ text }: Node): string {
-  return text
-    .split(/[\r\n]/, 1)
-    .join()
-    .slice(0, 40);
 }

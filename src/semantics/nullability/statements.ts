@@ -17,6 +17,7 @@ import {
 import { constantOf } from "../binding/bound.ts";
 import { iterationTypeOf } from "../binding/collections.ts";
 import { bind } from "../binding/expressions.ts";
+import { isLoop, takesBreak } from "../binding/reachability.ts";
 import { unknown } from "../types.ts";
 import { stripNullable } from "../well-known.ts";
 import { NOT_NULL } from "./annotations.ts";
@@ -28,8 +29,6 @@ import { matchCase, matchConstant, visitTested } from "./patterns.ts";
 import { State } from "./state.ts";
 
 type Loop = WhileStatementSyntax | DoStatementSyntax | ForStatementSyntax | CommonForEachStatementSyntax;
-
-const LOOP = /^(While|Do|For|ForEach|ForEachVariable)Statement$/;
 
 export function visitStatements(flow: Flow, statements: readonly StatementSyntax[]): void {
   for (const statement of statements) visitStatement(flow, statement);
@@ -95,9 +94,9 @@ function visitPlain(flow: Flow, node: StatementSyntax): void {
 function destinationOf(flow: Flow, node: StatementSyntax): Place | undefined {
   switch (node.kind) {
     case "BreakStatement":
-      return node.ancestors().find(({ kind }) => LOOP.test(kind) || kind === "SwitchStatement");
+      return node.ancestors().find(takesBreak);
     case "ContinueStatement":
-      return node.ancestors().find(({ kind }) => LOOP.test(kind))?.firstToken;
+      return node.ancestors().find(isLoop)?.firstToken;
     case "GotoStatement":
     case "GotoCaseStatement":
     case "GotoDefaultStatement":

@@ -13,7 +13,7 @@ import { constantOf, requireType, value } from "../binding/bound.ts";
 import { iterationTypeOf } from "../binding/collections.ts";
 import { converts } from "../binding/conversions.ts";
 import { bind } from "../binding/expressions.ts";
-import { canReachEnd, canReachEndOf } from "../binding/reachability.ts";
+import { canReachEnd, canReachEndOf, isLoop, takesBreak } from "../binding/reachability.ts";
 import { functionAround, resultTypeAround } from "../binding/target-types.ts";
 import { bindType } from "../binding/type-syntax.ts";
 import { displayType } from "../display.ts";
@@ -23,8 +23,6 @@ import { unknownPartOf } from "../types.ts";
 import { isVoid } from "../well-known.ts";
 import { mayCast } from "./casts.ts";
 import { quote } from "./quote.ts";
-
-const LOOP = /^(While|Do|For|ForEach|ForEachVariable)Statement$/;
 
 /** Why a statement cannot stand where it does (§13). */
 export function misuseOfStatement(binder: Binder, node: StatementSyntax | SwitchSectionSyntax): string | undefined {
@@ -42,9 +40,9 @@ function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
     case "LabeledStatement":
       return !/^(Block|SwitchSection|GlobalStatement|LabeledStatement)$/.test(node.parent?.kind ?? "");
     case "BreakStatement":
-      return !isWithin(node, ({ kind }) => LOOP.test(kind) || kind === "SwitchStatement");
+      return !isWithin(node, takesBreak);
     case "ContinueStatement":
-      return !isWithin(node, ({ kind }) => LOOP.test(kind));
+      return !isWithin(node, isLoop);
     case "GotoStatement":
       return !node
         .ancestors()
