@@ -13,13 +13,14 @@ import { bareType, declaresLocals, isVar } from "./declarations.ts";
 import { labelsFor, type Occasion, WHEN_OPTION } from "./occasion.ts";
 import { spellingsFor } from "./spellings.ts";
 
-type Context = VisitContext<{ readonly when: readonly Occasion[] }>;
+type Context = VisitContext<{ readonly when: readonly Occasion[]; readonly deconstructions: boolean }>;
 
 export default defineTransform({
   name: "use-explicit-type",
   summary: "Write the type in place of `var`.",
-  description: `Changes locals, \`for\`, \`foreach\`, \`using\`, \`out\` declarations and deconstructions, where \`var (a, _)\`
-becomes \`(int a, _)\`. It writes the shortest name that binds in every configuration, and adds no \`using\` directive.
+  description: `Changes locals, \`for\`, \`foreach\`, \`using\`, \`out\` declarations and the parts of a deconstruction. It writes the
+shortest name that binds in every configuration, and adds no \`using\` directive. \`var (a, _)\` has to change its form, to
+\`(int a, _)\`, and does so only with \`--deconstructions\` or under \`codemod fix\`.
 
 Where nullable annotations are on, the type gets \`?\` if the variable may hold null, by its initializer or by any later
 assignment, in any configuration. A value from a package that is not restored may be null.
@@ -54,7 +55,10 @@ class Shelf
 }
 `,
   },
-  options: { when: WHEN_OPTION },
+  options: {
+    when: WHEN_OPTION,
+    deconstructions: { type: "boolean", description: "Also turn `var (a, b)` into `(int a, int b)`." },
+  },
   diagnostics: ["IDE0008"],
   mentions: ["var"],
   visit: {
@@ -66,8 +70,9 @@ class Shelf
       offerType(type, undefined, context);
     },
     DeclarationExpression(declaration, context) {
-      if (declaration.designation.kind === "ParenthesizedVariableDesignation") offerTypes(declaration, context);
-      else offerType(declaration.type, undefined, context);
+      if (declaration.designation.kind !== "ParenthesizedVariableDesignation")
+        offerType(declaration.type, undefined, context);
+      else if (context.options.deconstructions || context.followsSettings) offerTypes(declaration, context);
     },
   },
 });
