@@ -1,20 +1,17 @@
 import {
   defineTransform,
-  hasSlot,
   type ImplicitObjectCreationExpressionSyntax,
-  type Node,
   replace,
   type Span,
   type Type,
-  type TypeSyntax,
 } from "../src/index.ts";
 
 export default defineTransform({
   name: "explicit-new",
   summary: "Turn `new(...)` into `new T(...)`, with the shortest name for T that binds.",
-  description: `The way back from \`target-typed-new\`. Type arguments keep their \`?\` where nullable annotations are on. A type from a
-package that is not restored is copied from the declaration that the creation initializes. A type that cannot be named at the
-site, or whose name would bring a warning, is reported as skipped. All fixes have the key \`new\`.`,
+  description: `The way back from \`target-typed-new\`. Type arguments keep their \`?\` where nullable annotations are on. A type that
+cannot be named at the site, or whose name would bring a warning, is reported as skipped. So is a type from a package that is not
+restored, since neither can be told of it. All fixes have the key \`new\`.`,
   example: {
     before: `using System.Collections.Generic;
 
@@ -40,10 +37,8 @@ class Stock
       // `new (int, int)(1, 2)` is no creation, so a tuple must be spelt as before a dot: `ValueTuple<int, int>`.
       const inExpression = type.kind === "named" && type.definition.name === "ValueTuple";
       const spellings = model.spellingsOf(asCreated(type), creation, { annotations, inExpression });
-      const declared = spellings.length === 0 ? declaredTypeFor(creation) : undefined;
-      const names = declared ? [(declared.kind === "NullableType" ? declared.elementType : declared).text] : spellings;
-      if (names.length > 0) {
-        const alternatives = names.map((name) => [replace(gapAfterNew(creation), ` ${name}`)]);
+      if (spellings.length > 0) {
+        const alternatives = spellings.map((name) => [replace(gapAfterNew(creation), ` ${name}`)]);
         offer({ at: creation, key: "new", alternatives, keeps: "meaning" });
       } else if (type.kind === "unknown") {
         skip({ at: creation, key: "new", code: "unknown", reason: `The type is not known: ${type.reason}.` });
@@ -65,12 +60,4 @@ function gapAfterNew({ tree, newKeyword, argumentList }: ImplicitObjectCreationE
 function asCreated(type: Type): Type {
   if (type.kind === "named") return { ...type, annotation: "not-null", tupleNames: undefined };
   return "annotation" in type ? { ...type, annotation: "not-null" } : type;
-}
-
-/** The type in the declaration that the creation initializes, or whose body it is. */
-function declaredTypeFor({ parent }: Node): TypeSyntax | undefined {
-  if (parent?.kind !== "EqualsValueClause" && parent?.kind !== "ArrowExpressionClause") return undefined;
-  const owner = parent.parent?.kind === "VariableDeclarator" ? parent.parent.parent : parent.parent;
-  if (owner && hasSlot(owner, "returnType")) return owner.returnType;
-  return owner && hasSlot(owner, "type") ? owner.type : undefined;
 }
