@@ -1,9 +1,9 @@
 import { getHeapSpaceStatistics } from "node:v8";
 
 /** What a thread's heap may hold. Starting afresh costs a second or two. */
-const BYTES_KEPT = 170_000_000;
+const BYTES_KEPT = 160_000_000;
 /** Where the edits, or one project's declarations, take more than that, the heap may grow by this factor. */
-const GROWTH = 1.4;
+const GROWTH = 1.3;
 
 /** Tells when the analysis has grown large, by what the heap holds after each full collection. */
 export class HeapWatch {

@@ -38,9 +38,9 @@ export class Libraries implements TypeResolver {
 
   get assemblies(): readonly Aliased<AssemblySymbol>[] {
     this.opened ??= [
-      ...this.references.flatMap(({ path, standsIn, aliases }) => {
+      ...this.references.flatMap(({ path, aliases, ...role }) => {
         const assembly = this.reader.openAssembly(path);
-        return assembly ? [{ target: new ImportedAssembly(assembly, this, standsIn), aliases }] : [];
+        return assembly ? [{ target: new ImportedAssembly(assembly, this, role), aliases }] : [];
       }),
       ...(this.builtIn ? [{ target: this.builtIn, aliases: [] }] : []),
     ];

@@ -29,6 +29,15 @@ export function hasAttribute(attributes: Attributes, name: string): boolean {
   return attributes.some((attribute) => attribute.name === name);
 }
 
+/** An annotation, or a contract that the compiler's flow analysis reads. */
+export function tellsOfNull(name: string): boolean {
+  return (
+    name === Known.nullable ||
+    name === Known.nullableContext ||
+    /^System\.Diagnostics\.CodeAnalysis\.\w*(Null|Return)/.test(name)
+  );
+}
+
 /** Undefined where there is no such attribute. */
 export function argumentsOf(attributes: Attributes, name: string): readonly AttributeValue[] | undefined {
   return attributes.find((attribute) => attribute.name === name)?.arguments();

@@ -1,6 +1,7 @@
 import type { Assembly } from "../../metadata/assembly.ts";
 import { type Token, tokenOf } from "../../metadata/tokens.ts";
 import { groupBy } from "../../text/collections.ts";
+import type { AssemblyReference } from "../../workspace/model.ts";
 import { type AssemblySymbol, friendNameOf, type TypeResolver } from "../assembly-symbol.ts";
 import { consultCompilation } from "../sharing/footprint.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
@@ -24,17 +25,17 @@ export class ImportedAssembly implements AssemblySymbol {
   constructor(
     readonly assembly: Assembly,
     resolver: TypeResolver,
-    private readonly standsIn = false,
+    private readonly role: Pick<AssemblyReference, "standsIn" | "isOblivious"> = { standsIn: false },
   ) {
     this.name = assembly.name;
     this.path = assembly.path;
     this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
-    this.importer = new Importer(assembly, this, resolver);
+    this.importer = new Importer(assembly, this, resolver, role.isOblivious === true);
   }
 
   get origin(): "metadata" | "stand-in" {
     consultCompilation("origin", this.name);
-    return this.standsIn ? "stand-in" : "metadata";
+    return this.role.standsIn ? "stand-in" : "metadata";
   }
 
   typesNamed(namespace: string, name: string): readonly TypeSymbol[] {

@@ -5,7 +5,7 @@ import { type TypeNames, withoutArity } from "../../metadata/type-names.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
 import type { AttributeUse, TypeSymbol } from "../symbols.ts";
 import { NONE, type Unknown, unknown } from "../types.ts";
-import { type Attributes, plainArguments } from "./attributes.ts";
+import { type Attributes, plainArguments, tellsOfNull } from "./attributes.ts";
 import { ImportedType } from "./imported-type.ts";
 
 /**
@@ -26,6 +26,7 @@ export class Importer {
     private readonly assembly: Assembly,
     readonly symbol: AssemblySymbol,
     private readonly resolver: TypeResolver,
+    private readonly isOblivious: boolean,
   ) {
     this.definitions = assembly.definitions;
     this.typeNames = assembly.typeNames;
@@ -49,6 +50,11 @@ export class Importer {
   primitive(name: string): TypeSymbol | undefined {
     if (!this.primitives.has(name)) this.primitives.set(name, this.resolver.resolveType("System", name));
     return this.primitives.get(name);
+  }
+
+  attributesOf(token: Token): Attributes {
+    const attributes = this.definitions.attributesOf(token);
+    return this.isOblivious ? attributes.filter(({ name }) => !tellsOfNull(name)) : attributes;
   }
 
   attributeUses(attributes: Attributes): readonly AttributeUse[] {

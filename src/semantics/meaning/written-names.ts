@@ -75,7 +75,9 @@ function checkWarnings(binder: Binder, name: SimpleNameSyntax): Refusal | undefi
   if (isObsolete(definition) && !isInObsoleteCode(name)) return warns("is obsolete");
   if (findAttribute(attributes, "System.Diagnostics.CodeAnalysis.ExperimentalAttribute"))
     return warns("is experimental");
-  return hidesImportedType(binder, name, definition) ? warns("conflicts with an imported type") : undefined;
+  const hidden = importedTypeHiddenBy(binder, name, definition);
+  if (!hidden || !isSubstitute(hidden.assembly)) return hidden && warns("conflicts with an imported type");
+  return unproven(unknown(`the target framework is not installed, and may have a type named ${definition.name} too`));
 }
 
 /** The compiler marks a `ref struct` obsolete to keep older compilers from using it, and ignores that mark itself. */
@@ -92,13 +94,10 @@ function isInObsoleteCode(node: Node): boolean {
 }
 
 /** CS0436, as with a polyfill of a type that this framework has. */
-function hidesImportedType(binder: Binder, at: Node, type: TypeSymbol): boolean {
+function importedTypeHiddenBy(binder: Binder, at: Node, type: TypeSymbol): TypeSymbol | undefined {
   const { compilation } = binder;
-  if (type.assembly !== compilation.assembly || type.containingType) return false;
+  if (type.assembly !== compilation.assembly || type.containingType) return undefined;
   const isImportedTwin = (other: TypeSymbol): boolean =>
-    other.fullName === type.fullName &&
-    other.assembly !== type.assembly &&
-    !isSubstitute(other.assembly) &&
-    isAccessible(binder, at, other);
-  return compilation.typesNamed(compilation.namespace(type.namespace), type.name).some(isImportedTwin);
+    other.fullName === type.fullName && other.assembly !== type.assembly && isAccessible(binder, at, other);
+  return compilation.typesNamed(compilation.namespace(type.namespace), type.name).find(isImportedTwin);
 }

@@ -34,7 +34,17 @@ export class AssemblySet {
     const standsIn = this.base !== undefined && this.standsIn(this.base);
     for (const path of this.base?.facades ?? []) facades.set(assemblyKey(path), { path, standsIn, aliases: [] });
     const all = [...new Map([...facades, ...this.byName])];
-    return all.sort(([left], [right]) => (left < right ? -1 : 1)).map(([, assembly]) => assembly);
+    return all
+      .sort(([left], [right]) => (left < right ? -1 : 1))
+      .map(([key, assembly]) => {
+        const isOblivious = assembly.standsIn && !this.isAnnotated && this.base?.assemblies.get(key) === assembly.path;
+        return isOblivious ? { ...assembly, isOblivious } : assembly;
+      });
+  }
+
+  /** Nullable annotations came with .NET Core 3.0. */
+  private get isAnnotated(): boolean {
+    return this.framework.identifier === CORE && compareVersions(this.framework.version, "3.0") >= 0;
   }
 
   /** For a FrameworkReference, such as Microsoft.AspNetCore.App. */
