@@ -17,8 +17,8 @@ export interface AssemblyReference {
   readonly path: string;
   /** It takes the place of one that is missing, so the real one may lack some of its members. */
   readonly standsIn: boolean;
-  /** @internal It stands in for a framework that has no nullable annotations, so its own must not count. */
-  readonly isOblivious?: boolean;
+  /** @internal It stands in for a framework that has no nullable annotations, so its own are in doubt. */
+  readonly isOverAnnotated?: boolean;
   /** Its `extern alias` names; empty where it is in the global namespace alone. */
   readonly aliases: readonly string[];
 }

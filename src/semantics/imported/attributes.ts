@@ -29,13 +29,9 @@ export function hasAttribute(attributes: Attributes, name: string): boolean {
   return attributes.some((attribute) => attribute.name === name);
 }
 
-/** An annotation, or a contract that the compiler's flow analysis reads. */
-export function tellsOfNull(name: string): boolean {
-  return (
-    name === Known.nullable ||
-    name === Known.nullableContext ||
-    /^System\.Diagnostics\.CodeAnalysis\.\w*(Null|Return)/.test(name)
-  );
+/** A contract from which the compiler's flow analysis learns that something is not null. */
+export function rulesOutNull(name: string): boolean {
+  return /^System\.Diagnostics\.CodeAnalysis\.((Member)?NotNull|DoesNotReturn)/.test(name);
 }
 
 /** Undefined where there is no such attribute. */

@@ -35,7 +35,7 @@ export function belongsToBlock(definitions: Definitions, member: Token, markerNa
 export function receiverOf(block: ImportedType): ParameterSymbol | undefined {
   const { definitions } = block.scope.importer;
   const method = markerMethodOf(definitions, block.metadataToken);
-  const nullableContext = nullableContextOf(block.scope.importer.attributesOf(method), block.scope.nullableContext);
+  const nullableContext = nullableContextOf(definitions.attributesOf(method), block.scope.nullableContext);
   const { parameters } = definitions.methodSignature(method);
   return readParameters(block, { ...block.scope, nullableContext }, method, parameters)[0];
 }

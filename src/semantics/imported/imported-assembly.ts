@@ -25,17 +25,22 @@ export class ImportedAssembly implements AssemblySymbol {
   constructor(
     readonly assembly: Assembly,
     resolver: TypeResolver,
-    private readonly role: Pick<AssemblyReference, "standsIn" | "isOblivious"> = { standsIn: false },
+    private readonly role: Pick<AssemblyReference, "standsIn" | "isOverAnnotated"> = { standsIn: false },
   ) {
     this.name = assembly.name;
     this.path = assembly.path;
     this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
-    this.importer = new Importer(assembly, this, resolver, role.isOblivious === true);
+    this.importer = new Importer(assembly, this, resolver, role.isOverAnnotated === true);
   }
 
   get origin(): "metadata" | "stand-in" {
     consultCompilation("origin", this.name);
     return this.role.standsIn ? "stand-in" : "metadata";
+  }
+
+  get isOverAnnotated(): boolean {
+    consultCompilation("origin", this.name);
+    return this.role.isOverAnnotated === true;
   }
 
   typesNamed(namespace: string, name: string): readonly TypeSymbol[] {

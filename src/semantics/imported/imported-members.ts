@@ -113,7 +113,7 @@ abstract class OverridableMember extends ImportedMember {
   protected attributesAt(method: Token, sequence: number): Attributes {
     const { definitions } = this.importer;
     const parameter = definitions.parametersOf(method).find((entry) => entry.sequence === sequence);
-    return parameter ? this.importer.attributesOf(parameter.token) : NONE;
+    return parameter ? definitions.attributesOf(parameter.token) : NONE;
   }
 
   private readOverrides({ token, flags }: Entry): boolean {
@@ -192,7 +192,7 @@ export class ImportedProperty extends OverridableMember implements PropertySymbo
     this.signature = result;
     this.canRead = accessors.some(({ role }) => role === AccessorFlags.Getter);
     this.canWrite = accessors.some(({ role }) => role === AccessorFlags.Setter);
-    const accessorScope = scopeWithin(containingType, containingType.scope.importer.attributesOf(method.token));
+    const accessorScope = scopeWithin(containingType, definitions.attributesOf(method.token));
     this.parameters = readParameters(this, accessorScope, method.token, parameters);
     this.valueAttributes = accessors.flatMap(({ role, method: { token } }) =>
       this.attributesAt(token, role === AccessorFlags.Getter ? 0 : parameters.length + 1),

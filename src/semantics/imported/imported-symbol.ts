@@ -21,7 +21,7 @@ export abstract class ImportedSymbol {
     this.name = name;
     this.metadataToken = token;
     this.flags = flags;
-    this.ownAttributes = token === 0 ? NONE : importer.attributesOf(token);
+    this.ownAttributes = token === 0 ? NONE : importer.definitions.attributesOf(token);
   }
 
   get attributes(): readonly AttributeUse[] {

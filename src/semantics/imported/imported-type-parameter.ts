@@ -56,7 +56,7 @@ export class ImportedTypeParameter extends ImportedSymbol implements TypeParamet
     return definitions.constraintsOf(this.metadataToken).flatMap(({ token, type }) => {
       const signature = typeNames.signatureOf(type);
       if (this.isImpliedByStruct(signature)) return [];
-      return [decodeType(this.owner.scope, signature, this.importer.attributesOf(token))];
+      return [decodeType(this.owner.scope, signature, definitions.attributesOf(token))];
     });
   }
 

@@ -197,7 +197,7 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
       baseType: base === 0 ? undefined : this.decodeBase(base, this.ownAttributes),
       interfaces: definitions
         .interfacesOf(this.metadataToken)
-        .map(({ token, type }) => this.decodeBase(type, this.importer.attributesOf(token))),
+        .map(({ token, type }) => this.decodeBase(type, definitions.attributesOf(token))),
     };
   }
 

@@ -5,7 +5,7 @@ import { type TypeNames, withoutArity } from "../../metadata/type-names.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
 import type { AttributeUse, TypeSymbol } from "../symbols.ts";
 import { NONE, type Unknown, unknown } from "../types.ts";
-import { type Attributes, plainArguments, tellsOfNull } from "./attributes.ts";
+import { type Attributes, plainArguments, rulesOutNull } from "./attributes.ts";
 import { ImportedType } from "./imported-type.ts";
 
 /**
@@ -26,7 +26,7 @@ export class Importer {
     private readonly assembly: Assembly,
     readonly symbol: AssemblySymbol,
     private readonly resolver: TypeResolver,
-    private readonly isOblivious: boolean,
+    private readonly isOverAnnotated: boolean,
   ) {
     this.definitions = assembly.definitions;
     this.typeNames = assembly.typeNames;
@@ -52,18 +52,14 @@ export class Importer {
     return this.primitives.get(name);
   }
 
-  attributesOf(token: Token): Attributes {
-    const attributes = this.definitions.attributesOf(token);
-    return this.isOblivious ? attributes.filter(({ name }) => !tellsOfNull(name)) : attributes;
-  }
-
   attributeUses(attributes: Attributes): readonly AttributeUse[] {
     if (attributes.length === 0) return NONE;
     const lookUpEnum = (token: Token): string | undefined => {
       const underlying = this.typeOf(token)?.enumUnderlyingType;
       return underlying?.kind === "named" ? underlying.definition.name : undefined;
     };
-    return attributes.map((attribute) => ({
+    const trusted = this.isOverAnnotated ? attributes.filter(({ name }) => !rulesOutNull(name)) : attributes;
+    return trusted.map((attribute) => ({
       name: attribute.name,
       arguments: plainArguments(this.attempt(() => attribute.arguments(lookUpEnum)) ?? NONE),
     }));

@@ -112,6 +112,11 @@ export class Flow {
     return this.outlook === "best" ? best : worst;
   }
 
+  /** The state of what a member gives. Where a stand-in says that it may be null, the real one may not say so. */
+  givenBy({ containingType }: MemberSymbol, state: NullState): NullState {
+    return state !== NOT_NULL && containingType.assembly.isOverAnnotated ? this.either(NOT_NULL, state) : state;
+  }
+
   /** A type whose annotations cannot be told. */
   doubtedType(type: Type): Type {
     if (!hasNestedAnnotations(type) && !canHoldNull(type)) return type;

@@ -104,7 +104,8 @@ export function memberValue(
 ): Value {
   const type = substitute(member.type, typeMapOf(seenAs(flow, receiver?.type, containing)));
   const plain = flow.declaredValue(type);
-  const value = type.kind === "unknown" ? plain : { ...plain, state: outgoingState(member, type), member };
+  const value =
+    type.kind === "unknown" ? plain : { ...plain, state: flow.givenBy(member, outgoingState(member, type)), member };
   return flow.tracked(value, memberSlot(flow, receiver?.slot, member));
 }
 

@@ -33,14 +33,16 @@ export function concludeCall(flow: Flow, made: MadeCall): Value {
   const compared = comparedBy(made);
   const start = compared ? splitByEquality(flow, ...compared) : { whenTrue: flow.state, whenFalse: flow.state };
   const after = (state: State, outcome: boolean): State =>
-    inputs.reduce((known, input, index) => learnAbout(known, made, input, outputs[index], outcome), state);
+    inputs.reduce((known, input, index) => learnAbout(flow, known, made, input, outputs[index], outcome), state);
   const learned: Split = { whenTrue: after(start.whenTrue, true), whenFalse: after(start.whenFalse, false) };
   const type = substitute(symbol.type, map);
   const { split } = flow.branch(type, withMembersSet(flow, receiver?.slot, symbol, learned));
   if (has(symbol, "DoesNotReturn")) flow.state = State.UNREACHABLE;
   if (keywordOf(type) === "bool" && flow.state.isReachable) return { type, state: NOT_NULL, split };
   const plain = flow.declaredValue(type);
-  return type.kind === "unknown" ? plain : { ...plain, state: resultState(made, symbol, type), member: symbol };
+  return type.kind === "unknown"
+    ? plain
+    : { ...plain, state: flow.givenBy(symbol, resultState(made, symbol, type)), member: symbol };
 }
 
 function resultState(
@@ -59,7 +61,8 @@ function resultState(
 function writeOutput(flow: Flow, made: MadeCall, { node, parameter, declared, value }: Input): Value | undefined {
   if (parameter.refKind !== "ref" && parameter.refKind !== "out") return undefined;
   const type = substitute(declared, made.map);
-  const state = worstOf([true, false].map((outcome) => outputState(made, parameter, type, outcome)));
+  const states = [true, false].map((outcome) => outputState(made, parameter, type, outcome));
+  const state = flow.givenBy(made.call.symbol, worstOf(states));
   return assignArgument(flow, node, value, type.kind === "unknown" ? flow.doubtedValue(type) : { type, state });
 }
 
@@ -73,11 +76,20 @@ function outputState(made: MadeCall, parameter: ParameterSymbol, type: Type, out
   return fills ? replacement.value.state : worstOf([location.value.state, replacement.value.state]);
 }
 
-function learnAbout(state: State, made: MadeCall, input: Input, output: Value | undefined, outcome: boolean): State {
+function learnAbout(
+  flow: Flow,
+  state: State,
+  made: MadeCall,
+  input: Input,
+  output: Value | undefined,
+  outcome: boolean,
+): State {
   const { parameter, declared, value } = input;
   if (output) {
     const type = substitute(declared, made.map);
-    return type.kind === "unknown" ? state : state.with(output.slot, outputState(made, parameter, type, outcome));
+    return type.kind === "unknown"
+      ? state
+      : state.with(output.slot, flow.givenBy(made.call.symbol, outputState(made, parameter, type, outcome)));
   }
   const promised = promisedState(parameter, outcome);
   if (promised === undefined) return state;

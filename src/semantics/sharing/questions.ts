@@ -48,7 +48,8 @@ const OF_NAMESPACE: Record<NamespaceAspect, (compilation: Compilation, outer: Na
 
 const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name: string) => Facts> = {
   definition: (compilation, name) => [compilation.definition(name)],
-  origin: (compilation, name) => compilation.assembliesNamed(name).map(({ origin }) => origin),
+  origin: (compilation, name) =>
+    compilation.assembliesNamed(name).flatMap(({ origin, isOverAnnotated }) => [origin, isOverAnnotated]),
   globalUsings: (compilation) =>
     globalImportsOf(compilation).flatMap(({ text, target }) => [
       text,

@@ -37,8 +37,9 @@ export class AssemblySet {
     return all
       .sort(([left], [right]) => (left < right ? -1 : 1))
       .map(([key, assembly]) => {
-        const isOblivious = assembly.standsIn && !this.isAnnotated && this.base?.assemblies.get(key) === assembly.path;
-        return isOblivious ? { ...assembly, isOblivious } : assembly;
+        const isOverAnnotated =
+          assembly.standsIn && !this.isAnnotated && this.base?.assemblies.get(key) === assembly.path;
+        return isOverAnnotated ? { ...assembly, isOverAnnotated } : assembly;
       });
   }
 
