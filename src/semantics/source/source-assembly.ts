@@ -24,6 +24,7 @@ export class SourceAssembly implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
   readonly origin: AssemblySymbol["origin"];
+  readonly isOverAnnotated = false;
   /** See `Compilation.topLevelNames`. */
   readonly topLevelNames: () => ReadonlySet<string> | undefined = once(() => this.collectTopLevelNames());
   private readonly extenders = new Map<string, readonly SourceType[]>();
