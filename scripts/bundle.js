@@ -7,8 +7,11 @@ import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
 
-/** Nearly every run needs these, and finding and compiling their files would take longer than a small run. */
-const BUNDLED_PACKAGES = ["diff", "ignore", "picocolors", "picomatch", "saxes", "yargs-parser"];
+/**
+ * Nearly every run needs these, and finding and compiling their files would take longer than a small run. p-limit is
+ * here because a default export that is only an ES module's cannot be required from the bundle.
+ */
+const BUNDLED_PACKAGES = ["diff", "ignore", "p-limit", "picocolors", "picomatch", "saxes", "yargs-parser"];
 
 /** A module's code runs when it is first imported, so one file costs a command no more than its own part would. */
 const ENTRY = `
