@@ -1,7 +1,5 @@
 import { isAbsolute, relative } from "node:path";
-import { requireLate } from "../text/require-late.ts";
-
-const picomatch = requireLate<typeof import("picomatch")>("picomatch");
+import picomatch from "picomatch";
 
 export interface Globs {
   readonly include?: readonly string[];
@@ -24,7 +22,7 @@ function matcherOf(given: string, cwd: string, root: string): (path: string) => 
   const isAnywhere = glob !== "." && (!glob.includes("/") || glob.startsWith("**/"));
   const bare = glob.replace(/^\.(\/|$)|\/+$/g, "");
   const pattern = isAnywhere ? `**/${bare}` : bare;
-  const matches = picomatch()(pattern === "" ? "**" : [pattern, `${pattern}/**`], { dot: true });
+  const matches = picomatch(pattern === "" ? "**" : [pattern, `${pattern}/**`], { dot: true });
   return (path) => matches(withSlashes(relative(isAnywhere ? root : cwd, path)));
 }
 

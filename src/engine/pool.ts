@@ -163,7 +163,7 @@ function tooDeepReport(path: string): FileReport {
 function withSharedStrings(report: FileReport): FileReport {
   const strings = new Map<string, string>();
   const shared = (text: string): string => cached(strings, text, () => text);
-  const placed = ({ path, start, end }: Location): Location => ({ path: shared(path), start, end });
+  const placed = (at: Location): Location => locationOf(shared(at.path), at);
   return {
     ...report,
     findings: report.findings.map((finding) => ({

@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import type { Fix, Location } from "../fixes/fix.ts";
 import type { Merged } from "../fixes/merge.ts";
-import { UserError } from "../text/user-error.ts";
+import { changedWhileRead } from "../text/user-error.ts";
 import type { FileReport, FileTask, FileVisitor } from "./file-visitor.ts";
 import type { Job } from "./job.ts";
 import type { Ledger } from "./ledger.ts";
@@ -31,7 +31,7 @@ export async function visitFiles(
   const reports = await run.pool.visit(visitor, tasks, (done) => run.onProgress(pass, done, tasks.length));
   for (const { path, checksum, skips } of reports) {
     if (checksum !== undefined && checksum !== crc32(draft.historyOf(path).text)) {
-      throw new UserError(`${draft.nameOf(path)} changed while it was being read, so nothing was changed. Run again.`);
+      throw changedWhileRead(draft.nameOf(path));
     }
     for (const skip of skips) run.ledger.addSkip(skip, pass);
   }

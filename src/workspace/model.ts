@@ -66,7 +66,7 @@ export interface Configuration {
 
 /** What the binder needs from the disk. */
 export interface SourceReader {
-  /** The file's text, read once. */
+  /** The file's text, which is the same each time. */
   read(path: string): DecodedText;
   /** The `#if` structure of that text. */
   conditionsOf(path: string): Conditions;

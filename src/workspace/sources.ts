@@ -3,12 +3,12 @@ import { Assembly, BadImageError } from "../metadata/assembly.ts";
 import { type Conditions, scanConditions } from "../syntax/conditions.ts";
 import { cached, memoized } from "../text/caches.ts";
 import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
-import { UserError } from "../text/user-error.ts";
+import { changedWhileRead } from "../text/user-error.ts";
 import type { Disk } from "./files/disk.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";
 
-/** Reads source files and assemblies, each once. A source file that cannot be read counts as empty, with a note. */
+/** Reads source files and assemblies, and keeps them. A source file that cannot be read counts as empty, with a note. */
 export class Sources implements SourceReader {
   /** The bytes of a source file are needed only until they are decoded, so all files use the same memory. */
   private room = Buffer.alloc(0);
@@ -41,9 +41,7 @@ export class Sources implements SourceReader {
       const decoded = this.readAfresh(path);
       const earlier = this.checksums.get(path);
       if (earlier === undefined || earlier === crc32(decoded.text)) return decoded;
-      throw new UserError(
-        `${this.notes.shown(path)} changed while it was being read, so nothing was changed. Run again.`,
-      );
+      throw changedWhileRead(this.notes.shown(path));
     });
   }
 

@@ -31,8 +31,9 @@ export class Readings {
     for (const group of this.byTree) {
       const [first] = group;
       const reading = first && this.readingOf(first.tree).of(members);
-      const key = first && `${settingsOf(first)} ${reading}`;
-      if (reading !== undefined && key) for (const model of group) keys.set(model, key);
+      if (!first || reading === undefined) continue;
+      const key = `${settingsOf(first)} ${reading}`;
+      for (const model of group) keys.set(model, key);
     }
     const active = this.models.filter((model) => keys.has(model));
     return [...groupBy(active, (model) => keys.get(model)).values()];

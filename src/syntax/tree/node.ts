@@ -91,7 +91,8 @@ export class NodeView implements NodeBase<string> {
         get(this: NodeView): unknown {
           const { tree, index } = this;
           const kind = tree.store.kind(index);
-          const position = positions[kind] ?? findPosition(positions, kind, name);
+          positions[kind] ??= slotsOfKind(kind).findIndex((slot) => slot.name === name);
+          const position = positions[kind];
           if (position < 0) return undefined;
           this.slots ??= fillSlots(tree, index);
           return valueOfSlot(tree, this.slots[position]);
@@ -99,10 +100,4 @@ export class NodeView implements NodeBase<string> {
       });
     }
   }
-}
-
-/** Notes in `positions`, which is by kind, where a kind has a slot: -1 if it has none. */
-function findPosition(positions: number[], kind: Kind, name: string): number {
-  positions[kind] = slotsOfKind(kind).findIndex((slot) => slot.name === name);
-  return positions[kind];
 }
