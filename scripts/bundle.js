@@ -17,7 +17,7 @@ const BUNDLED_PACKAGES = ["diff", "ignore", "p-limit", "picocolors", "picomatch"
 const ENTRY = `
 exports.api = () => require("./src/index.ts");
 exports.cli = () => require("./src/cli/main.ts");
-exports.worker = () => require("./src/engine/worker.ts");
+exports.worker = () => require("./src/worker.ts");
 `;
 
 export async function bundle() {

@@ -1,12 +1,10 @@
 import { commandFor, describeOption, usageOf } from "../src/cli/option-text.ts";
 import type { Transform } from "../src/index.ts";
-import { builtIns } from "../transforms/index.ts";
+import { loader } from "../src/loader.ts";
 
 /** The manual's page for each built-in, by its path. */
 export async function transformPages(): Promise<Map<string, string>> {
-  const transforms: Transform[] = [];
-  // One at a time: jiti hands a half-loaded module to an import that overlaps another.
-  for (const load of builtIns.values()) transforms.push((await load()).default);
+  const transforms = await loader.loadBuiltIns();
   return new Map(transforms.map((transform) => [`docs/transforms/${transform.name}.md`, pageOf(transform)]));
 }
 

@@ -10,7 +10,7 @@ import {
   type SignatureResult,
   SYMBOL_OPTIONS,
   UserError,
-} from "../src/index.ts";
+} from "../src/api.ts";
 
 interface Request {
   readonly order: readonly string[];

@@ -4,7 +4,7 @@ import {
   replace,
   type Span,
   type Type,
-} from "../src/index.ts";
+} from "../src/api.ts";
 
 export default defineTransform({
   name: "explicit-new",

@@ -1,4 +1,4 @@
-import type { Transform } from "../src/index.ts";
+import type { Transform } from "../src/api.ts";
 
 type Loader = () => Promise<{ default: Transform }>;
 

@@ -12,7 +12,7 @@ import {
   SYMBOL_OPTIONS,
   symbolKey,
   UserError,
-} from "../src/index.ts";
+} from "../src/api.ts";
 
 const LITERALS = ["true", "false", "null"];
 
@@ -53,7 +53,7 @@ expression tree before C# 14.`,
     const keys = new Set(members.map(symbolKey));
     const { certain, possible } = findReferences(codebase, members);
     for (const at of possible.filter(({ path }) => codebase.isTarget(path))) {
-      const reason = `This may be one of the calls, but cannot be resolved: ${at.doubt?.reason}. \`dotnet restore\` may help.`;
+      const reason = `This may be one of the calls, but cannot be resolved: ${at.candidateReason?.reason}. \`dotnet restore\` may help.`;
       context.skip({ at, key: "symbol", code: "unresolved-use", reason });
     }
     nameIn(

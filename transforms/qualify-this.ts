@@ -7,7 +7,7 @@ import {
   type SemanticModel,
   type SimpleNameSyntax,
   type VisitContext,
-} from "../src/index.ts";
+} from "../src/api.ts";
 
 const KINDS = ["field", "property", "method", "event"] as const;
 

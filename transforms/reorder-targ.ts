@@ -11,7 +11,7 @@ import {
   symbolKey,
   type Type,
   type TypeParameterSymbol,
-} from "../src/index.ts";
+} from "../src/api.ts";
 
 interface Options {
   readonly typeParam: readonly string[];

@@ -1,4 +1,4 @@
-import type { OptionSpecs, OptionValues } from "../fixes/options.ts";
+import type { OptionSpecs, OptionValues } from "../fixes/api/options.ts";
 import { parseFlags, valuesOf } from "./flags.ts";
 
 export const EXIT = { done: 0, error: 1, checkFailed: 2, interrupted: 130 } as const;

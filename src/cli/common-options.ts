@@ -1,4 +1,4 @@
-import type { OptionSpec } from "../fixes/options.ts";
+import type { OptionSpec } from "../fixes/api/options.ts";
 
 export const FORMAT = {
   type: "string",

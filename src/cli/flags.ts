@@ -7,9 +7,9 @@ import {
   type OptionSpecs,
   type OptionValues,
   resolveOptions,
-} from "../fixes/options.ts";
-import { nearest } from "../text/nearest.ts";
-import { UserError } from "../text/user-error.ts";
+} from "../fixes/api/options.ts";
+import { nearest } from "../util/nearest.ts";
+import { UserError } from "../util/user-error.ts";
 import { mistake } from "./mistakes.ts";
 
 export interface Arguments {

@@ -1,5 +1,5 @@
 import yargs, { type Argv } from "yargs";
-import { flagName } from "../fixes/options.ts";
+import { flagName } from "../fixes/api/options.ts";
 import type { Command, OptionGroups } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
 import { describeOption } from "./option-text.ts";

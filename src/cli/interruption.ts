@@ -1,4 +1,4 @@
-import { UserError } from "../text/user-error.ts";
+import { UserError } from "../util/user-error.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

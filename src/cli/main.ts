@@ -1,6 +1,6 @@
 import { recover } from "../engine/apply/index.ts";
-import { nearest } from "../text/nearest.ts";
-import { UserError } from "../text/user-error.ts";
+import { nearest } from "../util/nearest.ts";
+import { UserError } from "../util/user-error.ts";
 import { EXIT, type ExitCode } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
 import { interruption } from "./interruption.ts";

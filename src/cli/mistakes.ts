@@ -1,5 +1,5 @@
-import { isStackOverflow } from "../fixes/failure.ts";
-import { UserError } from "../text/user-error.ts";
+import { isStackOverflow } from "../fixes/api/failure.ts";
+import { UserError } from "../util/user-error.ts";
 
 /** An error that ends with the likely correction or, where there is none, with `advice`. */
 export function mistake(message: string, correction: string | undefined, advice = ""): UserError {

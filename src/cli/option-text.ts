@@ -1,4 +1,4 @@
-import { flagName, type GivenOptions, type OptionSpec } from "../fixes/options.ts";
+import { flagName, type GivenOptions, type OptionSpec } from "../fixes/api/options.ts";
 
 /** An option's description, with what its declaration says besides. */
 export function describeOption(spec: OptionSpec): string {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { groupBy } from "../text/collections.ts";
+import { groupBy } from "../util/collections.ts";
 import { foldersUpFrom, hasEnding, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "../workspace/files/paths.ts";
 
 /** The paths that belong to one transaction. */

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import type { Location } from "../fixes/fix.ts";
-import { symbolAt } from "../fixes/symbols/pick.ts";
-import { homeTypeOf } from "../fixes/symbols/reach.ts";
-import { findReferences, type Reference } from "../fixes/symbols/references.ts";
+import type { Location } from "../fixes/api/fix.ts";
 import { findSource, type SourceLocation } from "../metadata/source-location.ts";
-import type { AssemblySymbol } from "../semantics/assembly-symbol.ts";
+import { symbolAt } from "../refactorings/symbols/pick.ts";
+import { findReferences, type Reference } from "../refactorings/symbols/references.ts";
+import { homeTypeOf } from "../refactorings/symbols/search-scope.ts";
+import { nameOffsetOf } from "../semantics/display/symbol-key.ts";
 import {
   type CodeSymbol,
   displaySymbol,
@@ -12,13 +12,13 @@ import {
   familyOf,
   type OccurrenceKind,
 } from "../semantics/index.ts";
-import { nameOffsetOf } from "../semantics/symbol-key.ts";
-import { cached } from "../text/caches.ts";
+import type { AssemblySymbol } from "../semantics/symbols/assembly-symbol.ts";
 import { LineMap } from "../text/lines.ts";
+import { cached } from "../util/caches.ts";
 import { summarizeNotes } from "../workspace/index.ts";
-import { codebaseOf } from "./codebase.ts";
-import { Draft, type Setup } from "./draft.ts";
 import type { Place } from "./outcome.ts";
+import { codebaseOf } from "./state/codebase.ts";
+import { type Setup, WorkingCopy } from "./state/working-copy.ts";
 
 export interface InspectRequest extends Setup {
   /** `FILE:LINE:COLUMN`. */
@@ -56,33 +56,33 @@ export interface Inspection {
 
 /** What the name at a place is bound to. */
 export function inspect({ place, withUses, ...setup }: InspectRequest): Inspection {
-  const draft = new Draft(setup);
-  const found = symbolAt(codebaseOf(draft, []), place).symbol;
+  const workingCopy = new WorkingCopy(setup);
+  const found = symbolAt(codebaseOf(workingCopy, []), place).symbol;
   const symbol =
-    found.kind === "unknown" ? { kind: found.kind, reason: found.reason } : factsOf(draft, found, withUses);
-  return { symbol, notes: summarizeNotes(draft.workspace.rawNotes) };
+    found.kind === "unknown" ? { kind: found.kind, reason: found.reason } : factsOf(workingCopy, found, withUses);
+  return { symbol, notes: summarizeNotes(workingCopy.workspace.rawNotes) };
 }
 
-function factsOf(draft: Draft, symbol: CodeSymbol, withUses: boolean): SymbolFacts {
+function factsOf(workingCopy: WorkingCopy, symbol: CodeSymbol, withUses: boolean): SymbolFacts {
   const home = homeTypeOf(symbol)?.assembly;
   const assembly = home?.origin === "source" ? undefined : home;
-  const image = assembly && symbol.metadataToken !== 0 ? draft.workspace.openAssembly(assembly.path) : undefined;
-  const versions = assembly ? [symbol] : versionsOf(draft, symbol);
+  const image = assembly && symbol.metadataToken !== 0 ? workingCopy.workspace.openAssembly(assembly.path) : undefined;
+  const versions = assembly ? [symbol] : versionsOf(workingCopy, symbol);
   return {
     kind: kindOf(symbol),
     name: symbol.name,
     signature: displaySymbol(symbol, { annotations: true }),
     documentationId: documentationIdOf(symbol),
     metadataToken: symbol.metadataToken,
-    definitions: assembly ? [] : distinct(versions.flatMap(definitionsOf)).map((at) => draft.placeOf(at)),
+    definitions: assembly ? [] : distinct(versions.flatMap(definitionsOf)).map((at) => workingCopy.placeOf(at)),
     assembly: assembly && { name: assembly.name, path: assembly.path, origin: assembly.origin },
     source: image && findSource(image, symbol.metadataToken, readIfPresent),
-    uses: withUses ? usesOf(draft, versions) : undefined,
+    uses: withUses ? usesOf(workingCopy, versions) : undefined,
   };
 }
 
 /** The symbol, and those that `#if` puts in its place. */
-function versionsOf({ solution }: Draft, symbol: CodeSymbol): readonly CodeSymbol[] {
+function versionsOf({ solution }: WorkingCopy, symbol: CodeSymbol): readonly CodeSymbol[] {
   const id = documentationIdOf(symbol);
   if (id === undefined || !("isVirtual" in symbol)) return [symbol];
   return familyOf(solution, symbol).members.filter((member) => documentationIdOf(member) === id);
@@ -106,13 +106,13 @@ function definitionsOf(symbol: CodeSymbol): Location[] {
   return declarations.map(({ path, node }) => ({ path, start: nameOffsetOf(node), end: nameOffsetOf(node) }));
 }
 
-function usesOf(draft: Draft, symbols: readonly CodeSymbol[]): Use[] {
-  const { certain, possible } = findReferences(codebaseOf(draft, []), symbols);
+function usesOf(workingCopy: WorkingCopy, symbols: readonly CodeSymbol[]): Use[] {
+  const { certain, possible } = findReferences(codebaseOf(workingCopy, []), symbols);
   const lineMaps = new Map<string, LineMap>();
   const describe = (use: Reference): Use => {
-    const place = draft.placeOf(use);
+    const place = workingCopy.placeOf(use);
     const lines = cached(lineMaps, use.path, () => new LineMap(use.model.tree.text));
-    return { ...place, kind: use.kind, text: lines.lineText(place.line).trim(), doubt: use.doubt?.reason };
+    return { ...place, kind: use.kind, text: lines.lineText(place.line).trim(), doubt: use.candidateReason?.reason };
   };
   return distinct([...certain.filter(({ kind }) => kind !== "declaration"), ...possible]).map(describe);
 }

@@ -1,4 +1,4 @@
-import type { FileEdit, Severity } from "../fixes/fix.ts";
+import type { FileEdit, Severity } from "../fixes/api/fix.ts";
 import type { Span } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import type { Position } from "../text/lines.ts";

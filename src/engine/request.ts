@@ -1,6 +1,9 @@
-import type { GivenOptions } from "../fixes/options.ts";
-import type { DiagnosticFilter } from "../fixes/severity.ts";
-import type { Transform } from "../fixes/transform.ts";
+import type { GivenOptions } from "../fixes/api/options.ts";
+import type { Transform } from "../fixes/api/transform.ts";
+import type { DiagnosticFilter } from "../fixes/filter/severity.ts";
+
+/** A transform, or what `codemod run` takes: built-in names, paths and packages, joined by commas. */
+export type Runnable = Transform | string;
 
 /** One transform of a run. It works on the result of the step before. */
 export interface Step {
@@ -28,7 +31,7 @@ export interface Progress {
 }
 
 export interface RunRequest {
-  /** From `loadSteps`. */
+  /** From `TransformLoader.loadSteps`. */
   readonly steps: readonly Step[];
   /** Each goes to every step that declares it, over the step's own value. One that no step declares is an error. */
   readonly options?: GivenOptions;

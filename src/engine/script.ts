@@ -1,13 +1,9 @@
 import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import type { Transform } from "../fixes/transform.ts";
-import { loadSteps } from "./load.ts";
+import type { TransformLoader } from "./loader.ts";
 import type { FileChange, Outcome } from "./outcome.ts";
-import { plan } from "./plan.ts";
-import type { RunRequest, Step } from "./request.ts";
-
-/** A transform, or what `codemod run` takes: built-in names, paths and packages, joined by commas. */
-export type Runnable = Transform | string;
+import type { Runnable, RunRequest } from "./request.ts";
+import { plan } from "./steps/plan.ts";
 
 export interface RunOptions
   extends Pick<
@@ -40,11 +36,15 @@ export interface RunResult extends Outcome {
 /** Where a repository that is held in memory seems to lie. */
 const MEMORY_ROOT = resolve("/codemod");
 
-/** Runs a transform from a script. It writes nothing unless told to. */
-export async function runTransform(what: Runnable, { files, write, ...rest }: RunOptions = {}): Promise<RunResult> {
+/** The public `runTransform`, with the loader that it is to use. */
+export async function runScript(
+  loader: TransformLoader,
+  what: Runnable,
+  { files, write, ...rest }: RunOptions,
+): Promise<RunResult> {
   if (files && write) throw new TypeError("runTransform cannot write `files`, which are held in memory.");
   const cwd = resolve(rest.cwd ?? ".");
-  const steps = await stepsOf(what, cwd);
+  const steps = await loader.loadSteps(what, cwd);
   if (files) return runInMemory({ ...rest, steps }, files);
   const writer = write ? await import("./apply/index.ts") : undefined;
   await writer?.recover(cwd);
@@ -53,10 +53,6 @@ export async function runTransform(what: Runnable, { files, write, ...rest }: Ru
     title: steps.map(({ transform }) => transform.name).join(","),
   });
   return { ...outcome, files: filesAfter({}, outcome.changes, realpathSync.native(cwd)) };
-}
-
-export async function stepsOf(what: Runnable, cwd: string): Promise<Step[]> {
-  return typeof what === "string" ? loadSteps(what, cwd) : [{ transform: what }];
 }
 
 export async function runInMemory(

@@ -1,4 +1,4 @@
-import { groupBy } from "../text/collections.ts";
+import { groupBy } from "../util/collections.ts";
 import { BadImageError } from "./bad-image-error.ts";
 import type { Heaps } from "./heaps.ts";
 import type { Column, RowLayout } from "./row-layout.ts";

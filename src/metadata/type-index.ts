@@ -1,4 +1,4 @@
-import { groupBy } from "../text/collections.ts";
+import { groupBy } from "../util/collections.ts";
 import { TypeFlags } from "./flags.ts";
 import type { MetadataRoot } from "./metadata-root.ts";
 import { mapRows } from "./table.ts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { groupBy } from "../text/collections.ts";
+import { groupBy } from "../util/collections.ts";
 import { toJson } from "./json.ts";
 import { levelOf, type Report, ruleOf } from "./report.ts";
 

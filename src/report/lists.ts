@@ -1,4 +1,4 @@
-import { countKeys } from "../engine/keys.ts";
+import { countKeys } from "../engine/select/keys.ts";
 import { countLines } from "./diff/hunks.ts";
 import { toJson } from "./json.ts";
 import { levelOf, type Paint, type Report, ruleOf } from "./report.ts";

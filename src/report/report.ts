@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type pc from "picocolors";
 import type { AppliedFix, Outcome, Place } from "../engine/outcome.ts";
-import { cached } from "../text/caches.ts";
 import { decode } from "../text/encoding.ts";
 import { LineMap } from "../text/lines.ts";
+import { cached } from "../util/caches.ts";
 import { isInside, relativePath } from "../workspace/files/paths.ts";
 
 /** Colours, which leave text as it is where colour is off. */

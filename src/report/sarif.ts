@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import type { AppliedFix, FileEdit, Place, Skip } from "../engine/outcome.ts";
-import { groupBy } from "../text/collections.ts";
+import { groupBy } from "../util/collections.ts";
 import { relativePath } from "../workspace/files/paths.ts";
 import { toJson } from "./json.ts";
 import { levelOf, type Report, ruleOf } from "./report.ts";

@@ -1,5 +1,5 @@
 import type { Skip } from "../engine/outcome.ts";
-import { groupBy, largestFirst } from "../text/collections.ts";
+import { groupBy, largestFirst } from "../util/collections.ts";
 import type { Paint, Report } from "./report.ts";
 import { asLines, count, printable } from "./words.ts";
 

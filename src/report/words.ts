@@ -1,4 +1,4 @@
-import { escapeCharacter, withCommas } from "../text/strings.ts";
+import { escapeCharacter, withCommas } from "../util/strings.ts";
 
 /** Control characters, and those that reorder text or end a line unseen. A tab is harmless. */
 const UNPRINTABLE = /(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

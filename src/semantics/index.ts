@@ -1,24 +1,28 @@
-export { isVisibleOutsideAssembly } from "./binding/accessibility.ts";
 export type { Call, CallArgument, UnresolvedCall } from "./binding/bound.ts";
-export type { NullableContext } from "./binding/nullable-context.ts";
-export { displaySymbol, displayType } from "./display.ts";
-export { documentationIdOf } from "./documentation-id.ts";
-export { type Effects, effectsOf, mayChangePlaces } from "./effects.ts";
-export { type Family, familyOf } from "./families.ts";
-export { isReferenceType, isValueType } from "./hierarchy.ts";
-export { checkMeaning } from "./meaning/check.ts";
-export { unitOf } from "./meaning/speculation.ts";
-export type { Refusal, Verdict } from "./meaning/verdict.ts";
-export type { NameMeaning, NameScope } from "./outside-names.ts";
-export type { Doubt, Occurrence, OccurrenceKind } from "./references/occurrence.ts";
-export type { SemanticModel } from "./semantic-model.ts";
-export { consultModel } from "./sharing/footprint.ts";
-export { ModelSet } from "./sharing/model-set.ts";
-export { Solution } from "./solution.ts";
-export type { SpellingOptions } from "./spelling.ts";
-export { symbolKey } from "./symbol-key.ts";
-export type * from "./symbols.ts";
-export { isSameType } from "./type-identity.ts";
+export { isVisibleOutsideAssembly } from "./binding/lookup/accessibility.ts";
+export type { NullableContext } from "./binding/lookup/nullable-context.ts";
+export { checkBinds } from "./checks/diagnostics/check.ts";
+export { memberWithCodeAt } from "./checks/edited-code.ts";
+export { type Effects, effectsOf, mayChangePlaces } from "./checks/effects.ts";
+export { checkMeaning } from "./checks/equivalence/check.ts";
+export { unitOf } from "./checks/equivalence/speculation.ts";
+export type { Diagnostic, Verdict } from "./checks/verdict.ts";
+export { ModelSet } from "./configurations/model-set.ts";
+export { dependOnModel } from "./dependencies/dependency-set.ts";
+export { displaySymbol } from "./display/display-symbol.ts";
+export { documentationIdOf } from "./display/documentation-id.ts";
+export type { NameMeaning, NameScope } from "./display/outside-names.ts";
+export { quote } from "./display/quote.ts";
+export type { SpellingOptions } from "./display/spelling.ts";
+export { symbolKey } from "./display/symbol-key.ts";
+export type { CandidateReason, Occurrence, OccurrenceKind } from "./find-references/occurrence.ts";
+export { type Family, familyOf } from "./model/families.ts";
+export type { SemanticModel } from "./model/semantic-model.ts";
+export { Solution } from "./model/solution.ts";
+export { displayType } from "./symbols/display-type.ts";
+export { isReferenceType, isValueType } from "./symbols/hierarchy.ts";
+export type * from "./symbols/symbols.ts";
+export { isSameType } from "./symbols/type-identity.ts";
 export type {
   Annotation,
   AnonymousType,
@@ -31,7 +35,4 @@ export type {
   Truth,
   Type,
   Unknown,
-} from "./types.ts";
-export { checkBinds } from "./validity/check.ts";
-export { quote } from "./validity/quote.ts";
-export { memberWithCodeAt } from "./validity/reach.ts";
+} from "./symbols/types.ts";

@@ -1,4 +1,4 @@
-import { memoized } from "../text/caches.ts";
+import { memoized } from "../util/caches.ts";
 import { GRAMMAR } from "./grammar.ts";
 
 /** What a slot accepts: nodes of some classes, tokens with some texts, or a whole family of tokens. */

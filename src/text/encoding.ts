@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { requireLate } from "./require-late.ts";
-import { UserError } from "./user-error.ts";
+import { requireLate } from "../util/require-late.ts";
+import { UserError } from "../util/user-error.ts";
 
 const iconv = requireLate<typeof import("iconv-lite")>("iconv-lite");
 

@@ -1,4 +1,4 @@
-import { memoized } from "../text/caches.ts";
+import { memoized } from "../util/caches.ts";
 
 /** A target framework, such as `net8.0-windows10.0.19041`. */
 export interface Framework {

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { splitList } from "../text/strings.ts";
+import { splitList } from "../util/strings.ts";
 import { Disk } from "./files/disk.ts";
 import { commonFolder, hasEnding, isInside, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { findExtent, findGiven } from "./files/root.ts";

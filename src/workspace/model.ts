@@ -1,5 +1,5 @@
 import type { Assembly } from "../metadata/assembly.ts";
-import type { Conditions } from "../syntax/conditions.ts";
+import type { Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
 
 /** A project file, or the stand-in that holds files which belong to no project. All paths are absolute. */

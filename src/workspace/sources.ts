@@ -1,9 +1,9 @@
 import { crc32 } from "node:zlib";
 import { Assembly, BadImageError } from "../metadata/assembly.ts";
-import { type Conditions, scanConditions } from "../syntax/conditions.ts";
-import { cached, memoized } from "../text/caches.ts";
+import { type Conditions, scanConditions } from "../syntax/preprocessor/branches.ts";
 import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
-import { changedWhileRead } from "../text/user-error.ts";
+import { cached, memoized } from "../util/caches.ts";
+import { changedWhileRead } from "../util/user-error.ts";
 import type { Disk } from "./files/disk.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";

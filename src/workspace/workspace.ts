@@ -1,8 +1,8 @@
 import type { Assembly } from "../metadata/assembly.ts";
-import type { Conditions } from "../syntax/conditions.ts";
-import { memoized, once } from "../text/caches.ts";
+import type { Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
-import { UserError } from "../text/user-error.ts";
+import { memoized, once } from "../util/caches.ts";
+import { UserError } from "../util/user-error.ts";
 import { ExtraConfigurations } from "./extras/configurations.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
 import { GitIgnore } from "./files/git-ignore.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { realDisk } from "../../src/engine/apply/disk.ts";
 import { applyChanges, recover, undo } from "../../src/engine/apply/index.ts";
-import { UserError } from "../../src/text/user-error.ts";
+import { UserError } from "../../src/util/user-error.ts";
 import { git, scratch, scratchRepository, snapshot, writeFiles } from "../support/scratch.ts";
 import { changesIn, NEW, OLD, watched } from "./example.ts";
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, jest, test } from "@jest/globals";
-import { Draft } from "../../src/engine/draft.ts";
-import { HeapWatch } from "../../src/engine/heap-watch.ts";
+import { HeapWatch } from "../../src/engine/state/heap-watch.ts";
+import { WorkingCopy } from "../../src/engine/state/working-copy.ts";
 import { runTransform } from "../../src/index.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -43,10 +43,10 @@ test("a run that starts afresh at every file has the same result", async () => {
 test("a forgotten text that has changed on the disk stops the run", () => {
   const cwd = scratch();
   writeFiles(cwd, { "A.cs": "class A { }" });
-  const draft = new Draft({ cwd });
-  const path = draft.resolve("A.cs");
-  draft.workspace.read(path);
-  draft.workspace.forgetTexts();
+  const workingCopy = new WorkingCopy({ cwd });
+  const path = workingCopy.resolve("A.cs");
+  workingCopy.workspace.read(path);
+  workingCopy.workspace.forgetTexts();
   writeFileSync(join(cwd, "A.cs"), "class B { }");
-  expect(() => draft.workspace.read(path)).toThrow("A.cs changed while it was being read");
+  expect(() => workingCopy.workspace.read(path)).toThrow("A.cs changed while it was being read");
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
-import { countKeys } from "../../src/engine/keys.ts";
 import { runInMemory } from "../../src/engine/script.ts";
+import { countKeys } from "../../src/engine/select/keys.ts";
 import { projectFile } from "../support/cases.ts";
 import { renameCalls, renumber, run } from "./transforms.ts";
 

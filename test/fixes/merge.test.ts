@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { History } from "../../src/fixes/history.ts";
-import { merge, normalizeEdits } from "../../src/fixes/merge.ts";
+import { History } from "../../src/fixes/edits/history.ts";
+import { merge, normalizeEdits } from "../../src/fixes/edits/merge.ts";
 import { applyEdits } from "../../src/text/edits.ts";
 import { seeded } from "../support/properties.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { resolveOptions } from "../../src/fixes/options.ts";
-import { defineTransform } from "../../src/fixes/transform.ts";
+import { resolveOptions } from "../../src/fixes/api/options.ts";
+import { defineTransform } from "../../src/fixes/api/transform.ts";
 
 const SPECS = {
   includePublic: { type: "boolean", description: "" },

@@ -3,9 +3,9 @@ import { join, resolve } from "node:path";
 import { expect, test } from "@jest/globals";
 import { allOf } from "../../src/cli/command.ts";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
-import { loadBuiltIns } from "../../src/engine/load.ts";
-import { flagName } from "../../src/fixes/options.ts";
+import { flagName } from "../../src/fixes/api/options.ts";
 import * as api from "../../src/index.ts";
+import { loader } from "../../src/loader.ts";
 import { formatJson } from "../../src/report/json.ts";
 import { Report } from "../../src/report/report.ts";
 import { droppingThis, reportOf } from "../report/outcome.ts";
@@ -16,7 +16,7 @@ const PROMISED = join(import.meta.dirname, "__fixtures__/promised.txt");
 
 /** Types leave no trace at run time, so they are read from the source. */
 function exportedTypes() {
-  const index = readFileSync("src/index.ts", "utf8");
+  const index = ["src/index.ts", "src/api.ts"].map((path) => readFileSync(path, "utf8")).join("");
   const listed = [...index.matchAll(/^export (type )?\{([^}]*)\}/gm)].flatMap(([, isAllTypes, names]) => [
     ...names.matchAll(isAllTypes ? /(\w+)/g : /\btype (\w+)/g),
   ]);
@@ -34,7 +34,7 @@ function flagsOf(owner, specs = {}) {
 }
 
 async function commandLine() {
-  const lines = (await loadBuiltIns()).flatMap(({ name, options }) => flagsOf(`transform ${name}`, options));
+  const lines = (await loader.loadBuiltIns()).flatMap(({ name, options }) => flagsOf(`transform ${name}`, options));
   for (const [name, load] of COMMANDS) {
     const groups = await (await load()).default.optionsFor({ args: [], cwd: process.cwd(), version: "0" });
     lines.push(...flagsOf(`command ${name}`, allOf(groups)));

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import Ajv from "ajv";
 import { parse } from "yaml";
-import { testExample } from "../../src/engine/recipes/examples.ts";
 import { KEYS, readRecipe } from "../../src/engine/recipes/read.ts";
 import { findFixtures, runTransform, testFixture } from "../../src/index.ts";
+import { loader } from "../../src/loader.ts";
+import { testExample } from "../../src/testing/recipe-examples.ts";
 import { scratch } from "../support/scratch.ts";
 
 const VERSION_1 = join(import.meta.dirname, "__fixtures__/version-1");
@@ -16,7 +17,7 @@ const DOCUMENTED = [
 ].map(([, text]) => text);
 
 function read(content, others = {}) {
-  return readRecipe(join(scratch({ "rule.yaml": content, ...others }), "rule.yaml"));
+  return readRecipe(join(scratch({ "rule.yaml": content, ...others }), "rule.yaml"), loader);
 }
 
 test("a file of format version 1 keeps its meaning", async () => {

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "@jest/globals";
-import { CORE_LIBRARY } from "../../src/semantics/core-library/index.ts";
+import { CORE_LIBRARY } from "../../src/semantics/symbols/core-library/index.ts";
 import { describeWithSdk, oracle, referenceAssemblies } from "../support/dotnet.ts";
 
 /** Members have no bodies, so properties look automatic; and types do not implement all that their bases ask for. */

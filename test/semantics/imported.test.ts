@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { Assembly, BadImageError } from "../../src/metadata/assembly.ts";
 import { findSource } from "../../src/metadata/source-location.ts";
-import { Libraries } from "../../src/semantics/libraries.ts";
+import { Libraries } from "../../src/semantics/symbols/metadata/libraries.ts";
 import {
   describeType,
   isVisible,

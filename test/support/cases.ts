@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { requestFor, splitWords } from "../../src/engine/fixtures/run-line.ts";
-import { loadSteps } from "../../src/engine/load.ts";
 import { runInMemory } from "../../src/engine/script.ts";
+import { loader } from "../../src/loader.ts";
+import { requestFor, splitWords } from "../../src/testing/run-line.ts";
 
 const CASES_FOLDER = join(import.meta.dirname, "../../__fixtures__/cases");
 
@@ -90,7 +90,7 @@ export async function runCase(subject: Case) {
   const [what = "", ...words] = splitWords(valuesOf(subject, "run")[0] ?? "");
   const isControlled = valuesOf(subject, "control")[0] !== "no" && !DIRECTED.includes(what);
   const before = filesOf(subject, isControlled);
-  const request = requestFor(await loadSteps(what, CASES_FOLDER), words);
+  const request = requestFor(await loader.loadSteps(what, CASES_FOLDER), words);
   const { files: after, skipped: allSkips, refused } = await runInMemory(request, before);
 
   const names = Object.keys(after).filter((name) => name in subject.files || !(name in before));

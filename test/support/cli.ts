@@ -20,7 +20,7 @@ export function useCommand(plugins = {}) {
     }
     symlinkSync(resolve("node_modules"), join(installation, "node_modules"), "junction");
     for (const [name, path] of Object.entries(plugins)) {
-      const source = readFileSync(path, "utf8").replace("csharp-codemod", "../src/index.ts");
+      const source = readFileSync(path, "utf8").replace("csharp-codemod", "../src/api.ts");
       writeFiles(installation, { [`transforms/${name}.ts`]: source });
       appendFileSync(
         join(installation, "transforms/index.ts"),

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll } from "@jest/globals";
 import { Assembly } from "../../src/metadata/assembly.ts";
 import { withoutArity } from "../../src/metadata/type-names.ts";
-import { ImportedAssembly } from "../../src/semantics/imported/imported-assembly.ts";
+import { ImportedAssembly } from "../../src/semantics/symbols/metadata/imported-assembly.ts";
 
 export function openAssembly(path, onDamage) {
   return new Assembly(path, readFileSync(path), onDamage);

@@ -1,6 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
-import { activeBranches, activeSignature, scanConditions, staysInBody } from "../../src/syntax/conditions.ts";
 import { parse } from "../../src/syntax/index.ts";
+import {
+  activeBranches,
+  activeSignature,
+  scanConditions,
+  staysInBody,
+} from "../../src/syntax/preprocessor/branches.ts";
 
 const SYMBOL_SETS = [[], ["A"], ["B"], ["A", "B"], ["Other"]].map((names) => new Set(names));
 

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { nearest } from "../../src/text/nearest.ts";
+import { nearest } from "../../src/util/nearest.ts";
 
 const NAMES = ["reorder-targ", "use-var", "use-explicit-type", "run", "list"];
 

@@ -19,7 +19,7 @@ async function shuffle(seed) {
   for (const run of [shuffler.reorder(5), shuffler.rename(20)]) {
     for await (const { refusal } of run) codes.push(refusal?.code ?? "applied");
   }
-  return { codes: codes.sort(), text: shuffler.draft.changesSince(new Map())[0].after };
+  return { codes: codes.sort(), text: shuffler.workingCopy.changesSince(new Map())[0].after };
 }
 
 test("every symbol is tried once, on top of the earlier changes", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
-import { loadBuiltIns } from "../../src/engine/load.ts";
 import { runTransform } from "../../src/index.ts";
+import { loader } from "../../src/loader.ts";
 import { parseCases, projectFile, readCaseFiles, runCase } from "../support/cases.ts";
 
 for (const [file, cases] of readCaseFiles()) {
@@ -13,7 +13,7 @@ for (const [file, cases] of readCaseFiles()) {
   });
 }
 
-for (const transform of await loadBuiltIns()) {
+for (const transform of await loader.loadBuiltIns()) {
   test(`the example of ${transform.name}`, async () => {
     const { before, after, options } = transform.example;
     const files = { "Example.csproj": projectFile(), "Example.cs": before };

@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { encode } from "../../src/text/encoding.ts";
-import { UserError } from "../../src/text/user-error.ts";
+import { UserError } from "../../src/util/user-error.ts";
 import { LIMITS } from "../../src/workspace/limits.ts";
 import { filesUnder } from "../support/project-files.ts";
 import { seeded, spliced } from "../support/properties.ts";

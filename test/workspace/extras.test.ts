@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { activeBranches, scanConditions } from "../../src/syntax/conditions.ts";
+import { activeBranches, scanConditions } from "../../src/syntax/preprocessor/branches.ts";
 import { seeded } from "../support/properties.ts";
 import { open, sdkProject } from "./support.ts";
 

@@ -3,7 +3,7 @@ import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { UserError } from "../../src/text/user-error.ts";
+import { UserError } from "../../src/util/user-error.ts";
 import { summarizeNotes } from "../../src/workspace/index.ts";
 import { seeded } from "../support/properties.ts";
 import { scratch } from "../support/scratch.ts";

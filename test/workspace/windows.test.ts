@@ -3,8 +3,8 @@ import { expect, jest, test } from "@jest/globals";
 
 // A repository in memory, seen through the paths of Windows on any system.
 jest.unstable_mockModule("node:path", () => win32);
-const { loadSteps } = await import("../../src/engine/load.ts");
-const { plan } = await import("../../src/engine/plan.ts");
+const { loader } = await import("../../src/loader.ts");
+const { plan } = await import("../../src/engine/steps/plan.ts");
 const { formatPatch } = await import("../../src/report/diff/patch.ts");
 const { formatFixLines } = await import("../../src/report/lists.ts");
 const { Report } = await import("../../src/report/report.ts");
@@ -31,7 +31,7 @@ const FILES = {
 
 async function reportOf(cwd, what, request) {
   const files = new Map(Object.entries(FILES).map(([name, text]) => [win32.join(cwd, name), text]));
-  const outcome = await plan({ cwd, files, steps: await loadSteps(what, cwd), ...request });
+  const outcome = await plan({ cwd, files, steps: await loader.loadSteps(what, cwd), ...request });
   return new Report(outcome, { cwd, written: false });
 }
 

@@ -1,6 +1,6 @@
 import type { CodeSymbol, Unknown } from "../../src/semantics/index.ts";
 import { displayType, documentationIdOf, type SemanticModel, Solution } from "../../src/semantics/index.ts";
-import { unknownPartOf } from "../../src/semantics/types.ts";
+import { unknownPartOf } from "../../src/semantics/symbols/types.ts";
 import { type ExpressionSyntax, isExpression, type Node } from "../../src/syntax/index.ts";
 import { LineMap } from "../../src/text/lines.ts";
 import type { Configuration, Workspace } from "../../src/workspace/index.ts";

@@ -1,6 +1,6 @@
 // npm run differential -- PATH [--framework NAME] [--causes COUNT] [--nullability]
 import { parseArgs } from "node:util";
-import { largestFirst } from "../../src/text/collections.ts";
+import { largestFirst } from "../../src/util/collections.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
 import { compareWithCompiler, type Miss } from "./compare.ts";
 

@@ -1,7 +1,7 @@
 import { meaningOf } from "../../src/semantics/binding/node-meaning.ts";
 import { displayType, type SemanticModel, type Unknown } from "../../src/semantics/index.ts";
-import { annotationOf, hasNestedAnnotations, isUnconstrained } from "../../src/semantics/nullability/annotations.ts";
-import { unknownPartOf } from "../../src/semantics/types.ts";
+import { annotationOf, hasNestedAnnotations, isUnconstrained } from "../../src/semantics/symbols/annotations.ts";
+import { unknownPartOf } from "../../src/semantics/symbols/types.ts";
 import {
   type ExpressionSyntax,
   hasSlot,

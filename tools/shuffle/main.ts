@@ -1,8 +1,8 @@
 // Renames symbols and reorders parameters at random, to see how much is applied and whether the code still builds.
 import { parseArgs } from "node:util";
 import { applyChanges } from "../../src/engine/apply/index.ts";
-import { largestFirst } from "../../src/text/collections.ts";
-import { UserError } from "../../src/text/user-error.ts";
+import { largestFirst } from "../../src/util/collections.ts";
+import { UserError } from "../../src/util/user-error.ts";
 import { type Attempt, Shuffler } from "./shuffler.ts";
 
 const USAGE =
@@ -35,9 +35,9 @@ async function main(): Promise<void> {
   const shuffler = new Shuffler({ cwd: process.env.INIT_CWD ?? process.cwd(), paths: positionals }, seed);
   await report("rename", shuffler.rename(renames, { kinds: values.kind, reusesNames: values["reuse-names"] }));
   await report("change-signature", shuffler.reorder(reorders));
-  const { draft } = shuffler;
-  const changes = draft.changesSince(new Map());
-  if (!values["dry-run"]) await applyChanges(draft.workspace.root, changes, { title: "shuffle" });
+  const { workingCopy } = shuffler;
+  const changes = workingCopy.changesSince(new Map());
+  if (!values["dry-run"]) await applyChanges(workingCopy.workspace.root, changes, { title: "shuffle" });
   console.log(
     `${changes.length} files ${values["dry-run"] ? "would change" : "changed; `codemod undo` takes that back"}.`,
   );

@@ -1,10 +1,10 @@
-import { codebaseOf } from "../../src/engine/codebase.ts";
-import { Draft, type Setup } from "../../src/engine/draft.ts";
-import { loadSteps } from "../../src/engine/load.ts";
 import type { Skip } from "../../src/engine/outcome.ts";
-import { planIn } from "../../src/engine/plan.ts";
-import { readySteps } from "../../src/engine/steps.ts";
+import { codebaseOf } from "../../src/engine/state/codebase.ts";
+import { type Setup, WorkingCopy } from "../../src/engine/state/working-copy.ts";
+import { planIn } from "../../src/engine/steps/plan.ts";
+import { readySteps } from "../../src/engine/steps/prepare.ts";
 import { type Codebase, type CodeSymbol, documentationIdOf, type MethodSymbol, UserError } from "../../src/index.ts";
+import { loader } from "../../src/loader.ts";
 import { LineMap } from "../../src/text/lines.ts";
 import { type Declared, declarationsIn, movableRuns } from "./declarations.ts";
 import { Random } from "./random.ts";
@@ -24,16 +24,16 @@ export interface RenameChoices {
 
 /** Refactors at random in one draft, each time on top of the last, so that the analysis of other files is kept. */
 export class Shuffler {
-  readonly draft: Draft;
+  readonly workingCopy: WorkingCopy;
   private readonly random: Random;
 
   constructor(setup: Setup, seed: number) {
-    this.draft = new Draft(setup);
+    this.workingCopy = new WorkingCopy(setup);
     this.random = new Random(seed);
   }
 
   private get codebase(): Codebase {
-    return codebaseOf(this.draft, this.draft.workspace.targets);
+    return codebaseOf(this.workingCopy, this.workingCopy.workspace.targets);
   }
 
   async *rename(count: number, { kinds, reusesNames }: RenameChoices = {}): AsyncIterable<Attempt> {
@@ -44,7 +44,7 @@ export class Shuffler {
         : [];
       const to = this.random.shuffled(others)[0]?.token.value ?? `${token.value}R${++serial}`;
       const { line, column } = new LineMap(this.codebase.textOf(path)).positionOf(token.start);
-      const at = `${this.draft.nameOf(path)}:${line}:${column}`;
+      const at = `${this.workingCopy.nameOf(path)}:${line}:${column}`;
       yield this.attempt("rename", { at, to }, `${symbol.kind} ${token.value} at ${at} to ${to}`);
     }
   }
@@ -85,14 +85,14 @@ export class Shuffler {
     options: Readonly<Record<string, unknown>>,
     description: string,
   ): Promise<Attempt> {
-    const { draft } = this;
-    const request = { ...draft.setup, steps: await loadSteps(name, draft.cwd), options };
+    const { workingCopy } = this;
+    const request = { ...workingCopy.setup, steps: await loader.loadSteps(name, workingCopy.cwd), options };
     try {
-      const { refused, skipped } = await planIn(draft, readySteps(request), request);
+      const { refused, skipped } = await planIn(workingCopy, readySteps(request), request);
       const [first] = skipped;
       const refusal =
         refused && first
-          ? { code: first.code, reason: `${draft.nameOf(first.path)}(${first.line}): ${first.reason}` }
+          ? { code: first.code, reason: `${workingCopy.nameOf(first.path)}(${first.line}): ${first.reason}` }
           : undefined;
       return { description, refusal };
     } catch (error) {

@@ -11,7 +11,7 @@ import {
   type SemanticModel,
   type TextEdit,
   type TupleExpressionSyntax,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import type { Group } from "./group.ts";
 
 const SUFFIX = /(?<=.)Attribute$/;

@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
 import picomatch from "picomatch";
-import type { Codebase, FileEdit, Location, Obstacle } from "../../src/index.ts";
+import type { Codebase, FileEdit, Location, ProposedSkip } from "../../src/api.ts";
 import type { Group } from "./group.ts";
 
 interface Move {
@@ -12,7 +12,7 @@ export interface FileChanges {
   readonly renames: readonly Move[];
   /** To the project files that list them. */
   readonly edits: readonly FileEdit[];
-  readonly obstacles: readonly Obstacle[];
+  readonly obstacles: readonly ProposedSkip[];
 }
 
 /** One of the paths in an item of a project file. */
@@ -58,10 +58,10 @@ function movesFor({ symbol, sites, from, to }: Group): Move[] {
 }
 
 /** An item that names the file follows it. One whose pattern would take the file in or leave it out is an obstacle. */
-function itemChanges(codebase: Codebase, path: string, move: Move): (FileEdit | Obstacle)[] {
+function itemChanges(codebase: Codebase, path: string, move: Move): (FileEdit | ProposedSkip)[] {
   const text = codebase.textOf(path);
   const isCompiler = codebase.projectsOf(move.from).some((project) => project.path === path);
-  return entriesOf(path, text).flatMap((entry): (FileEdit | Obstacle)[] => {
+  return entriesOf(path, text).flatMap((entry): (FileEdit | ProposedSkip)[] => {
     const { start, end, folder, isLabel } = entry;
     const pattern = text.slice(start, end);
     const [matchesOld, matchesNew] = [move.from, move.to].map((file) =>

@@ -7,21 +7,21 @@ import {
   type Location,
   type MemberSymbol,
   type Node,
-  type Obstacle,
   type ParameterSymbol,
+  type ProposedSkip,
   type Reference,
   type References,
   type Renaming,
   symbolKey,
   type TypeParameterSymbol,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import type { Request } from "./requests.ts";
 
 /** All that one request renames. */
 export interface Group extends Request, Renaming {
   /** The places to edit, each once for every configuration that has it. */
   readonly sites: readonly Reference[];
-  readonly obstacles: readonly Obstacle[];
+  readonly obstacles: readonly ProposedSkip[];
 }
 
 /**
@@ -110,7 +110,7 @@ function inEveryConfiguration(codebase: Codebase, references: readonly Reference
     .filter((one) => one.kind !== "implicit" && places.has(placeKey(one)));
 }
 
-function tiesToOutside(codebase: Codebase, symbol: CodeSymbol, { at, from }: Request): Obstacle[] {
+function tiesToOutside(codebase: Codebase, symbol: CodeSymbol, { at, from }: Request): ProposedSkip[] {
   if (!isMember(symbol)) return [];
   const { outside, doubts } = codebase.familyOf(symbol);
   const placeOf = ({ declarations: [first] }: MemberSymbol): Location =>
@@ -135,26 +135,26 @@ function unresolvedUses(
   sites: readonly Reference[],
   isOwn: (symbol: CodeSymbol) => boolean,
   name: string,
-): Obstacle[] {
+): ProposedSkip[] {
   const edited = new Set(sites.map(placeKey));
   return [...possible, ...sites].flatMap((use) => {
-    const { doubt, model } = use;
-    if (!doubt) return [];
-    const hasNoRival = doubt.candidates.length > 0 && doubt.candidates.every(isOwn);
+    const { candidateReason, model } = use;
+    if (!candidateReason) return [];
+    const hasNoRival = candidateReason.candidates.length > 0 && candidateReason.candidates.every(isOwn);
     if (edited.has(placeKey(use)) && (model.configuration.isExtra || hasNoRival)) return [];
-    if (doubt.isLateBound) {
+    if (candidateReason.isLateBound) {
       return {
         at: use,
         code: "late-bound",
         reason: `This may use ${name}, but it is bound at run time. Cast the dynamic value to its type first.`,
       };
     }
-    const reason = `This may use ${name}, but ${model.configuration.label} cannot resolve it: ${doubt.reason}. If a package is missing, run \`dotnet restore\`.`;
+    const reason = `This may use ${name}, but ${model.configuration.label} cannot resolve it: ${candidateReason.reason}. If a package is missing, run \`dotnet restore\`.`;
     return { at: use, code: "unresolved-use", reason };
   });
 }
 
-function obstacleToEditing(codebase: Codebase, site: Reference, includeGenerated: boolean): Obstacle | undefined {
+function obstacleToEditing(codebase: Codebase, site: Reference, includeGenerated: boolean): ProposedSkip | undefined {
   const foreign = site.isGroup
     ? undefined
     : site.symbols.find(

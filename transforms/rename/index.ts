@@ -1,4 +1,4 @@
-import { checkRenaming, defineTransform, type Obstacle, SYMBOL_OPTIONS } from "../../src/index.ts";
+import { checkRenaming, defineTransform, type ProposedSkip, SYMBOL_OPTIONS } from "../../src/api.ts";
 import { editsFor } from "./edits.ts";
 import { fileChangesFor } from "./files.ts";
 import { gather } from "./group.ts";
@@ -73,6 +73,6 @@ optional, and semicolons or tabs may separate the cells. All rows name symbols a
   },
 });
 
-function onePerPlace(obstacles: readonly Obstacle[]): Obstacle[] {
+function onePerPlace(obstacles: readonly ProposedSkip[]): ProposedSkip[] {
   return [...new Map(obstacles.toReversed().map((one) => [`${one.at.path}:${one.at.start}`, one])).values()].reverse();
 }

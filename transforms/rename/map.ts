@@ -1,5 +1,5 @@
 import { parse } from "csv-parse/sync";
-import { UserError } from "../../src/index.ts";
+import { UserError } from "../../src/api.ts";
 
 export interface MapRow {
   readonly from: string;

@@ -2,10 +2,10 @@ import {
   type Codebase,
   contains,
   type Location,
-  type Obstacle,
+  type ProposedSkip,
   type SemanticModel,
   type Span,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import type { Group } from "./group.ts";
 
 /** Files in which a name may stand for a type or a member. */
@@ -14,10 +14,10 @@ const OTHER_FILES =
 const BUILD_OUTPUT = /[\\/](bin|obj)[\\/]/;
 
 /** The places that have the old name where nothing proves what it means, for the user to look at. */
-export function unprovenMentions(codebase: Codebase, group: Group, otherEdits: readonly Location[]): Obstacle[] {
+export function unprovenMentions(codebase: Codebase, group: Group, otherEdits: readonly Location[]): ProposedSkip[] {
   const { from, to, symbols, sites } = group;
   const edited = [...sites, ...otherEdits];
-  const report = (places: readonly Location[], where: string): Obstacle[] =>
+  const report = (places: readonly Location[], where: string): ProposedSkip[] =>
     places
       .filter((at) => !edited.some((edit) => edit.path === at.path && contains(edit, at)))
       .map((at) => ({

@@ -6,7 +6,7 @@ import {
   pickSymbol,
   symbolKey,
   UserError,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { readMap } from "./map.ts";
 
 /** A symbol that the user wants renamed. */

@@ -10,7 +10,7 @@ import {
   isType,
   type Node,
   type SemanticModel,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { isLookedUp, usageOf, withoutParentheses } from "./syntax.ts";
 
 /** The nodes that only wrap an expression, which is their last child. */

@@ -13,7 +13,7 @@ import {
   type Node,
   quote,
   type SemanticModel,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { effectsIn } from "./effects.ts";
 import type { Match } from "./match/sites.ts";
 import type { Fragment, Hole } from "./read/fragment.ts";

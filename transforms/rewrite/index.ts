@@ -1,4 +1,4 @@
-import { addUsing, defineTransform, quote, type TextEdit, UserError, type VisitContext } from "../../src/index.ts";
+import { addUsing, defineTransform, quote, type TextEdit, UserError, type VisitContext } from "../../src/api.ts";
 import { effectHazard, type Hazard } from "./hazards.ts";
 import { MAX_STEPS } from "./match/matcher.ts";
 import { findMatches, type Match, wordIn } from "./match/sites.ts";

@@ -1,4 +1,4 @@
-import { isSimpleName, type Node, quote } from "../../src/index.ts";
+import { isSimpleName, type Node, quote } from "../../src/api.ts";
 import type { Hazard } from "./hazards.ts";
 import type { Match } from "./match/sites.ts";
 import { type Fragment, isPlaceholder } from "./read/fragment.ts";

@@ -1,4 +1,4 @@
-import type { OptionValues } from "../../src/index.ts";
+import type { OptionValues } from "../../src/api.ts";
 
 /** In the order in which a pattern is tried. */
 export const KINDS = ["attribute", "expression", "type", "statements", "member"] as const;

@@ -1,4 +1,4 @@
-import type { NameScope, Node } from "../../src/index.ts";
+import type { NameScope, Node } from "../../src/api.ts";
 
 /** What the SDK imports into a new project. */
 const USUAL_NAMESPACES = [

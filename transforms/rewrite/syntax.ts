@@ -1,4 +1,4 @@
-import { hasSlot, isSimpleName, type Node, type SimpleNameSyntax, type Token } from "../../src/index.ts";
+import { hasSlot, isSimpleName, type Node, type SimpleNameSyntax, type Token } from "../../src/api.ts";
 
 export type Part = Node | Token;
 

@@ -6,7 +6,7 @@ import {
   type SimpleNameSyntax,
   type TypeSyntax,
   type VisitContext,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { dottedName, isQualified, prefixesOf, type Qualified } from "./qualified-names.ts";
 import { dropQualifier, findsItself, keepFrom, labelsFor, wantedKeywordOf } from "./qualifiers.ts";
 

@@ -1,4 +1,4 @@
-import { defineTransform, type VisitContext } from "../../src/index.ts";
+import { defineTransform, type VisitContext } from "../../src/api.ts";
 import { simplifyCrefs } from "./crefs.ts";
 import { nameOf, type Qualified } from "./qualified-names.ts";
 import { dropQualifier, keepFrom } from "./qualifiers.ts";

@@ -4,7 +4,7 @@ import {
   type NodeOfKind,
   type SimpleNameSyntax,
   type SyntaxTree,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 
 /** A name after a dot or `::`, in a type or in an expression. */
 export type Qualified = NodeOfKind<"QualifiedName" | "AliasQualifiedName" | "SimpleMemberAccessExpression">;

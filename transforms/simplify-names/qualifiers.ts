@@ -8,7 +8,7 @@ import {
   type TextEdit,
   type Type,
   type VisitContext,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { dottedName, isInHeading, nameOf, prefixesOf, type Qualified, qualifierOf } from "./qualified-names.ts";
 
 export function dropQualifier(node: Qualified, context: VisitContext): void {

@@ -5,7 +5,7 @@ import {
   replace,
   type StylePreference,
   type TextEdit,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { FAR, isIdePosition, NEAR, type Position, positionOf, withBranchesAround } from "./positions.ts";
 
 const PREFERENCE: StylePreference = {

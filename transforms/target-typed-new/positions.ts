@@ -5,7 +5,7 @@ import {
   isAnonymousFunctionExpression,
   isStatement,
   type Node,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 
 /** Where the type is written close by. */
 export const NEAR = ["local", "field", "property", "expression-body", "element"] as const;

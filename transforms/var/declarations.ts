@@ -5,7 +5,7 @@ import {
   type TextEdit,
   type TypeSyntax,
   type VariableDeclarationSyntax,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 
 /** Whether `var` could ever stand in a declaration: not for a field, a constant or a `fixed` pointer. */
 export function declaresLocals({ parent }: VariableDeclarationSyntax): boolean {

@@ -1,11 +1,11 @@
 import {
   displayType,
-  type Obstacle,
+  type ProposedSkip,
   type SemanticModel,
   type SingleVariableDesignationSyntax,
   type Type,
   type TypeSyntax,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 
 /**
  * The ways to write, at `var`, the type that it stands for or that of one of its variables; or else why there is none.
@@ -15,7 +15,7 @@ export function spellingsFor(
   model: SemanticModel,
   subject: TypeSyntax | SingleVariableDesignationSyntax,
   at: TypeSyntax,
-): string[] | Pick<Obstacle, "code" | "reason"> | undefined {
+): string[] | Pick<ProposedSkip, "code" | "reason"> | undefined {
   const plain = plainTypeOf(model, subject);
   if (!plain || partsOf(plain).some(({ kind }) => kind === "anonymous")) return undefined;
   const type = model.annotatedTypeOf(subject) ?? plain;

@@ -7,7 +7,7 @@ import {
   type TextEdit,
   type VariableDeclarationSyntax,
   type VariableDeclaratorSyntax,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { bareType, writeVar } from "./declarations.ts";
 
 /** Why a declaration cannot become one statement for each variable, as the end of a sentence. */

@@ -8,12 +8,12 @@ import {
   type TextEdit,
   type TypeSyntax,
   type VisitContext,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { bareType, declaresLocals, isVar } from "./declarations.ts";
-import { labelsFor, type Occasion, WHEN_OPTION } from "./occasion.ts";
+import { labelsFor, type VarPreference, WHEN_OPTION } from "./preference.ts";
 import { spellingsFor } from "./spellings.ts";
 
-type Context = VisitContext<{ readonly when: readonly Occasion[]; readonly deconstructions: boolean }>;
+type Context = VisitContext<{ readonly when: readonly VarPreference[]; readonly deconstructions: boolean }>;
 
 export default defineTransform({
   name: "use-explicit-type",

@@ -7,12 +7,12 @@ import {
   type VariableDeclarationSyntax,
   type VariableDeclaratorSyntax,
   type VisitContext,
-} from "../../src/index.ts";
+} from "../../src/api.ts";
 import { bareType, borrowsType, declaresLocals, isVar, writeVar } from "./declarations.ts";
-import { labelsFor, type Occasion, WHEN_OPTION } from "./occasion.ts";
+import { labelsFor, type VarPreference, WHEN_OPTION } from "./preference.ts";
 import { obstacleToSplitting, splitDeclaration } from "./split.ts";
 
-type Context = VisitContext<{ readonly when: readonly Occasion[]; readonly splitDeclarators: boolean }>;
+type Context = VisitContext<{ readonly when: readonly VarPreference[]; readonly splitDeclarators: boolean }>;
 
 export default defineTransform({
   name: "use-var",

@@ -1,5 +1,5 @@
 import { asLines } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { allOf, defineCommand, EXIT, type Invocation } from "../command.ts";
 import { flagsOf, specOf } from "../flags.ts";
 import { out } from "../terminal.ts";

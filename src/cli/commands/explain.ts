@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { isRecipe } from "../../engine/load.ts";
+import { isRecipe } from "../../engine/loader.ts";
 import { type Recipe, readRecipe } from "../../engine/recipes/read.ts";
 import type { Step } from "../../engine/request.ts";
-import type { Transform } from "../../fixes/transform.ts";
+import type { Transform } from "../../fixes/api/transform.ts";
+import { loader } from "../../loader.ts";
 import { asLines, printableLines } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { commandFor, describeOption, usageOf } from "../option-text.ts";
 import { out } from "../terminal.ts";
@@ -28,7 +29,7 @@ export default defineCommand({
 
 async function sectionsOn(what: string, cwd: string): Promise<string[]> {
   const path = resolve(cwd, what);
-  if (isRecipe(path) && existsSync(path)) return recipeSections(await readRecipe(path), what);
+  if (isRecipe(path) && existsSync(path)) return recipeSections(await readRecipe(path, loader), what);
   return (await stepsNamed(what, cwd)).flatMap(({ transform }) => transformSections(transform));
 }
 

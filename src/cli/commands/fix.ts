@@ -1,7 +1,7 @@
-import { loadTransform } from "../../engine/load.ts";
 import type { Step } from "../../engine/request.ts";
-import type { GivenOptions, OptionSpecs } from "../../fixes/options.ts";
-import { UserError } from "../../text/user-error.ts";
+import type { GivenOptions, OptionSpecs } from "../../fixes/api/options.ts";
+import { loader } from "../../loader.ts";
+import { UserError } from "../../util/user-error.ts";
 import { allOf, type Command, type OptionGroups } from "../command.ts";
 import { parseFlags, valuesOf } from "../flags.ts";
 import { execute } from "../run/execute.ts";
@@ -79,5 +79,7 @@ function chooseRules(asked: readonly string[], excluded: readonly string[]): str
 
 function stepsFor(wanted: readonly string[], cwd: string): Promise<Step[]> {
   const fixers = FIXERS.filter(({ rules }) => rules.some((rule) => wanted.includes(rule)));
-  return Promise.all(fixers.map(async ({ name, options }) => ({ transform: await loadTransform(name, cwd), options })));
+  return Promise.all(
+    fixers.map(async ({ name, options }) => ({ transform: await loader.loadTransform(name, cwd), options })),
+  );
 }

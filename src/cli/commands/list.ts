@@ -1,4 +1,4 @@
-import { loadBuiltIns } from "../../engine/load.ts";
+import { loader } from "../../loader.ts";
 import { toJson } from "../../report/json.ts";
 import { asLines, columnWidth } from "../../report/words.ts";
 import { defineCommand, EXIT } from "../command.ts";
@@ -11,7 +11,7 @@ export default defineCommand({
   summary: "List the built-in transforms.",
   options: { format: FORMAT },
   async run(_, { format }) {
-    const transforms = await loadBuiltIns();
+    const transforms = await loader.loadBuiltIns();
     if (format === "json") {
       const entries = transforms.map(({ name, summary, diagnostics = [], options = {} }) => ({
         name,

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { asLines, printable } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { relativePath } from "../../workspace/files/paths.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { out } from "../terminal.ts";

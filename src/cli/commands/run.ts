@@ -1,6 +1,6 @@
 import { SCOPES, type Step } from "../../engine/request.ts";
-import { flagName, type OptionSpecs } from "../../fixes/options.ts";
-import { UserError } from "../../text/user-error.ts";
+import { flagName, type OptionSpecs } from "../../fixes/api/options.ts";
+import { UserError } from "../../util/user-error.ts";
 import { allOf, type Command, type Invocation, type OptionGroups } from "../command.ts";
 import { declaredBy, parseFlags, specOf, unknownFlag, valuesOf } from "../flags.ts";
 import { execute } from "../run/execute.ts";

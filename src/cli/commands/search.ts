@@ -1,12 +1,12 @@
 import { PATTERN_OPTIONS } from "../../../transforms/rewrite/options.ts";
-import { loadTransform } from "../../engine/load.ts";
 import type { Outcome } from "../../engine/outcome.ts";
-import { plan } from "../../engine/plan.ts";
+import { plan } from "../../engine/steps/plan.ts";
+import { loader } from "../../loader.ts";
 import { formatSkipLines } from "../../report/lists.ts";
 import { formatMatches, formatMatchesAsJson } from "../../report/matches.ts";
 import { Report } from "../../report/report.ts";
 import { count } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { FORMAT } from "../common-options.ts";
 import { givenPaths } from "../given-paths.ts";
@@ -36,7 +36,7 @@ export default defineCommand({
     const [pattern, ...typedPaths] = flagged === undefined ? operands : [flagged, ...operands];
     if (pattern === undefined) throw new UserError("Give a pattern, as in: codemod search '$TASK.Result'");
     const steps = [
-      { transform: await loadTransform("rewrite", cwd), options: { pattern, where, using, kind, find: true } },
+      { transform: await loader.loadTransform("rewrite", cwd), options: { pattern, where, using, kind, find: true } },
     ];
     const request = { ...filters, steps, cwd, defines, findOnly: true, onProgress: progressBar() };
     const outcomes: Outcome[] = [];

@@ -2,7 +2,7 @@ import { type Inspection, inspect, type SymbolFacts, type Use } from "../../engi
 import type { Place } from "../../engine/outcome.ts";
 import { toJson } from "../../report/json.ts";
 import { asLines, columnWidth, count, printable } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { relativePath } from "../../workspace/files/paths.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { DEFINE, FORMAT } from "../common-options.ts";

@@ -1,10 +1,11 @@
 import { relative, resolve } from "node:path";
-import { testFixture } from "../../engine/fixtures/check.ts";
-import { findFixtures } from "../../engine/fixtures/find.ts";
-import { findRecipes, testExample } from "../../engine/recipes/examples.ts";
 import { readRecipe } from "../../engine/recipes/read.ts";
+import { loader } from "../../loader.ts";
 import { count, printable, printableLines } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { checkFixture } from "../../testing/check.ts";
+import { findFixtures } from "../../testing/find.ts";
+import { findRecipes, testExample } from "../../testing/recipe-examples.ts";
+import { UserError } from "../../util/user-error.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { givenPaths } from "../given-paths.ts";
 import { out } from "../terminal.ts";
@@ -32,7 +33,7 @@ export default defineCommand({
     for (const path of givenPaths(paths, cwd)) {
       for (const fixture of findFixtures(path)) {
         const run = async (): Promise<Result> =>
-          (await testFixture(fixture, { update, transform })).updated ? "updated" : "passed";
+          (await checkFixture(loader, fixture, { update, transform })).updated ? "updated" : "passed";
         tests.push({ name: relative(cwd, fixture.input), run });
       }
       for (const file of findRecipes(path)) tests.push(...(await examplesIn(resolve(file), cwd)));
@@ -53,7 +54,7 @@ export default defineCommand({
 async function examplesIn(path: string, cwd: string): Promise<Test[]> {
   const name = relative(cwd, path);
   try {
-    return (await readRecipe(path)).examples.map((example) => ({
+    return (await readRecipe(path, loader)).examples.map((example) => ({
       name: `${name}: ${example.name}`,
       run: () => testExample(example).then(() => "passed"),
     }));

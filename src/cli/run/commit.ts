@@ -5,7 +5,7 @@ import type { FileChange, Outcome } from "../../engine/outcome.ts";
 import type { RunRequest } from "../../engine/request.ts";
 import { count } from "../../report/words.ts";
 import { encode } from "../../text/encoding.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { relativePath } from "../../workspace/files/paths.ts";
 import { describeError } from "../mistakes.ts";
 import { showNote } from "../terminal.ts";

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { applyChanges, recover } from "../../engine/apply/index.ts";
 import type { Outcome } from "../../engine/outcome.ts";
-import { plan } from "../../engine/plan.ts";
 import type { RunRequest } from "../../engine/request.ts";
+import { plan } from "../../engine/steps/plan.ts";
 import { Report } from "../../report/report.ts";
 import { EXIT, type ExitCode } from "../command.ts";
 import { positiveNumber } from "../flags.ts";

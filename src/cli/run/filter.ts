@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import type { Outcome } from "../../engine/outcome.ts";
-import { plan } from "../../engine/plan.ts";
 import type { RunRequest } from "../../engine/request.ts";
+import { plan } from "../../engine/steps/plan.ts";
 import { printableLines } from "../../report/words.ts";
 import { decode, encode } from "../../text/encoding.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { out, readStandardInput, showNote } from "../terminal.ts";
 import { resultKind } from "./present.ts";
 import type { Settings } from "./settings.ts";

@@ -6,7 +6,7 @@ import { previewOf } from "../../report/diff/preview.ts";
 import { formatHunks } from "../../report/diff/terminal.ts";
 import { fullKey, Report } from "../../report/report.ts";
 import { printable } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { interrupt } from "../interruption.ts";
 import { err } from "../terminal.ts";
 import { withOnly } from "./subset.ts";

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { FileChange, Outcome } from "../../engine/outcome.ts";
 import type { RunRequest } from "../../engine/request.ts";
 import { fullKey } from "../../report/report.ts";
-import { groupBy, largestFirst } from "../../text/collections.ts";
+import { groupBy, largestFirst } from "../../util/collections.ts";
 import { isInside } from "../../workspace/files/paths.ts";
 import type { Project } from "../../workspace/model.ts";
 import { projectsOfChanges } from "./projects.ts";

@@ -1,5 +1,5 @@
-import { flagName, type GivenOptions, type OptionSpecs, type OptionValues } from "../../fixes/options.ts";
-import { UserError } from "../../text/user-error.ts";
+import { flagName, type GivenOptions, type OptionSpecs, type OptionValues } from "../../fixes/api/options.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { OptionGroups } from "../command.ts";
 import { DEFINE, FORMAT } from "../common-options.ts";
 import { valuesOf } from "../flags.ts";

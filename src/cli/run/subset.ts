@@ -1,6 +1,6 @@
 import type { AppliedFix, Outcome } from "../../engine/outcome.ts";
-import { plan } from "../../engine/plan.ts";
 import type { RunRequest } from "../../engine/request.ts";
+import { plan } from "../../engine/steps/plan.ts";
 
 /**
  * The outcome of only some of an outcome's fixes. They are planned again, since one fix may build on another, and from

@@ -6,7 +6,7 @@ import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import type { Outcome } from "../../engine/outcome.ts";
 import { printable } from "../../report/words.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { isInside, relativePath } from "../../workspace/files/paths.ts";
 import { interruption } from "../interruption.ts";
 import { describeError } from "../mistakes.ts";

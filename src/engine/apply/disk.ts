@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 
 /** Every call by which the applier changes the disk. */
 export interface Disk {

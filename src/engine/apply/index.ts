@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { FileChange } from "../outcome.ts";
 import { requireWritable } from "./boundary.ts";
 import { type Disk, realDisk } from "./disk.ts";

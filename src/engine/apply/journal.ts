@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { Access } from "./disk.ts";
 
 /**

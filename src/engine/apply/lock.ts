@@ -3,7 +3,7 @@ import { readdirSync, statSync, utimes } from "node:fs";
 import { hostname, uptime } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { errorCode, onBehalfOf } from "./disk.ts";
 import type { Store } from "./store.ts";
 

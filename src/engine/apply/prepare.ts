@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { encode } from "../../text/encoding.ts";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { FileChange } from "../outcome.ts";
 import { Boundary, requireWritable } from "./boundary.ts";
 import type { Access } from "./disk.ts";
@@ -14,9 +14,9 @@ export function prepare(root: string, changes: readonly FileChange[], title: str
   const byRealPath = new Map<string, Swap>();
   for (const change of changes) {
     const swap = swapFor(change, boundary.resolve(change.path), byRealPath.size);
-    const twin = byRealPath.get(swap.path);
-    if (!twin) byRealPath.set(swap.path, swap);
-    else if (!sameBytes(twin.to, swap.to)) {
+    const earlier = byRealPath.get(swap.path);
+    if (!earlier) byRealPath.set(swap.path, swap);
+    else if (!sameBytes(earlier.to, swap.to)) {
       throw new UserError(`Cannot write ${swap.path}: a link gives it two names, and their changes differ.`);
     }
   }

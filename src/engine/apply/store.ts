@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { type Disk, ignoring, onBehalfOf, patiently, readIfPresent } from "./disk.ts";
 import { type Journal, journalFromBytes, journalToBytes } from "./journal.ts";
 
@@ -52,15 +52,15 @@ export class Store {
   }
 
   begin(journal: Journal): void {
-    const draft = join(this.folder, "draft.journal");
+    const workingCopy = join(this.folder, "draft.journal");
     onBehalfOf(this.pendingPath, () => {
-      this.disk.remove(draft);
+      this.disk.remove(workingCopy);
       try {
         // It holds the text of files that others may not be allowed to read.
-        this.disk.create(draft, journalToBytes(journal), { flush: true, mode: 0o600 });
-        this.move(draft, this.pendingPath);
+        this.disk.create(workingCopy, journalToBytes(journal), { flush: true, mode: 0o600 });
+        this.move(workingCopy, this.pendingPath);
       } finally {
-        this.disk.remove(draft);
+        this.disk.remove(workingCopy);
       }
     });
   }

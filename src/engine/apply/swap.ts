@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import { type Access, type Disk, onBehalfOf, patiently, readIfPresent } from "./disk.ts";
 
 /** One file going from one content to another. Undefined stands for no file. */

@@ -1,7 +1,7 @@
 import { basename, dirname, extname, relative, resolve } from "node:path";
-import { flagName, type GivenOptions, resolveOptions } from "../../fixes/options.ts";
-import { UserError } from "../../text/user-error.ts";
-import { isRecipe, loadSteps, loadTransform } from "../load.ts";
+import { flagName, type GivenOptions, resolveOptions } from "../../fixes/api/options.ts";
+import { UserError } from "../../util/user-error.ts";
+import { isRecipe, type TransformLoader } from "../loader.ts";
 import type { Step } from "../request.ts";
 import { readYaml, type YamlValue } from "./yaml-file.ts";
 
@@ -42,7 +42,7 @@ export interface Recipe extends Entry {
 }
 
 /** What the files of one recipe share while they are read. */
-interface Reading {
+interface RecipeChain {
   /** The files that led to this one. */
   readonly outer: readonly string[];
   readonly tally: { entries: number };
@@ -53,13 +53,14 @@ type Fields = ReadonlyMap<string, YamlValue>;
 /** Reads and checks a rule or a recipe. */
 export async function readRecipe(
   path: string,
-  reading: Reading = { outer: [], tally: { entries: 0 } },
+  loader: TransformLoader,
+  chain: RecipeChain = { outer: [], tally: { entries: 0 } },
 ): Promise<Recipe> {
   const shown = relative(".", path);
   const file = readYaml(path, shown.startsWith("..") ? path : shown);
   checkVersion(file);
   const name = file.fields().get("name")?.text() ?? basename(path, extname(path));
-  const entry = await new RecipeReader(path, reading).read(file, name, ["version", "$schema"]);
+  const entry = await new RecipeReader(path, loader, chain).read(file, name, ["version", "$schema"]);
   return { ...entry, name, description: file.fields().get("description")?.text() };
 }
 
@@ -77,11 +78,12 @@ function checkVersion(file: YamlValue): void {
 class RecipeReader {
   constructor(
     private readonly path: string,
-    private readonly reading: Reading,
+    private readonly loader: TransformLoader,
+    private readonly chain: RecipeChain,
   ) {}
 
   async read(entry: YamlValue, defaultName?: string, moreKeys: readonly string[] = []): Promise<Entry> {
-    if (++this.reading.tally.entries > MOST_ENTRIES)
+    if (++this.chain.tally.entries > MOST_ENTRIES)
       throw entry.error(`The recipe is over the limit of ${MOST_ENTRIES} steps. Does an alias repeat them?`);
     const all = entry.fields([...new Set([...Object.values(KEYS).flat(), ...moreKeys])]);
     const [kind, ...rivals] = (["pattern", "run", "steps"] as const).filter((key) => all.has(key));
@@ -105,7 +107,7 @@ class RecipeReader {
     name: string | undefined,
   ): Promise<Entry> {
     const value = fields.get(kind) ?? entry;
-    if (kind === "pattern") return { steps: [await ruleOf(entry, fields, name)], examples: [] };
+    if (kind === "pattern") return { steps: [await ruleOf(this.loader, entry, fields, name)], examples: [] };
     if (kind === "run")
       return { steps: await this.run(value, fields.get("options")?.fields() ?? new Map(), name), examples: [] };
     const parts: Entry[] = [];
@@ -126,26 +128,31 @@ class RecipeReader {
 
   private async load(what: YamlValue): Promise<Step[]> {
     const specifier = what.text();
-    const [folder, files] = [dirname(this.path), [...this.reading.outer, this.path]];
+    const [folder, files] = [dirname(this.path), [...this.chain.outer, this.path]];
     const path = resolve(folder, specifier);
     if (files.includes(path)) throw what.error(`${specifier} would run itself.`);
     try {
       return isRecipe(path)
-        ? (await readRecipe(path, { ...this.reading, outer: files })).steps
-        : await loadSteps(specifier, folder);
+        ? (await readRecipe(path, this.loader, { ...this.chain, outer: files })).steps
+        : await this.loader.loadSteps(specifier, folder);
     } catch (error) {
       throw error instanceof UserError ? what.error(error.message) : error;
     }
   }
 }
 
-async function ruleOf(entry: YamlValue, fields: Fields, name: string | undefined): Promise<Step> {
+async function ruleOf(
+  loader: TransformLoader,
+  entry: YamlValue,
+  fields: Fields,
+  name: string | undefined,
+): Promise<Step> {
   const given = [...fields]
     .filter(([key]) => RULE_OPTIONS.includes(key))
     .map(([key, value]) => [key, optionOf(key, value)]);
   const options: GivenOptions = { ...Object.fromEntries(given), label: name };
   if (!fields.has("to")) throw entry.error("A rule needs `to`, its replacement.");
-  return checked({ transform: await loadTransform("rewrite", "."), title: name, options }, entry, fields);
+  return checked({ transform: await loader.loadTransform("rewrite", "."), title: name, options }, entry, fields);
 }
 
 function optionOf(key: string, value: YamlValue): string | string[] {

@@ -11,11 +11,11 @@ import {
   type Node,
   parseDocument,
 } from "yaml";
-import { messageOf } from "../../fixes/failure.ts";
-import { cached } from "../../text/caches.ts";
+import { messageOf } from "../../fixes/api/failure.ts";
 import { decode } from "../../text/encoding.ts";
-import { nearest } from "../../text/nearest.ts";
-import { UserError } from "../../text/user-error.ts";
+import { cached } from "../../util/caches.ts";
+import { nearest } from "../../util/nearest.ts";
+import { UserError } from "../../util/user-error.ts";
 
 const QUOTE_IT = "If this is C#, put it in single quotes, or in a block that starts with |.";
 

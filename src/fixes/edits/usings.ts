@@ -6,9 +6,9 @@ import {
 } from "../../syntax/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
-import { compareText } from "../merge.ts";
 import { insertBefore } from "./basic.ts";
 import { indentationAt, lineBreakAt, nextLineOf, startsLine } from "./layout.ts";
+import { compareText } from "./merge.ts";
 
 /**
  * The edits that give a file `using NAMESPACE;`, in sorted place and outside any `#if`; none if the file has it. Any

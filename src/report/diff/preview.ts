@@ -1,6 +1,6 @@
 import type { AppliedFix, Place } from "../../engine/outcome.ts";
-import { groupBy } from "../../text/collections.ts";
 import { applyEdits, type TextEdit } from "../../text/edits.ts";
+import { groupBy } from "../../util/collections.ts";
 import type { Report, Source } from "../report.ts";
 import { type Hunk, hunksOf, visibleLines } from "./hunks.ts";
 

@@ -1,5 +1,5 @@
 import type { AppliedFix, FileChange, Skip } from "../../engine/outcome.ts";
-import { largestFirst } from "../../text/collections.ts";
+import { largestFirst } from "../../util/collections.ts";
 import { type Hunk, statusOf, visibleHunks } from "../diff/hunks.ts";
 import { type MarkedLine, markWords } from "../diff/marks.ts";
 import { excerptAt, type FileDiff, previewOf } from "../diff/preview.ts";

@@ -1,8 +1,8 @@
 import type { Node, SyntaxTree } from "../../syntax/index.ts";
-import type { Compilation } from "../compilation.ts";
-import { type Inquiry, unrecorded } from "../sharing/footprint.ts";
-import type { IndexedFile } from "../source-file.ts";
-import type { Type } from "../types.ts";
+import { type QueryContext, unrecorded } from "../dependencies/dependency-set.ts";
+import type { Compilation } from "../symbols/source/compilation.ts";
+import type { IndexedFile } from "../symbols/source/source-file.ts";
+import type { Type } from "../symbols/types.ts";
 
 /** Says that a binder answers for one region alone, under an assumption, and leaves the rest to another. */
 export interface Nesting {
@@ -19,7 +19,7 @@ interface Role {
   /** For a binder of one member: the binder whose namespace scopes it shares with those of the other members. */
   readonly fileBinder?: Binder;
   /** For such a file binder: where its scopes note what they consult. */
-  readonly inquiry?: Inquiry;
+  readonly queryContext?: QueryContext;
 }
 
 /**
@@ -31,7 +31,7 @@ export class Binder {
   readonly tables: (Map<Node, unknown> | undefined)[] = [];
   readonly nesting: Nesting | undefined;
   readonly fileBinder: Binder | undefined;
-  readonly inquiry: Inquiry | undefined;
+  readonly queryContext: QueryContext | undefined;
   /** Whether it binds the declarations that all files see. */
   readonly isOfIndex: boolean;
   /** In the outermost try of a lambda, how often the lambdas within it were tried again with other types. */
@@ -41,11 +41,11 @@ export class Binder {
     readonly compilation: Compilation,
     readonly file: IndexedFile,
     readonly tree: SyntaxTree,
-    { nesting, fileBinder, inquiry }: Role = {},
+    { nesting, fileBinder, queryContext }: Role = {},
   ) {
     this.nesting = nesting;
     this.fileBinder = fileBinder;
-    this.inquiry = inquiry;
+    this.queryContext = queryContext;
     this.isOfIndex = tree === file.tree;
   }
 

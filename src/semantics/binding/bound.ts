@@ -4,7 +4,7 @@ import type {
   ExpressionSyntax,
   Node,
 } from "../../syntax/index.ts";
-import type { MemberOf } from "../overriding.ts";
+import type { MemberOf } from "../symbols/overriding.ts";
 import type {
   CodeSymbol,
   Constant,
@@ -13,8 +13,8 @@ import type {
   ParameterSymbol,
   RefKind,
   TypeSymbol,
-} from "../symbols.ts";
-import { type NamedType, type Type, type Unknown, unknown } from "../types.ts";
+} from "../symbols/symbols.ts";
+import { type NamedType, type Type, type Unknown, unknown } from "../symbols/types.ts";
 import type { Binder } from "./binder.ts";
 
 /** What an expression is by itself, before any conversion (§12.2). */
@@ -23,7 +23,7 @@ export type Bound =
 
 interface Named {
   /** Set where something that is not known could have taken this simple name. Code that compiles is believed. */
-  readonly doubt?: Unknown;
+  readonly possibleRival?: Unknown;
 }
 
 export interface Value extends Named {

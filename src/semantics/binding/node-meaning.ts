@@ -10,17 +10,17 @@ import {
   type SimpleNameSyntax,
   type TypeSyntax,
 } from "../../syntax/index.ts";
-import { namespaceAround } from "../source/outline.ts";
-import { invalid, type Type, type Unknown, unknown } from "../types.ts";
+import { namespaceAround } from "../symbols/source/outline.ts";
+import { invalid, type Type, type Unknown, unknown } from "../symbols/types.ts";
 import type { Binder } from "./binder.ts";
 import { type Bound, typeOfBound, value } from "./bound.ts";
-import { constructedType, isCallNode, resolveCall } from "./calls.ts";
-import { deconstructedType } from "./deconstruction.ts";
-import { bind } from "./expressions.ts";
-import { localSymbol, variableValue } from "./locals.ts";
-import { bindMemberOf, mayStandForType } from "./member-access.ts";
-import { lookUpSimpleName } from "./simple-names.ts";
-import { targetTypeOf } from "./target-types.ts";
+import { targetTypeOf } from "./conversions/target-types.ts";
+import { constructedType, isCallNode, resolveCall } from "./expressions/calls.ts";
+import { deconstructedType } from "./expressions/deconstruction.ts";
+import { bind } from "./expressions/expressions.ts";
+import { localSymbol, variableValue } from "./expressions/locals.ts";
+import { bindMemberOf, mayStandForType } from "./expressions/member-access.ts";
+import { lookUpSimpleName } from "./lookup/simple-names.ts";
 import {
   bindAliasQualifier,
   bindAttributeName,
@@ -29,7 +29,7 @@ import {
   bindType,
   isImplicitType,
   nameUse,
-} from "./type-syntax.ts";
+} from "./lookup/type-syntax.ts";
 
 /** What any expression node means where it stands: `bind` is for those that stand where a value could. */
 export function meaningOf(binder: Binder, node: ExpressionSyntax): Bound | undefined {

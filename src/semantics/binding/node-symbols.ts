@@ -7,23 +7,28 @@ import {
   isSimpleName,
   type Node,
 } from "../../syntax/index.ts";
-import { memberDeclaredBy, parameterDeclaredBy, typeDeclaredBy, writtenMemberOf } from "../source/declared-symbols.ts";
-import { declaresType, namespaceAround } from "../source/outline.ts";
-import type { CodeSymbol } from "../symbols.ts";
-import { type Unknown, unknown, withoutSpelling } from "../types.ts";
-import { delegateSignatureOf } from "../well-known.ts";
+import {
+  memberDeclaredBy,
+  parameterDeclaredBy,
+  typeDeclaredBy,
+  writtenMemberOf,
+} from "../symbols/source/declared-symbols.ts";
+import { declaresType, namespaceAround } from "../symbols/source/outline.ts";
+import type { CodeSymbol } from "../symbols/symbols.ts";
+import { type Unknown, unknown, withoutSpelling } from "../symbols/types.ts";
+import { delegateSignatureOf } from "../symbols/well-known.ts";
 import type { Binder } from "./binder.ts";
 import type { Call, MethodGroup, UnresolvedCall } from "./bound.ts";
-import { isCallNode, resolveCall, resolveCollectionElement } from "./calls.ts";
-import { naturalDelegateOf, resolveGroupFor } from "./function-conversions.ts";
-import { declaresField } from "./local-scopes.ts";
-import { localSymbol } from "./locals.ts";
-import { isInvoked } from "./member-access.ts";
+import { naturalDelegateOf, resolveGroupFor } from "./conversions/function-conversions.ts";
+import { targetTypeOf } from "./conversions/target-types.ts";
+import { isCallNode, resolveCall, resolveCollectionElement } from "./expressions/calls.ts";
+import { localSymbol } from "./expressions/locals.ts";
+import { isInvoked } from "./expressions/member-access.ts";
+import { operatorOf } from "./expressions/operators.ts";
+import { rangeVariable } from "./expressions/queries.ts";
+import { declaresField } from "./lookup/local-scopes.ts";
+import { isInNameOf } from "./lookup/simple-names.ts";
 import { meaningOf } from "./node-meaning.ts";
-import { operatorOf } from "./operators.ts";
-import { rangeVariable } from "./queries.ts";
-import { isInNameOf } from "./simple-names.ts";
-import { targetTypeOf } from "./target-types.ts";
 
 /** The call that a node makes: one with an argument list, or an element of a collection initializer. */
 export function callOfNode(binder: Binder, node: Node): Call | UnresolvedCall | undefined {

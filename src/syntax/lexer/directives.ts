@@ -1,6 +1,6 @@
-import { cached } from "../../text/caches.ts";
-import { type Condition, parseCondition } from "../condition.ts";
+import { cached } from "../../util/caches.ts";
 import type { DirectiveContent, PlainDirectiveKind } from "../model.ts";
+import { type Condition, parseCondition } from "../preprocessor/expressions.ts";
 import { IDENTIFIER_PARTS, LETTERS, UNICODE_ESCAPE } from "./characters.ts";
 
 /** A directive line, read but not yet acted on. */

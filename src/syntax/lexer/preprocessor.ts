@@ -1,6 +1,6 @@
 import type { Span } from "../../text/edits.ts";
-import { evaluateCondition, MAX_WORDS } from "../condition.ts";
 import type { DirectiveContent } from "../model.ts";
+import { evaluateCondition, MAX_WORDS } from "../preprocessor/expressions.ts";
 import { identifierValue } from "./characters.ts";
 import { type DirectiveLine, readDirectiveLine } from "./directives.ts";
 import type { Lexer } from "./lexer.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../text/collections.ts";
 import type { Span } from "../../text/edits.ts";
+import { groupBy } from "../../util/collections.ts";
 import { type Token, tokenize } from "./lexer.ts";
 
 /** The indexes of a run of tokens, the last one included. */

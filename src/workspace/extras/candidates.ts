@@ -1,5 +1,5 @@
-import type { Condition } from "../../syntax/conditions.ts";
-import { memoized, once } from "../../text/caches.ts";
+import type { Condition } from "../../syntax/preprocessor/branches.ts";
+import { memoized, once } from "../../util/caches.ts";
 import {
   CORE,
   DESKTOP,

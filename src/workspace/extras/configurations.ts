@@ -1,5 +1,5 @@
-import type { Conditions } from "../../syntax/conditions.ts";
-import { memoized } from "../../text/caches.ts";
+import type { Conditions } from "../../syntax/preprocessor/branches.ts";
+import { memoized } from "../../util/caches.ts";
 import { shortName } from "../frameworks.ts";
 import { LIMITS } from "../limits.ts";
 import type { Configuration, References, SourceReader } from "../model.ts";

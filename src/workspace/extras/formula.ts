@@ -1,4 +1,4 @@
-import type { Condition, Conditions } from "../../syntax/conditions.ts";
+import type { Condition, Conditions } from "../../syntax/preprocessor/branches.ts";
 
 export const TRUE: Condition = { kind: "constant", value: true };
 

@@ -1,4 +1,4 @@
-import { activeBranches, type Condition, type Conditions } from "../../syntax/conditions.ts";
+import { activeBranches, type Condition, type Conditions } from "../../syntax/preprocessor/branches.ts";
 import { LIMITS } from "../limits.ts";
 import { type Base, type Extra, isFrameworkSymbol, nearestExtra } from "./candidates.ts";
 import { activationFormulas, and, holds, not, TRUE } from "./formula.ts";
@@ -21,7 +21,7 @@ interface Gap<Defined extends Base> {
   readonly isUnwritten?: boolean;
 }
 
-interface Draft<Defined extends Base> {
+interface WorkingCopy<Defined extends Base> {
   extra: Extra<Defined>;
   /** What must go on holding when other changes are merged into it. */
   readonly goals: Condition[];
@@ -42,7 +42,7 @@ export function planExtras<Defined extends Base>(
   const errors = gaps.filter((gap) => gap.hasError);
   const hasNoError = errors.map((gap) => not(gap.formula)).reduce(and, TRUE);
   const symbolsOfErrors = errors.flatMap((gap) => gap.file.conditions.symbols);
-  const drafts: Draft<Defined>[] = [];
+  const drafts: WorkingCopy<Defined>[] = [];
   for (const { file, formula, isUnwritten } of gaps) {
     if (drafts.length > LIMITS.extraConfigurationsPerProject) break;
     const { bases, conditions } = file;
@@ -52,10 +52,10 @@ export function planExtras<Defined extends Base>(
     const wanted = covering ? undefined : nearestExtra({ formula: and(formula, hasNoError), mentioned, bases, pinned });
     // A branch that is empty does not show that the project is ever built for another framework.
     if (isUnwritten && (wanted?.framework || wanted?.changes.some(isFrameworkSymbol))) continue;
-    if (wanted && !drafts.some((draft) => tryMerge(draft, wanted, formula)))
+    if (wanted && !drafts.some((workingCopy) => tryMerge(workingCopy, wanted, formula)))
       drafts.push({ extra: wanted, goals: [hasNoError, formula] });
   }
-  return drafts.map((draft) => draft.extra);
+  return drafts.map((workingCopy) => workingCopy.extra);
 }
 
 function gapsOf<Defined extends Base>(file: ConditionalFile<Defined>): Gap<Defined>[] {
@@ -80,8 +80,12 @@ function unwrittenGapsOf<Defined extends Base>(file: ConditionalFile<Defined>): 
 }
 
 /** Adds the changes to a draft with the same start, if that keeps its branches active and is a build that could exist. */
-function tryMerge<Defined extends Base>(draft: Draft<Defined>, wanted: Extra<Defined>, goal: Condition): boolean {
-  const { extra, goals } = draft;
+function tryMerge<Defined extends Base>(
+  workingCopy: WorkingCopy<Defined>,
+  wanted: Extra<Defined>,
+  goal: Condition,
+): boolean {
+  const { extra, goals } = workingCopy;
   const changes = [...new Set([...extra.changes, ...wanted.changes])].sort();
   if (extra.base !== wanted.base || extra.framework !== wanted.framework || changes.some(isFrameworkSymbol))
     return false;
@@ -89,7 +93,7 @@ function tryMerge<Defined extends Base>(draft: Draft<Defined>, wanted: Extra<Def
   const symbols = new Set([...kept, ...wanted.changes.filter((symbol) => wanted.symbols.has(symbol))]);
   if (platformsIn(symbols) > Math.max(1, platformsIn(extra.symbols))) return false;
   if (![goal, ...goals].every((formula) => holds(formula, symbols))) return false;
-  draft.extra = { ...extra, changes, symbols };
+  workingCopy.extra = { ...extra, changes, symbols };
   goals.push(goal);
   return true;
 }

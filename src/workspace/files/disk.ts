@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
-import { memoized } from "../../text/caches.ts";
 import { decode } from "../../text/encoding.ts";
+import { memoized } from "../../util/caches.ts";
 import type { Notes } from "../notes.ts";
 import { foldersUpFrom } from "./paths.ts";
 import type { Allocate, Entry, Store } from "./stores.ts";

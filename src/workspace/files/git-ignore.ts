@@ -1,6 +1,6 @@
 import { dirname, join, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 import type { Disk } from "./disk.ts";
 import { isInside } from "./paths.ts";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { once } from "../../text/caches.ts";
+import { once } from "../../util/caches.ts";
 import type { Disk } from "./disk.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS } from "./paths.ts";
 import type { Extent } from "./root.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { nearest } from "../../text/nearest.ts";
-import { UserError } from "../../text/user-error.ts";
+import { nearest } from "../../util/nearest.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { Machine } from "../machine.ts";
 import type { Notes } from "../notes.ts";
 import type { Disk } from "./disk.ts";

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import type { ECFile, ProcessedFileConfig } from "editorconfig";
-import { memoized } from "../../text/caches.ts";
-import { requireLate } from "../../text/require-late.ts";
+import { memoized } from "../../util/caches.ts";
+import { requireLate } from "../../util/require-late.ts";
 import { requireWithin } from "../limits.ts";
 import type { Notes } from "../notes.ts";
 import type { Disk } from "./disk.ts";

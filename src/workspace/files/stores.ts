@@ -1,6 +1,6 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { cached } from "../../text/caches.ts";
+import { cached } from "../../util/caches.ts";
 import { LIMITS } from "../limits.ts";
 
 export interface Entry {

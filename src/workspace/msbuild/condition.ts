@@ -1,4 +1,4 @@
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 import { compareVersions } from "../frameworks.ts";
 import { requireWithin } from "../limits.ts";
 import { endOfParentheses, endOfQuotes, isKnown } from "./strings.ts";

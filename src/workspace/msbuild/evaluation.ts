@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { cached, memoized } from "../../text/caches.ts";
-import { splitList } from "../../text/strings.ts";
+import { cached, memoized } from "../../util/caches.ts";
+import { splitList } from "../../util/strings.ts";
 import { resolveWritten } from "../files/paths.ts";
 import type { XmlElement } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";

@@ -1,5 +1,5 @@
 import { join, posix, relative, sep } from "node:path";
-import { splitList } from "../../text/strings.ts";
+import { splitList } from "../../util/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { compareVersions, isCompatible, numbersOf, parseFramework, shortName } from "../frameworks.ts";

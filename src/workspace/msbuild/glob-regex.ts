@@ -1,4 +1,4 @@
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 
 /**
  * Matches a whole path with forward slashes. MSBuild knows `*`, `?` and `**`, and all else is plain text. A glob

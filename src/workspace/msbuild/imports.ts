@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { Json } from "../files/json.ts";
 import { tryParseXml, type XmlElement, XmlError } from "../files/xml.ts";

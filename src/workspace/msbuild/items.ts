@@ -1,6 +1,6 @@
 import { dirname, parse, relative, sep } from "node:path";
-import { cached } from "../../text/caches.ts";
-import { splitList } from "../../text/strings.ts";
+import { cached } from "../../util/caches.ts";
+import { splitList } from "../../util/strings.ts";
 import { looseName } from "../files/disk.ts";
 import { resolveWritten } from "../files/paths.ts";
 import { requireWithin } from "../limits.ts";

@@ -1,4 +1,4 @@
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 import { parseXml, type XmlElement } from "../files/xml.ts";
 
 // What MSBuild's own files and the well-known SDKs do to the input of the compiler, said in MSBuild's language so that

@@ -1,5 +1,5 @@
 import { join, parse } from "node:path";
-import { splitList } from "../../text/strings.ts";
+import { splitList } from "../../util/strings.ts";
 import { isInside, resolveWritten } from "../files/paths.ts";
 import { defaultLanguageVersion, NEWEST_LANGUAGE, parseFramework, shortName, symbolsOf } from "../frameworks.ts";
 import type { Configuration } from "../model.ts";

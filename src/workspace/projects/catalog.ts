@@ -1,5 +1,5 @@
 import { basename, dirname, parse } from "node:path";
-import { cached, memoized, once } from "../../text/caches.ts";
+import { cached, memoized, once } from "../../util/caches.ts";
 import { type Disk, looseName } from "../files/disk.ts";
 import { foldersUpFrom, hasEnding, isInside, PROJECT_ENDINGS } from "../files/paths.ts";
 import type { Repository } from "../files/repository.ts";

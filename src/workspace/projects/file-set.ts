@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { once } from "../../text/caches.ts";
+import { once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { Pattern } from "../msbuild/globs.ts";
 import type { FileStep } from "../msbuild/items.ts";

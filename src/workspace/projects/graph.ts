@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { memoized } from "../../text/caches.ts";
+import { memoized } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { nearestFramework, parseFramework } from "../frameworks.ts";
 import type { References } from "../model.ts";

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { cached, once } from "../../text/caches.ts";
+import { cached, once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { isInside, languageOf } from "../files/paths.ts";
 import type { Configuration, Project, References } from "../model.ts";

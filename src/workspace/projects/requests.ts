@@ -1,5 +1,5 @@
 import { parse } from "node:path";
-import { splitList } from "../../text/strings.ts";
+import { splitList } from "../../util/strings.ts";
 import type { Item, Items } from "../msbuild/items.ts";
 import { type AssetKind, bringsAssets } from "../references/package-reader.ts";
 

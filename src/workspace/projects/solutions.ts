@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { UserError } from "../../text/user-error.ts";
+import { UserError } from "../../util/user-error.ts";
 import type { Disk } from "../files/disk.ts";
 import { Json } from "../files/json.ts";
 import { hasEnding, PROJECT_ENDINGS, resolveWritten } from "../files/paths.ts";

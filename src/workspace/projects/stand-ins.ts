@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { cached, memoized } from "../../text/caches.ts";
+import { cached, memoized } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { element, type XmlElement } from "../files/xml.ts";
 import { compareVersions } from "../frameworks.ts";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { cached } from "../../text/caches.ts";
-import { splitList } from "../../text/strings.ts";
+import { cached } from "../../util/caches.ts";
+import { splitList } from "../../util/strings.ts";
 import { descendantsNamed } from "../files/xml.ts";
 import { LIMITS } from "../limits.ts";
 import { type Assumptions, Evaluation } from "../msbuild/evaluation.ts";

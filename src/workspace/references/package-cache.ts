@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { once } from "../../text/caches.ts";
+import { once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { foldersUpFrom, resolveWritten } from "../files/paths.ts";
 import { descendantsNamed, xmlOrEmpty } from "../files/xml.ts";

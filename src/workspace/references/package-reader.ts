@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { memoized } from "../../text/caches.ts";
-import { splitList } from "../../text/strings.ts";
+import { memoized } from "../../util/caches.ts";
+import { splitList } from "../../util/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { hasEnding } from "../files/paths.ts";
 import { descendantsNamed, type XmlElement, xmlOrEmpty } from "../files/xml.ts";

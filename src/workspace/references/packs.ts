@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, parse } from "node:path";
-import { memoized, once } from "../../text/caches.ts";
+import { memoized, once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import {
   CORE,

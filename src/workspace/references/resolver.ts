@@ -1,16 +1,16 @@
 import { join } from "node:path";
-import { cached, memoized } from "../../text/caches.ts";
+import { cached, memoized } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { Json } from "../files/json.ts";
 import { CORE, compareVersions, type Framework, parseFramework } from "../frameworks.ts";
 import type { AssemblyReference, References } from "../model.ts";
 import type { Notes } from "../notes.ts";
 import type { AssemblyRequest, PackageRequest } from "../projects/requests.ts";
-import { AssemblySet } from "./assembly-set.ts";
 import { type RestoredPackage, restoredPackages } from "./assets.ts";
 import type { PackageCache } from "./package-cache.ts";
 import { type Dependency, type PackageContents, PackageReader } from "./package-reader.ts";
 import type { Packs } from "./packs.ts";
+import { ReferenceList } from "./reference-list.ts";
 
 /** What a configuration asks for, with what flows to it from the projects that it refers to. */
 export interface Needs {
@@ -83,8 +83,8 @@ export class Resolver {
     });
   }
 
-  private gather(needs: Needs, framework: Framework): AssemblySet {
-    const set = new AssemblySet(framework, this.packs);
+  private gather(needs: Needs, framework: Framework): ReferenceList {
+    const set = new ReferenceList(framework, this.packs);
     const packages = this.findPackages(needs, framework);
     const shared = [...needs.sharedFrameworks, ...packages.flatMap((found) => found.frameworkReferences)];
     for (const name of new Set(shared)) set.addSharedFramework(name);
@@ -103,12 +103,12 @@ export class Resolver {
   }
 
   /** A platform's own types come with a workload, which is not read. Plain `-windows` has none. */
-  private addPlatform(set: AssemblySet, { platform, platformVersion }: Framework): void {
+  private addPlatform(set: ReferenceList, { platform, platformVersion }: Framework): void {
     const hasOwnTypes = platform === "windows" ? compareVersions(platformVersion, "10") >= 0 : platform !== "browser";
     if (hasOwnTypes) set.missing.add(`the ${platform} platform's assemblies`);
   }
 
-  private addAssembly(set: AssemblySet, { name, version, hintPath, aliases, isImplicit }: AssemblyRequest): void {
+  private addAssembly(set: ReferenceList, { name, version, hintPath, aliases, isImplicit }: AssemblyRequest): void {
     if (hintPath === undefined) {
       set.addFrameworkAssembly(name, aliases, isImplicit);
       return;

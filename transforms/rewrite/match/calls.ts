@@ -10,7 +10,7 @@ import {
   type Node,
   type ObjectCreationExpressionSyntax,
   type ParameterSymbol,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { hasPlaceholder, isPlaceholder } from "../read/fragment.ts";
 import { scopesAt } from "../scopes.ts";
 import { segmentsOf, sidesOf } from "../syntax.ts";

@@ -8,7 +8,7 @@ import {
   type Node,
   type SemanticModel,
   type Token,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { type Fragment, type Hole, unmarked } from "../read/fragment.ts";
 import type { Rule } from "../read/rule.ts";
 import { isEmbedded, isNode, type Part, partsOf, withoutParentheses, wordsOf } from "../syntax.ts";

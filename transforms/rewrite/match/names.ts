@@ -7,7 +7,7 @@ import {
   type NameMeaning,
   type Node,
   type SemanticModel,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import type { Answer } from "../read/constraints.ts";
 import { hasPlaceholder, isPlaceholder } from "../read/fragment.ts";
 import { scopesAt } from "../scopes.ts";

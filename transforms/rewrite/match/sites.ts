@@ -6,7 +6,7 @@ import {
   type NodeKind,
   type SemanticModel,
   type Span,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { type Fragment, isPlaceholder } from "../read/fragment.ts";
 import type { Rule } from "../read/rule.ts";
 import { isLookedUp, sidesOf } from "../syntax.ts";

@@ -1,4 +1,4 @@
-import type { Node, SemanticModel } from "../../../src/index.ts";
+import type { Node, SemanticModel } from "../../../src/api.ts";
 import type { Answer } from "../read/constraints.ts";
 import type { Fragment } from "../read/fragment.ts";
 import type { Part } from "../syntax.ts";

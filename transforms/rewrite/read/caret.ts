@@ -1,4 +1,4 @@
-import { UserError } from "../../../src/index.ts";
+import { UserError } from "../../../src/api.ts";
 
 /** The text of an option, as the user typed it. */
 export interface Typed {

@@ -11,7 +11,7 @@ import {
   type Type,
   type TypeSymbol,
   type Unknown,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { effectsIn } from "../effects.ts";
 import { scopesAt } from "../scopes.ts";
 import { isNode } from "../syntax.ts";

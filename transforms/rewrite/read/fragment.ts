@@ -1,4 +1,4 @@
-import { type FragmentKind, isStatement, type Node, parseFragment, type Span, type Token } from "../../../src/index.ts";
+import { type FragmentKind, isStatement, type Node, parseFragment, type Span, type Token } from "../../../src/api.ts";
 import { isNode } from "../syntax.ts";
 import { errorAt, type Typed } from "./caret.ts";
 

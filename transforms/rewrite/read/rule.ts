@@ -1,4 +1,4 @@
-import { type FragmentKind, isName, parseFragment, UserError } from "../../../src/index.ts";
+import { type FragmentKind, isName, parseFragment, UserError } from "../../../src/api.ts";
 import { KINDS } from "../options.ts";
 import { errorAt } from "./caret.ts";
 import { type Constraint, readConstraint } from "./constraints.ts";

@@ -6,7 +6,7 @@ import {
   type SyntaxTree,
   type Token,
   type Trivia,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { isNode, type Part } from "../syntax.ts";
 
 /** Captured code that stands together in the file, with the comments that go wherever it goes. */

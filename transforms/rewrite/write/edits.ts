@@ -11,7 +11,7 @@ import {
   replace,
   type Span,
   type TextEdit,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import type { Match } from "../match/sites.ts";
 import type { Fragment } from "../read/fragment.ts";
 import { isEmbedded, wordsOf } from "../syntax.ts";

@@ -4,7 +4,7 @@ import {
   rearrangeList,
   removeWithLine,
   type TextEdit,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 
 const ACCESS = ["public", "private", "protected", "internal", "file"];
 /** The order of `csharp_preferred_modifier_order`, with the words that must come last. */

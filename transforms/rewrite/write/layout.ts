@@ -9,7 +9,7 @@ import {
   type SyntaxTree,
   startsLine,
   type Token,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { type Fragment, readFragment, unmarked } from "../read/fragment.ts";
 
 /** How the code around a site is laid out. */

@@ -7,7 +7,7 @@ import {
   type SimpleNameSyntax,
   type TextEdit,
   type TypeSymbol,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import { namesDeclaredIn } from "../misfits.ts";
 import { type Fragment, isPlaceholder } from "../read/fragment.ts";
 import { scopesAt } from "../scopes.ts";

@@ -9,7 +9,7 @@ import {
   type SyntaxTree,
   startsLine,
   type TextEdit,
-} from "../../../src/index.ts";
+} from "../../../src/api.ts";
 import type { Match } from "../match/sites.ts";
 import type { Fragment, Hole } from "../read/fragment.ts";
 import { isEmbedded, isNode, type Part } from "../syntax.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../src/index.ts";
+import type { Node } from "../../../src/api.ts";
 
 /** Whether statements need braces to stand as the one statement of an `if`, a loop and the like, where `place` is. */
 export function needsBraces(statements: readonly Node[], place: Node): boolean {

@@ -1,0 +1,85 @@
+import { resolve } from "node:path";
+import type { Fix, ProposedSkip } from "../../fixes/api/fix.ts";
+import { parse } from "../../syntax/index.ts";
+import { cached } from "../../util/caches.ts";
+import { isInside } from "../../workspace/files/paths.ts";
+import type { Job } from "./job.ts";
+import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
+
+type Objection = Pick<ProposedSkip, "code" | "reason">;
+
+/** Says whether the files that fixes touch may be touched. It is good for one pass. */
+export class Guards {
+  private readonly objections = new Map<string, Objection | undefined>();
+
+  /** The files in `parsed` are known to have no syntax errors. */
+  constructor(
+    private readonly job: Job,
+    private readonly parsed: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** The fix with absolute paths for its new files. */
+  resolvePaths(fix: Fix): Fix {
+    if (!fix.creates && !fix.renames) return fix;
+    const { root } = this.job.workingCopy.workspace;
+    return {
+      ...fix,
+      creates: fix.creates?.map(({ path, text }) => ({ path: resolve(root, path), text })),
+      renames: fix.renames?.map(({ from, to }) => ({ from: resolve(root, from), to: resolve(root, to) })),
+    };
+  }
+
+  /** Why the fix cannot be made whole, if it cannot. */
+  obstacleTo({ at, edits, creates = [], renames = [] }: Fix): ProposedSkip | undefined {
+    const changed = new Set([...edits.map(({ path }) => path), ...renames.map(({ from }) => from)]);
+    const objection = [
+      ...[...changed].map((path) => this.toChanging(path)),
+      ...renames.map(({ to }) => this.toCreating(to)),
+      ...creates.map(({ path, text }) => this.toCreating(path) ?? this.toText(path, text)),
+    ].find((found) => found !== undefined);
+    return objection && { at, ...objection };
+  }
+
+  private toChanging(path: string): Objection | undefined {
+    return cached(this.objections, path, () => this.toPlace(path) ?? this.toContent(path));
+  }
+
+  private toContent(path: string): Objection | undefined {
+    const { workingCopy, spec } = this.job;
+    const subject = `The fix would change ${workingCopy.nameOf(path)}`;
+    const isGenerated = workingCopy.workspace.isGenerated(path);
+    if (isGenerated && !spec.includeGenerated) {
+      const reason = `${subject}, which is generated. Change its generator too, and pass --include-generated.`;
+      return { code: "generated-code", reason };
+    }
+    if (!isGenerated && workingCopy.workspace.isIgnored(path)) {
+      return { code: "ignored-file", reason: `${subject}, which git ignores. Stop ignoring it, or delete it.` };
+    }
+    const fault = this.parsed.has(path) ? undefined : firstSyntaxError(workingCopy.solution, path);
+    const place = fault && workingCopy.describe(workingCopy.originalOf(fault.at));
+    return (
+      fault && { code: "syntax-error", reason: `${subject}, which has a syntax error at ${place}: ${fault.message}` }
+    );
+  }
+
+  private toCreating(path: string): Objection | undefined {
+    const { workingCopy } = this.job;
+    const reason = `The fix would create ${workingCopy.nameOf(path)}, which exists. Move that file out of the way.`;
+    return this.toPlace(path) ?? (workingCopy.isTaken(path) ? { code: "file-exists", reason } : undefined);
+  }
+
+  private toText(path: string, text: string): Objection | undefined {
+    const [error] = isCSharp(path) ? parse(text).errors : [];
+    const name = this.job.workingCopy.nameOf(path);
+    return error && { code: "syntax-breaks", reason: `The new file ${name} does not parse: ${error.message}` };
+  }
+
+  private toPlace(path: string): Objection | undefined {
+    const { workingCopy } = this.job;
+    if (isInside(workingCopy.followLinks(workingCopy.workspace.root), workingCopy.followLinks(path))) return undefined;
+    return {
+      code: "outside-repository",
+      reason: `The fix would write ${workingCopy.nameOf(path)}, which is outside the repository.`,
+    };
+  }
+}

@@ -1,0 +1,57 @@
+import type { Labels, Location, Severity } from "../api/fix.ts";
+import type { Transform } from "../api/transform.ts";
+import { type DiagnosticFilter, includesRule, isAtLeast, severityOf } from "./severity.ts";
+
+/** Which of a transform's fixes the user wants. Plain data, so that it can go to a worker. */
+export interface Selection {
+  /** A fix's key must match each of these. */
+  readonly keys: readonly RegExp[];
+  /** In the original text. */
+  readonly within?: readonly Location[];
+  readonly ids?: ReadonlySet<string>;
+  readonly diagnostics?: DiagnosticFilter;
+}
+
+/** Matches any of the keys. With `hasWildcards`, `*` in one stands for any text. */
+export function keyPattern(keys: readonly string[], hasWildcards: boolean): RegExp {
+  const escaped = keys.map((key) =>
+    key.replace(/[\\^$.*+?()[\]{}|]/g, (sign) => (sign === "*" && hasWildcards ? ".*" : `\\${sign}`)),
+  );
+  return new RegExp(`^(?:${escaped.join("|")})$`, "s");
+}
+
+/** The rules that a fix or a skip may fall under. */
+export function rulesOf(transform: Transform, { diagnostic }: Labels): readonly string[] {
+  return diagnostic === undefined ? (transform.diagnostics ?? []) : [diagnostic];
+}
+
+/** Whether the selection takes a fix or a skip, leaving ids aside. A skip without a key goes with any key. */
+export function selects(
+  { keys, within, diagnostics }: Selection,
+  transform: Transform,
+  labels: Labels,
+  original: () => Location,
+  settings: () => ReadonlyMap<string, string>,
+): boolean {
+  const { key } = labels;
+  if (key !== undefined && !keys.every((pattern) => pattern.test(key))) return false;
+  if (within && !within.some((bounds) => startsWithin(original(), bounds))) return false;
+  return !diagnostics || askedSeverity(diagnostics, transform, labels, settings()) !== undefined;
+}
+
+/** The severity at which a file's settings ask for a fix. Undefined if they do not, or the filter leaves it out. */
+export function askedSeverity(
+  filter: DiagnosticFilter,
+  transform: Transform,
+  labels: Labels,
+  settings: ReadonlyMap<string, string>,
+): Severity | undefined {
+  return rulesOf(transform, labels)
+    .filter((rule) => includesRule(filter, rule))
+    .map((rule) => severityOf(settings, rule, labels.preference))
+    .find((severity) => isAtLeast(severity, filter.severity));
+}
+
+function startsWithin({ path, start }: Location, bounds: Location): boolean {
+  return path === bounds.path && bounds.start <= start && start < bounds.end;
+}

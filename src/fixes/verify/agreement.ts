@@ -1,0 +1,136 @@
+import type { SemanticModel } from "../../semantics/index.ts";
+import type { SyntaxTree } from "../../syntax/index.ts";
+import type { Span, TextEdit } from "../../text/edits.ts";
+import { SpanSet } from "../../text/span-set.ts";
+import { cached } from "../../util/caches.ts";
+import type { ProposedFix, ProposedSkip } from "../api/fix.ts";
+import { compareOuterFirst, compareText } from "../edits/merge.ts";
+
+export const DISAGREEMENT = "configurations-disagree";
+
+/** An offer with a plain span and normalized edits. */
+export interface Proposal extends Omit<ProposedFix, "edits" | "alternatives"> {
+  readonly alternatives: readonly (readonly TextEdit[])[];
+}
+
+/** What the handlers said about a file in one configuration. */
+export interface ConfigurationResult {
+  readonly model: SemanticModel;
+  readonly proposals: readonly Proposal[];
+  readonly skips: readonly ProposedSkip<Span>[];
+}
+
+/** A proposal on its way to the proof. */
+export interface Candidate extends Proposal {
+  /** The configurations that offer it. */
+  readonly models: readonly SemanticModel[];
+  /** Why it cannot be made, whatever the proof says. */
+  readonly conflict?: string;
+}
+
+interface IndexedResult {
+  readonly model: SemanticModel;
+  readonly inactive: SpanSet;
+  readonly proposals: ReadonlyMap<string, Proposal>;
+}
+
+const inactiveSpans = new WeakMap<SyntaxTree, SpanSet>();
+
+/** Sets the opinions side by side. The candidates are in source order, outer first. */
+export function compareResults(results: readonly ConfigurationResult[]): {
+  candidates: Candidate[];
+  skips: ProposedSkip<Span>[];
+} {
+  const indexed = results.map(({ model, proposals }) => ({
+    model,
+    inactive: cached(inactiveSpans, model.tree, (tree) => new SpanSet(tree.inactiveSpans)),
+    proposals: bySite(proposals),
+  }));
+  const skips = distinctSkips(results, indexed);
+  const explained = new Set(skips.map(({ at }) => at.start));
+  const sites = new Map<string, Proposal>();
+  for (const [site, proposal] of indexed.flatMap((result) => [...result.proposals])) {
+    if (!sites.has(site)) sites.set(site, proposal);
+  }
+  const candidates = [...sites]
+    .map(([site, proposal]) => agreeOn(site, proposal, indexed))
+    .filter(({ at, conflict }) => conflict === undefined || !explained.has(at.start))
+    .sort((left, right) => compareOuterFirst(left.at, right.at) || compareText(left.key, right.key));
+  return { candidates, skips };
+}
+
+/** Offers are the same fix where they have the same span and key, and the same rank among such offers. */
+function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
+  const sites = new Map<string, Proposal>();
+  const counts = new Map<string, number>();
+  for (const proposal of proposals) {
+    const site = `${proposal.at.start}:${proposal.at.end}:${proposal.key}`;
+    const rank = counts.get(site) ?? 0;
+    counts.set(site, rank + 1);
+    sites.set(`${rank}:${site}`, proposal);
+  }
+  return sites;
+}
+
+function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[]): Candidate {
+  const touched = [startOf(first.at), ...first.alternatives.flat()];
+  const models: SemanticModel[] = [];
+  let { alternatives } = first;
+  let conflict: string | undefined;
+  for (const { model, inactive, proposals } of indexed) {
+    const own = proposals.get(site);
+    const { label } = model.configuration;
+    if (own === undefined) {
+      if (!touched.every((span) => inactive.covers(span))) conflict ??= `it does not apply in ${label}`;
+      continue;
+    }
+    const shared = own === first ? alternatives : sharedAlternatives(alternatives, first, own);
+    if (shared.length === 0) conflict ??= `it would have to be different in ${label}`;
+    else {
+      alternatives = shared;
+      models.push(model);
+    }
+  }
+  const reason = conflict && `The change is offered in ${models[0]?.configuration.label}, but ${conflict}.`;
+  return { ...first, alternatives, models, conflict: reason };
+}
+
+/** A site is inactive if its start is: it may hold directive lines, which are no part of the inactive text. */
+function startOf({ start, end }: Span): Span {
+  return { start, end: Math.min(end, start + 1) };
+}
+
+function sharedAlternatives(
+  alternatives: Proposal["alternatives"],
+  first: Proposal,
+  other: Proposal,
+): Proposal["alternatives"] {
+  const contentOf = (edits: readonly TextEdit[], { creates, renames, data }: Proposal): string =>
+    JSON.stringify([edits, creates, renames, data]);
+  const offered = new Set(other.alternatives.map((edits) => contentOf(edits, other)));
+  return alternatives.filter((edits) => offered.has(contentOf(edits, first)));
+}
+
+/** Each skip once, naming a configuration unless it holds in all that have its text. */
+function distinctSkips(
+  results: readonly ConfigurationResult[],
+  indexed: readonly IndexedResult[],
+): ProposedSkip<Span>[] {
+  const found = new Map<string, { skip: ProposedSkip<Span>; models: Set<SemanticModel>; label: string }>();
+  for (const { model, skips } of results) {
+    for (const skip of skips) {
+      const site = `${skip.at.start}:${skip.at.end}:${skip.code}`;
+      const entry = found.get(site) ?? { skip, models: new Set(), label: model.configuration.label };
+      found.set(site, entry);
+      entry.models.add(model);
+    }
+  }
+  return [...found.values()].map(({ skip, models, label }) => {
+    const isUnanimous = indexed.every(({ model, inactive }) => models.has(model) || inactive.covers(startOf(skip.at)));
+    return isUnanimous ? skip : { ...skip, reason: inConfiguration(skip.reason, label) };
+  });
+}
+
+export function inConfiguration(reason: string, label: string): string {
+  return reason.includes(label) ? reason : `${reason} That is in ${label}.`;
+}

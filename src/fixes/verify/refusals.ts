@@ -1,0 +1,47 @@
+import type { Diagnostic, SemanticModel } from "../../semantics/index.ts";
+import type { ProposedSkip } from "../api/fix.ts";
+import { type Candidate, DISAGREEMENT, inConfiguration } from "./agreement.ts";
+
+/** A check's refusal, and the configuration that it is about. */
+export interface ModelDiagnostic extends Diagnostic {
+  readonly model: SemanticModel;
+}
+
+interface Wording {
+  /** What leads up to the check's own clause. */
+  readonly lead: string;
+  readonly advice?: string;
+  /** The offer was simply wrong here, which is no news if it was a guess. */
+  readonly isWrong?: boolean;
+}
+
+const WORDINGS: Readonly<Record<Diagnostic["code"], Wording>> = {
+  "meaning-changes": { lead: "The change would alter the meaning", isWrong: true },
+  "does-not-bind": { lead: "The new code would not compile", isWrong: true },
+  "syntax-breaks": { lead: "The new code would not parse", isWrong: true },
+  unknown: { lead: "The change cannot be proven safe" },
+  "comment-lost": { lead: "The change is not made", advice: "Move it out of the way and run again." },
+  "language-version": { lead: "The language is too old", advice: "Raise LangVersion in the project file." },
+  "captured-text": { lead: "The program could see the change" },
+};
+
+/** What to tell the user about a refused candidate, if anything. */
+export function explain(
+  candidate: Candidate,
+  refusals: readonly ModelDiagnostic[],
+): ProposedSkip<Candidate["at"]> | undefined {
+  const refusal = refusals.find(({ code }) => code !== "unknown") ?? refusals[0];
+  if (refusal === undefined) return undefined;
+  const { at, models, optional } = candidate;
+  const { code, model } = refusal;
+  const { lead, advice, isWrong } = WORDINGS[code];
+  const reason = `${lead}: ${refusal.reason.replace(/\.$/, "")}.${advice ? ` ${advice}` : ""}`;
+  if (models.every((own) => refusals.some((each) => each.model === own))) {
+    return optional && isWrong ? undefined : { at, code, reason };
+  }
+  return {
+    at,
+    code: code === "unknown" ? code : DISAGREEMENT,
+    reason: inConfiguration(reason, model.configuration.label),
+  };
+}

@@ -1,0 +1,48 @@
+import {
+  isBaseTypeDeclaration,
+  isMemberDeclaration,
+  isTypeDeclaration,
+  type Node,
+  type SyntaxTree,
+} from "../../syntax/index.ts";
+import { contains, type Span } from "../../text/edits.ts";
+import { countBefore, SpanSet } from "../../text/span-set.ts";
+import { append } from "../../util/collections.ts";
+
+export type NodesByTree = ReadonlyMap<SyntaxTree, readonly Node[]>;
+
+/** A part of a file that can be analysed on its own, and the nodes to visit in it. */
+export interface Section {
+  /** One member, or several that overlap in different configurations. Undefined for all that lies outside those. */
+  readonly members: Span | undefined;
+  readonly nodes: NodesByTree;
+}
+
+/** Shares nodes out among the members that hold them. The sections are in source order, after the one for the rest. */
+export function sectionsOf(nodes: NodesByTree): Section[] {
+  const { spans } = new SpanSet([...nodes.values()].flatMap(membersAround));
+  const sections = [undefined, ...spans].map((members) => ({ members, nodes: new Map<SyntaxTree, Node[]>() }));
+  for (const [tree, own] of nodes) {
+    for (const node of own) {
+      const nearest = sections[countBefore(spans, ({ start }) => start <= node.start)];
+      const section = nearest?.members && contains(nearest.members, node) ? nearest : sections[0];
+      if (section) append(section.nodes, tree, node);
+    }
+  }
+  return sections.filter((section) => section.nodes.size > 0);
+}
+
+function membersAround(nodes: readonly Node[]): Node[] {
+  const members: Node[] = [];
+  for (const node of nodes) {
+    const member = node.start >= (members.at(-1)?.end ?? 0) && memberAround(node);
+    if (member) members.push(member);
+  }
+  return members;
+}
+
+function memberAround(node: Node): Node | undefined {
+  let part = node;
+  while (part.parent && !isTypeDeclaration(part.parent)) part = part.parent;
+  return part.parent && isMemberDeclaration(part) && !isBaseTypeDeclaration(part) ? part : undefined;
+}

@@ -1,0 +1,187 @@
+import { checkMeaning, ModelSet, type SemanticModel } from "../../semantics/index.ts";
+import type { Node, NodeKind, SyntaxTree } from "../../syntax/index.ts";
+import { contains, type Span } from "../../text/edits.ts";
+import { SpanSet } from "../../text/span-set.ts";
+import { cached } from "../../util/caches.ts";
+import { type Labels, locationOf, type ProposedFix, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
+import type { OptionValues } from "../api/options.ts";
+import type { VisitContext, Visitor } from "../api/transform.ts";
+import { normalizeEdits } from "../edits/merge.ts";
+import { type ConfigurationResult, compareResults, type Proposal } from "./agreement.ts";
+import { mayChangeImports, prove } from "./proof.ts";
+import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
+
+/** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
+export type FixAllMode = "batch" | "first" | "all";
+
+export interface Visit {
+  readonly path: string;
+  readonly models: readonly SemanticModel[];
+  readonly visitor: Visitor;
+  readonly options: OptionValues;
+  readonly followsSettings: boolean;
+  readonly fixAllMode: FixAllMode;
+  /** See `Transform.once`. */
+  readonly once: boolean;
+  /** Only nodes that touch these are visited; all if absent. */
+  readonly regions: SpanSet | undefined;
+  settings(): ReadonlyMap<string, string>;
+  /** Whether the user wants to hear of a fix or a skip. Asked before anything is checked. */
+  wants(site: Labels & { readonly at: Span }, tree: SyntaxTree): boolean;
+  /** What to throw for an error that came out of a handler. */
+  blame(error: unknown, node: Span): unknown;
+}
+
+export interface VisitResult {
+  readonly findings: readonly VerifiedFix[];
+  readonly skips: readonly ProposedSkip[];
+  /** How many fixes wait for the next pass. */
+  readonly waiting: number;
+  /** What the next pass must visit once the findings are applied; everything if absent. */
+  readonly revisit: readonly Span[] | undefined;
+}
+
+const NOTHING_FOUND: VisitResult = { findings: [], skips: [], waiting: 0, revisit: [] };
+
+/** Runs the handlers over one file in each of its configurations that can differ, and proves what they offer. */
+export function visitFile(visit: Visit): VisitResult {
+  const { visitor, regions, fixAllMode, once } = visit;
+  const kinds = Object.keys(visitor) as NodeKind[];
+  const trees = [...new Set(visit.models.map(({ tree }) => tree))];
+  const nodes = new Map(
+    trees.map((tree) => [tree, tree.nodesOfKind(...kinds).filter((node) => regions?.touches(node) ?? true)]),
+  );
+  const [first, ...others] = visit.models;
+  if (!first || others.length === 0)
+    return judge(
+      visit,
+      visit.models.map((model) => resultOf(model, nodes, visit)),
+    );
+  const models = new ModelSet([first, ...others]);
+  const apart = fixAllMode === "first" || once ? undefined : visitApart(visit, models, sectionsOf(nodes));
+  return apart ?? analyseSection(visit, models, { members: undefined, nodes }, (results) => judge(visit, results));
+}
+
+/**
+ * Visits member by member, since configurations that differ for a file are alike for most of its members. Undefined
+ * where a fix promises less than to keep the meaning or leaves its section, and so may matter to the others.
+ */
+function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]): VisitResult | undefined {
+  const results: VisitResult[] = [];
+  const allMembers = new SpanSet(sections.flatMap(({ members }) => members ?? []));
+  for (const section of sections) {
+    const { members } = section;
+    const staysInside = (tree: SyntaxTree, { keeps, at, alternatives, creates, renames }: Proposal): boolean =>
+      keeps === "meaning" &&
+      !creates &&
+      !renames &&
+      (members
+        ? [at, ...alternatives.flat()].every((span) => contains(members, span))
+        : !alternatives.flat().some((edit) => allMembers.touches(edit) || mayChangeImports(tree, edit)));
+    const isLocal = ({ model, proposals }: ConfigurationResult): boolean =>
+      proposals.every((one) => staysInside(model.tree, one));
+    const result = analyseSection(visit, models, section, (results) =>
+      results.every(isLocal) ? judge(visit, results) : undefined,
+    );
+    if (!result) return undefined;
+    results.push(result);
+  }
+  return {
+    findings: results.flatMap(({ findings }) => findings),
+    skips: results.flatMap(({ skips }) => skips),
+    waiting: results.reduce((sum, { waiting }) => sum + waiting, 0),
+    revisit: results.every(({ revisit }) => revisit) ? results.flatMap(({ revisit }) => revisit ?? []) : undefined,
+  };
+}
+
+function analyseSection<T>(
+  visit: Visit,
+  models: ModelSet,
+  { members, nodes }: Section,
+  conclude: (results: readonly ConfigurationResult[]) => T,
+): T {
+  const results = new Map<SemanticModel, ConfigurationResult>();
+  const resultIn = (model: SemanticModel): ConfigurationResult =>
+    cached(results, model, () => resultOf(model, nodes, visit));
+  return models.analyse((chosen) => conclude(chosen.map(resultIn)), members);
+}
+
+function judge({ path, fixAllMode, once }: Visit, results: readonly ConfigurationResult[]): VisitResult {
+  if (results.every(({ proposals, skips }) => proposals.length + skips.length === 0)) return NOTHING_FOUND;
+  const { candidates, skips } = compareResults(results);
+  if (once) candidates.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
+  let proof = prove(path, candidates, fixAllMode === "first");
+  const proofs = [proof];
+  while (fixAllMode === "all" && proof.waiting.length > 0) {
+    proof = prove(path, proof.waiting, false);
+    proofs.push(proof);
+  }
+  const isLocal = proof.waiting.length === 0 && candidates.every(({ keeps }) => keeps === "meaning");
+  return {
+    findings: proofs.flatMap(({ accepted }) => accepted),
+    skips: [...skips, ...proofs.flatMap((each) => each.skips)].map((skip) => ({
+      ...skip,
+      at: locationOf(path, skip.at),
+    })),
+    waiting: proof.waiting.length,
+    revisit: once ? proof.waiting.map(({ at }) => at) : isLocal ? proof.affected : undefined,
+  };
+}
+
+function resultOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): ConfigurationResult {
+  const { tree } = model;
+  const { path, visitor, options, followsSettings } = visit;
+  const proposals: Proposal[] = [];
+  const skips: ProposedSkip<Span>[] = [];
+  const context: VisitContext = {
+    path,
+    model,
+    options,
+    followsSettings,
+    get settings() {
+      return visit.settings();
+    },
+    offer(offer) {
+      const proposal = proposalOf(offer, tree.text);
+      if ((visit.fixAllMode === "all" || changesAnything(proposal)) && visit.wants(proposal, tree))
+        proposals.push(proposal);
+    },
+    skip(obstacle) {
+      if (visit.wants(obstacle, tree))
+        skips.push({ ...obstacle, at: { start: obstacle.at.start, end: obstacle.at.end } });
+    },
+    keepsMeaning: (edits) => checkMeaning(model, normalizeEdits(tree.text, edits)).holds,
+  };
+  // Each handler takes the nodes of its own kind, which the type of a lookup by a node's kind cannot say.
+  const handlers = visitor as Partial<Record<NodeKind, (node: Node, context: VisitContext) => unknown>>;
+  for (const node of nodes.get(tree) ?? []) {
+    try {
+      requireSynchronous(handlers[node.kind]?.(node, context));
+    } catch (error) {
+      throw visit.blame(error, node);
+    }
+  }
+  return { model, proposals, skips };
+}
+
+/** Whatever an asynchronous function offered after its first `await` would be lost without a word. */
+export function requireSynchronous(result: unknown): void {
+  if (result instanceof Promise) throw new TypeError("A transform's functions cannot be async.");
+}
+
+function proposalOf({ edits, alternatives, ...offer }: ProposedFix, text: string): Proposal {
+  const { at, key, keeps } = offer;
+  if (typeof at?.start !== "number" || typeof key !== "string" || !["meaning", "binding", "nothing"].includes(keeps)) {
+    throw new TypeError('An offer needs `at`, `key`, and `keeps`: "meaning", "binding" or "nothing".');
+  }
+  const choices = alternatives ?? [edits ?? []];
+  return {
+    ...offer,
+    at: { start: at.start, end: at.end },
+    alternatives: choices.map((each) => normalizeEdits(text, each)),
+  };
+}
+
+function changesAnything({ alternatives, creates = [], renames = [] }: Proposal): boolean {
+  return (alternatives[0]?.length ?? 0) + creates.length + renames.length > 0;
+}

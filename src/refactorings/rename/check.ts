@@ -1,0 +1,212 @@
+import type { Codebase } from "../../fixes/api/codebase.ts";
+import { type FileEdit, type Location, locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
+import { inConfiguration } from "../../fixes/verify/agreement.ts";
+import type { NameFault } from "../../semantics/checks/declarations/fault.ts";
+import { significanceOfName } from "../../semantics/checks/declarations/known-names.ts";
+import { nameFaultsOf } from "../../semantics/checks/declarations/name-faults.ts";
+import { modelsThatDiffer } from "../../semantics/configurations/lexical.ts";
+import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
+import { SymbolSet } from "../../semantics/find-references/symbol-set.ts";
+import {
+  type CodeSymbol,
+  displaySymbol,
+  type MemberSymbol,
+  type Occurrence,
+  type SemanticModel,
+} from "../../semantics/index.ts";
+import { cached } from "../../util/caches.ts";
+import { findReferences } from "../symbols/references.ts";
+import { SearchScope } from "../symbols/search-scope.ts";
+import { type Binding, type BindingPair, bindsAlike, pairBindings } from "./bindings.ts";
+import { type Follow, followerOf } from "./offsets.ts";
+import { usesInOtherLanguages } from "./other-languages.ts";
+import type { Renaming } from "./renaming.ts";
+import { unreadMention } from "./unread-csharp.ts";
+
+const ADVICE = "Choose another name, or rename the other first.";
+
+/**
+ * All that stands in the way of edits that rename symbols. They are applied to a snapshot, in which every use of an old
+ * or a new name must bind as it did, in every configuration, and no declaration may gain an error or a warning.
+ */
+export function checkRenaming(
+  codebase: Codebase,
+  renamings: readonly Renaming[],
+  edits: readonly FileEdit[],
+): ProposedSkip[] {
+  const trial = new Trial(codebase, renamings, edits);
+  return [...renamings.flatMap((renaming) => usesInOtherLanguages(codebase, renaming)), ...trial.run()];
+}
+
+class Trial {
+  private readonly after: Codebase;
+  private readonly follow: Follow;
+  private readonly renamed: SymbolSet;
+  /** The renamed symbols as the snapshot has them, with a place of each as it is now. */
+  private readonly results = new Map<CodeSymbol, Location>();
+  private readonly distinctResults = new SymbolSet();
+  /** Where each occurrence in the snapshot is now. */
+  private readonly origins = new Map<string, { readonly at: Location; readonly isEdited: boolean }>();
+
+  constructor(
+    private readonly before: Codebase,
+    private readonly renamings: readonly Renaming[],
+    private readonly edits: readonly FileEdit[],
+  ) {
+    this.after = before.withEdits(edits);
+    this.follow = followerOf(edits);
+    this.renamed = new SymbolSet(renamings.flatMap(({ symbols }) => symbols));
+  }
+
+  run(): ProposedSkip[] {
+    const obstacles = [...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names));
+    // A declaration that collides makes its uses go wrong, which would only bury the cause.
+    const causes = obstacles.filter(({ code }) => code !== "binds-differently");
+    if (obstacles.length > 0) return causes.length > 0 ? causes : obstacles;
+    return [...this.newRelatives(), ...this.newDoubts()];
+  }
+
+  private namesByFile(): Map<string, Set<string>> {
+    const names = new Map<string, Set<string>>();
+    for (const { symbols, from, to } of this.renamings) {
+      const reaches = symbols.map((symbol) => new SearchScope(this.before, symbol));
+      for (const path of reaches.flatMap((reach) => [...reach.filesFor(from), ...reach.filesFor(to)])) {
+        cached(names, path, () => new Set<string>())
+          .add(from)
+          .add(to);
+      }
+    }
+    return names;
+  }
+
+  /** Each place is reported once, with its configuration if the first is not at fault. */
+  private checkFile(path: string, names: ReadonlySet<string>): ProposedSkip[] {
+    const unread = unreadMention(this.before, path, names);
+    if (unread) return [unread];
+    const obstacles = new Map<number, ProposedSkip>();
+    const differing = [this.before, this.after].flatMap((codebase) =>
+      modelsThatDiffer(codebase.models(path), [...names]),
+    );
+    const models = this.before
+      .models(path)
+      .filter((model) => differing.some((one) => one.configuration === model.configuration));
+    for (const [index, model] of models.entries()) {
+      const { configuration } = model;
+      const snapshot =
+        this.after.models(path).find((one) => one.configuration === configuration) ??
+        this.after.solution.modelIn(path, configuration);
+      for (const obstacle of this.checkModel(model, snapshot, names)) {
+        const reason = index === 0 ? obstacle.reason : inConfiguration(obstacle.reason, configuration.label);
+        cached(obstacles, obstacle.at.start, () => ({ ...obstacle, reason }));
+      }
+    }
+    return [...obstacles.values()];
+  }
+
+  private checkModel(model: SemanticModel, snapshot: SemanticModel, names: ReadonlySet<string>): ProposedSkip[] {
+    const { path, tree } = model;
+    if (snapshot.tree.errors.length > tree.errors.length) {
+      const at = this.edits.find((edit) => edit.path === path) ?? { path, start: 0, end: 0 };
+      return [
+        { at, code: "syntax-breaks", reason: "The new name would be read as a keyword in this file. Choose another." },
+      ];
+    }
+    return pairBindings(model, snapshot, names, this.follow).flatMap((pair) => {
+      const { before, after } = pair;
+      const at = locationOf(path, before?.occurrence ?? this.spanBefore(path, after));
+      if (after) this.origins.set(`${path}:${after.occurrence.start}`, { at, isEdited: before?.name !== after.name });
+      const isDeclaration = before?.occurrence.kind === "declaration" && after?.occurrence.kind === "declaration";
+      const fault = isDeclaration ? this.checkDeclaration(at, [model, before], [snapshot, after]) : undefined;
+      return fault ?? (bindsAlike(pair) ? [] : this.rebinding(at, pair));
+    });
+  }
+
+  /** For a place that only the snapshot has, such as a call that the compiler would start to make. */
+  private spanBefore(path: string, binding: Binding | undefined): Location {
+    const start = binding?.occurrence.start ?? 0;
+    const last = this.edits.findLast((edit) => edit.path === path && this.follow(path, edit.end) <= start);
+    const offset = last ? start - (this.follow(path, last.end) - last.end) : start;
+    return { path, start: offset, end: offset };
+  }
+
+  private checkDeclaration(
+    at: Location,
+    [model, before]: [SemanticModel, Binding],
+    [snapshot, after]: [SemanticModel, Binding],
+  ): ProposedSkip | undefined {
+    const known = nameFaultsOf(model.binder, before.occurrence).map(({ reason }) => reason);
+    const fault = nameFaultsOf(snapshot.binder, after.occurrence).find(({ reason }) => !known.includes(reason));
+    if (fault) return { at, code: fault.code, reason: this.describeFault(after.occurrence, fault) };
+    const [declared] = before.occurrence.symbols;
+    if (!declared || !this.renamed.has(declared)) return undefined;
+    for (const symbol of after.occurrence.symbols) {
+      if (this.distinctResults.add(symbol)) this.results.set(symbol, at);
+    }
+    const [significance] = [before, after].flatMap(({ occurrence }) =>
+      occurrence.symbols.flatMap((symbol) => significanceOfName(symbol) ?? []),
+    );
+    if (significance === undefined) return undefined;
+    return { at, code: "known-by-name", reason: `${before.name} cannot become ${after.name}, since ${significance}.` };
+  }
+
+  private describeFault({ symbols: [symbol] }: Occurrence, { reason, other }: NameFault): string {
+    const rival = other ? `: ${describe(this.after, other)}` : "";
+    return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${rival}. ${other ? ADVICE : "Choose another name."}`;
+  }
+
+  private rebinding(at: Location, { before, after }: BindingPair): ProposedSkip {
+    const { name, occurrence } = before ?? after ?? {};
+    const [old] = before?.occurrence.symbols ?? [];
+    if (occurrence?.kind === "implicit" && old && this.renamed.has(old)) {
+      const reason = `The compiler finds ${displaySymbol(old)} by its name here. Write this code out as plain calls first.`;
+      return { at, code: "called-by-compiler", reason };
+    }
+    if (old?.kind === "type" && occurrence?.kind === "declaration") {
+      const reason = `After the change, ${displaySymbol(old)} is one type with another declaration of its name. ${ADVICE}`;
+      return { at, code: "name-collision", reason };
+    }
+    const subject = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
+    const meanings = `${meaningOf(this.before, before)}, and would mean ${meaningOf(this.after, after)}`;
+    return { at, code: "binds-differently", reason: `${subject} means ${meanings}. ${ADVICE}` };
+  }
+
+  /** Under its new name, a member may come to implement something, or be implemented. */
+  private newRelatives(): ProposedSkip[] {
+    return [...this.results].flatMap(([symbol, at]) => {
+      if (!("isVirtual" in symbol)) return [];
+      const { members, outside } = this.after.familyOf(symbol);
+      const stranger =
+        outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
+      if (!stranger) return [];
+      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.after, stranger)} as an override or an implementation. ${ADVICE}`;
+      return { at, code: "binds-differently", reason };
+    });
+  }
+
+  private newDoubts(): ProposedSkip[] {
+    return findReferences(this.after, [...this.results.keys()]).possible.flatMap(({ path, start, candidateReason }) => {
+      const origin = this.origins.get(`${path}:${start}`);
+      const reason = `This name might come to mean the renamed symbol: it is not resolved, since ${candidateReason?.reason}. Choose another name.`;
+      return origin && !origin.isEdited ? { at: origin.at, code: "unresolved-use", reason } : [];
+    });
+  }
+}
+
+/** Two members of one type are in a family only as the versions that `#if` chooses between. */
+function isVersionOf(member: MemberSymbol, other: MemberSymbol): boolean {
+  return member.containingType.fullName === other.containingType.fullName && member.name === other.name;
+}
+
+function meaningOf(codebase: Codebase, binding: Binding | undefined): string {
+  const { symbols = [], candidateReason } = binding?.occurrence ?? {};
+  const symbol = symbols.at(-1);
+  if (candidateReason) return `nothing certain (${candidateReason.reason})`;
+  return symbol ? describe(codebase, symbol) : "no symbol";
+}
+
+function describe(codebase: Codebase, symbol: CodeSymbol): string {
+  const [declaration] = symbol.declarations;
+  if (!declaration) return displaySymbol(symbol);
+  const start = nameOffsetOf(declaration.node);
+  return `${displaySymbol(symbol)} at ${codebase.placeOf({ path: declaration.path, start, end: start })}`;
+}

@@ -1,0 +1,81 @@
+import { isStringHandler } from "../../semantics/binding/conversions/conversions.ts";
+import type { MemberSymbol } from "../../semantics/index.ts";
+import { hasModifier } from "../../semantics/symbols/source/modifiers.ts";
+import { instanceType } from "../../semantics/symbols/types.ts";
+import { isNamed } from "../../semantics/symbols/well-known.ts";
+import { type BaseParameterListSyntax, hasSlot, type Node, type ParameterSyntax } from "../../syntax/index.ts";
+import type { Subject } from "./change.ts";
+import type { Objection } from "./obstacles.ts";
+
+/** Attributes under which native code or a test framework passes arguments by position. */
+const POSITIONAL =
+  /(?:^|\.)(ComImport|GeneratedComInterface|LibraryImport|UnmanagedCallersOnly|UnmanagedFunctionPointer|UnsafeAccessor|InterceptsLocation|(?:Inline|Member|Class|Dynamic)Data|DataRow|TestCase(?:Source)?|Arguments(?:Source)?)Attribute$/;
+
+/** Why one declaration cannot have the new parameters, if it cannot. */
+export function illegalityOf(
+  subject: Subject,
+  member: MemberSymbol,
+  node: Node,
+  list: BaseParameterListSyntax,
+): Objection | undefined {
+  const before = list.parameters;
+  if (before.length !== subject.member.parameters.length) return { code: "configurations-disagree" };
+  const output = subject.additions.find(({ syntax }) => hasModifier(syntax, "out"))?.syntax.identifier.text;
+  if (output) return { code: "illegal-signature", detail: `nothing would assign ${output}` };
+  const outsider = callerFromOutside(member, node);
+  if (outsider) return { code: "called-from-outside", detail: outsider };
+  const after = subject.parameters.flatMap((one) => (typeof one === "number" ? (before[one] ?? []) : one.syntax));
+  const detail =
+    list.kind === "BracketedParameterList" && after.length === 0
+      ? "an indexer needs a parameter"
+      : faultIn(before, after);
+  return detail === undefined ? undefined : { code: "illegal-signature", detail };
+}
+
+function callerFromOutside(member: MemberSymbol, node: Node): string | undefined {
+  const { name, containingType, parameters } = member;
+  if (hasSlot(node, "modifiers") && hasModifier(node, "extern")) return "the external code that it stands for";
+  if (member.kind === "method" && (member.methodKind === "operator" || member.methodKind === "destructor"))
+    return "the language";
+  if (name === "Main" && member.isStatic && member.kind === "method" && member.typeParameters.length === 0)
+    return "the runtime";
+  if (name === ".ctor" && isStringHandler(instanceType(containingType)))
+    return "the interpolated strings that it handles";
+  const isSerializing =
+    parameters.length === 2 && isNamed(parameters[1]?.type, "System.Runtime.Serialization.StreamingContext");
+  if (name === ".ctor" && isSerializing) return "the serializer that calls it";
+  const attribute = [...member.attributes, ...containingType.attributes]
+    .map((one) => POSITIONAL.exec(one.name)?.[1])
+    .find(Boolean);
+  return attribute && `its [${attribute}] attribute`;
+}
+
+/** §15.6.2.1 */
+function faultIn(before: readonly ParameterSyntax[], after: readonly ParameterSyntax[]): string | undefined {
+  const receiver = [...before, ...after].find((one) => hasModifier(one, "this"));
+  if (receiver && (receiver !== before[0] || receiver !== after[0]))
+    return `the receiver ${receiver.identifier.text} must stay first`;
+  for (const [index, parameter] of after.entries()) {
+    const name = parameter.identifier.text;
+    const earlier = after.slice(0, index);
+    const isOpen = hasModifier(parameter, "params") || !parameter.type;
+    if (isOpen && index < after.length - 1) return `${name} must be last`;
+    const optional = !isOpen && !parameter.default && earlier.find((one) => one.default);
+    if (optional) return `the optional ${optional.identifier.text} would come before the required ${name}`;
+    if (earlier.some(({ identifier }) => identifier.value === parameter.identifier.value))
+      return `two would be named ${name}`;
+    const late = handlerInputsOf(parameter).find((input) =>
+      after.slice(index).some(({ identifier }) => identifier.value === input),
+    );
+    if (late) return `${name} is built from ${late}, which must come before it`;
+  }
+  return undefined;
+}
+
+/** The words in an `InterpolatedStringHandlerArgument` attribute, which names parameters by strings or `nameof`. */
+function handlerInputsOf({ attributeLists }: ParameterSyntax): string[] {
+  return attributeLists
+    .flatMap(({ attributes }) => attributes)
+    .filter(({ name }) => name.text.includes("InterpolatedStringHandlerArgument"))
+    .flatMap(({ argumentList }) => argumentList?.text.match(/[\p{L}\p{N}_]+/gu) ?? []);
+}

@@ -1,0 +1,34 @@
+import { type ExpressionSyntax, isAssignmentExpression, isPattern, isType, type Node } from "../../syntax/index.ts";
+import { isInNameOf } from "./lookup/simple-names.ts";
+import { isTypePosition } from "./node-meaning.ts";
+
+export function isPatternOperand({ parent }: Node): boolean {
+  return parent !== undefined && (isPattern(parent) || parent.kind === "CaseSwitchLabel");
+}
+
+/** Whether it stands in a pattern or after `is`, where a type and a constant both may. */
+export function isTestedFor(node: Node): boolean {
+  return isPatternOperand(node) || (node.parent?.kind === "IsExpression" && node.parent.right === node);
+}
+
+/** Whether a type or a namespace would be an error where the node stands. */
+export function isValueDueAt(node: ExpressionSyntax): boolean {
+  const takesName = /^(SimpleMemberAccessExpression|AliasQualifiedName|Attribute|.*NamespaceDeclaration)$/;
+  if (takesName.test(node.parent?.kind ?? "") || (isType(node) && isTypePosition(node))) return false;
+  return !isTestedFor(node) && !isInNameOf(node);
+}
+
+/** A property will do to be "assigned", and only a variable to be "referenced". */
+export type Write = "assigned" | "referenced";
+
+/** How the code around an expression writes to it, if it does. */
+export function writeTo(node: Node): Write | undefined {
+  const { parent } = node;
+  if (!parent) return undefined;
+  if (isAssignmentExpression(parent))
+    return parent.left === node && !parent.right.kind.endsWith("InitializerExpression") ? "assigned" : undefined;
+  if (/^P(re|ost)(In|De)crementExpression$/.test(parent.kind)) return "assigned";
+  if (parent.kind !== "Argument") return undefined;
+  if (parent.parent?.kind === "TupleExpression") return writeTo(parent.parent);
+  return parent.refKindKeyword && parent.refKindKeyword.text !== "in" ? "referenced" : undefined;
+}

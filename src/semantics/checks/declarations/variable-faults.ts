@@ -1,0 +1,85 @@
+import { isAnonymousFunctionExpression, isMemberDeclaration, type Node } from "../../../syntax/index.ts";
+import type { Binder } from "../../binding/binder.ts";
+import { scopeOf } from "../../binding/lookup/local-scopes.ts";
+import type { Occurrence } from "../../find-references/occurrence.ts";
+import { occurrencesOf } from "../../find-references/occurrences.ts";
+import type { CodeSymbol } from "../../symbols/symbols.ts";
+import { collision, type NameFault } from "./fault.ts";
+
+/** From this version, what a nested function declares may hide a variable around it. */
+const SHADOWING_VERSION = 8;
+
+/** Whether the symbol is declared in a local variable declaration space, or beside one (§7.3). */
+export function isScoped(symbol: CodeSymbol): boolean {
+  const { kind } = symbol;
+  return (
+    kind === "local" ||
+    kind === "parameter" ||
+    kind === "type-parameter" ||
+    (kind === "method" && symbol.methodKind === "local")
+  );
+}
+
+/** For a local, a parameter, a type parameter or a local function. */
+export function variableFault(binder: Binder, node: Node, symbol: CodeSymbol): NameFault | undefined {
+  const scope = scopeOfDeclaration(node);
+  const collidesIn = (other: Node | undefined): boolean =>
+    isWithin(binder, scope, other) || isWithin(binder, other, scope);
+  const isRival = ({ kind, node: other, symbols: [rival] }: Occurrence): boolean =>
+    kind === "declaration" &&
+    other !== node &&
+    rival !== undefined &&
+    isScoped(rival) &&
+    collidesIn(scopeOfDeclaration(other));
+  const rival = occurrencesOf(binder, symbol.name).find(isRival);
+  if (rival) return collision("is in the scope of another declaration of that name", rival.symbols[0]);
+  return implicitScopesOf(binder, symbol.name).some(collidesIn)
+    ? collision(`collides with the implicit ${symbol.name}`)
+    : undefined;
+}
+
+function scopeOfDeclaration(node: Node): Node | undefined {
+  const { parent } = node;
+  switch (node.kind) {
+    case "Parameter":
+    case "TypeParameter":
+      return parent?.kind === "SimpleLambdaExpression" ? parent : parent?.parent;
+    case "VariableDeclarator":
+    case "SingleVariableDesignation":
+    case "ForEachStatement":
+    case "CatchDeclaration":
+    case "LocalFunctionStatement":
+      return scopeOf(node);
+    case "QueryContinuation":
+      return node.body;
+    default:
+      return parent?.kind === "QueryExpression"
+        ? parent.body
+        : node.ancestors().find(({ kind }) => kind === "QueryBody");
+  }
+}
+
+/** Whether one scope is the other, or lies in it with nothing between them that allows hiding. */
+function isWithin({ compilation }: Binder, inner: Node | undefined, outer: Node | undefined): boolean {
+  if (!outer) return false;
+  for (let node = inner; node; node = node.parent) {
+    if (node === outer) return true;
+    const isFunction = isAnonymousFunctionExpression(node) || node.kind === "LocalFunctionStatement";
+    if (isFunction && compilation.languageVersion >= SHADOWING_VERSION) return false;
+    if (node.kind === "QueryContinuation" && node.parent === outer) return false;
+    const sharesScope = node.kind === "GlobalStatement" || node.parent?.kind === "ExtensionBlockDeclaration";
+    if (isMemberDeclaration(node) && !sharesScope) return false;
+  }
+  return false;
+}
+
+function implicitScopesOf({ tree }: Binder, name: string): readonly Node[] {
+  if (name === "args") return tree.root.members.some(({ kind }) => kind === "GlobalStatement") ? [tree.root] : [];
+  if (name !== "value") return [];
+  return tree.nodesOfKind(
+    "SetAccessorDeclaration",
+    "InitAccessorDeclaration",
+    "AddAccessorDeclaration",
+    "RemoveAccessorDeclaration",
+  );
+}

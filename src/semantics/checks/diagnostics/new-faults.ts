@@ -1,0 +1,137 @@
+import { isExpression, isStatement, type Node } from "../../../syntax/index.ts";
+import type { Span } from "../../../text/edits.ts";
+import { targetTypeOf } from "../../binding/conversions/target-types.ts";
+import { typeOfNode } from "../../binding/node-meaning.ts";
+import { callOfNode, symbolDeclaredBy, symbolOfNode } from "../../binding/node-symbols.ts";
+import { displaySymbol } from "../../display/display-symbol.ts";
+import { quote } from "../../display/quote.ts";
+import { unassignedIn } from "../../flow/definite-assignment.ts";
+import { displayType } from "../../symbols/display-type.ts";
+import { isIdentical } from "../../symbols/type-identity.ts";
+import { invalid, type Unknown, unknown } from "../../symbols/types.ts";
+import { liesInAny, touchesAny } from "../edited-code.ts";
+import { offsetAfter, type Site, type Speculation } from "../equivalence/speculation.ts";
+import { faultAt, isOpaque, nameLookedUpBy } from "./faults.ts";
+
+interface Fault {
+  readonly node: Node;
+  readonly gap: Unknown;
+}
+
+/** Finds what edits break. What was wrong or unknown before, and is only carried over, is let be. */
+export class NewFaults {
+  /** Where the edits' text is afterwards. */
+  readonly written: readonly Span[];
+  private readonly isLocal: boolean;
+  private oldFaults: readonly Fault[] | undefined;
+
+  constructor(private readonly speculation: Speculation) {
+    const { edits, before, after } = speculation;
+    this.written = edits.map(({ end, text }) => {
+      const moved = offsetAfter(edits, end);
+      return { start: moved - text.length, end: moved };
+    });
+    // Other statements see the edited ones only through the variables that those declare.
+    this.isLocal = before.node.parent !== undefined && localsIn(before, edits) === localsIn(after, this.written);
+  }
+
+  /** The first, with a cause ahead of what follows from it. */
+  first(): Unknown | undefined {
+    for (const fault of this.faultsIn(this.speculation.after, this.written)) {
+      if (!this.isCarriedOver(fault)) return fault.gap;
+    }
+    return this.lostAssignment() ?? this.unseenChangeOfType();
+  }
+
+  private *faultsIn(site: Site, spans: readonly Span[]): Generator<Fault> {
+    const nodes = this.isLocal ? nodesNear(site.node, spans) : site.node.descendants();
+    for (const node of nodes.toSorted((left, right) => left.end - right.end || right.start - left.start)) {
+      const gap = faultAt(site.binder, node);
+      if (gap) yield { node, gap };
+    }
+  }
+
+  private isCarriedOver({ node, gap }: Fault): boolean {
+    const { before, after, edits } = this.speculation;
+    this.oldFaults ??= [...this.faultsIn(before, edits)];
+    const alike = this.oldFaults.filter((old) => old.gap.isError || !gap.isError);
+    if (!liesInAny(this.written, node)) {
+      const isSamePlace = ({ kind, start, end }: Node): boolean =>
+        kind === node.kind && (offsetAfter(edits, start) === node.start || offsetAfter(edits, end) === node.end);
+      return alike.some((old) => isSamePlace(old.node));
+    }
+    const replaced = alike.filter((old) => touchesAny(edits, old.node));
+    if (replaced.some((old) => old.node.kind === node.kind && wordsOf(old.node) === wordsOf(node))) return true;
+    if (gap.isError) return false;
+    const name = nameLookedUpBy(node);
+    const hasOpaquePart = node.descendants().some((part) => part !== name && isOpaque(after.binder, part));
+    if (name) return hasOpaquePart && replaced.some((old) => nameLookedUpBy(old.node)?.text === name.text);
+    const call = callOfNode(after.binder, node);
+    const isUnfit =
+      call?.kind === "unknown" && call.candidates?.length === 0 && !isOpaque(after.binder, node.children()[0] ?? node);
+    return hasOpaquePart && !isUnfit;
+  }
+
+  /** An edit anywhere in a member can leave any of its variables without a value. */
+  private lostAssignment(): Unknown | undefined {
+    const { before, after } = this.speculation;
+    const now = unassignedVariables(after);
+    const old = now.length > 0 ? unassignedVariables(before) : [];
+    const countIn = (names: readonly string[], name: string): number => names.filter((other) => other === name).length;
+    const lost = now.find((name) => countIn(now, name) > countIn(old, name));
+    return lost === undefined ? undefined : invalid(`\`${lost}\` would not be assigned on every path`);
+  }
+
+  /** Code that is not known took the old type. Nothing says that it takes another. */
+  private unseenChangeOfType(): Unknown | undefined {
+    const { before, after, edits } = this.speculation;
+    for (const [index, edit] of edits.entries()) {
+      const [was, now] = [before.node.tree.nodeAt(edit), after.node.tree.nodeAt(this.written[index] ?? edit)];
+      if (!isExpression(was) || !isExpression(now) || was.start !== edit.start || was.end !== edit.end) continue;
+      const [oldType, newType] = [typeOfNode(before.binder, was), typeOfNode(after.binder, now)];
+      if (!oldType || !newType || isIdentical(oldType, newType) !== false) continue;
+      const target = targetTypeOf(after.binder, now);
+      if (target?.kind === "unknown")
+        return unknown(`${quote(now)} is ${displayType(newType)} now, and ${target.reason}`);
+    }
+    return undefined;
+  }
+}
+
+function wordsOf(node: Node): string {
+  return node
+    .tokens()
+    .map(({ text }) => text)
+    .join(" ");
+}
+
+/** All but the statements that the spans do not touch. */
+function nodesNear(root: Node, spans: readonly Span[]): Node[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    const isInBlock = node.kind === "Block" && !node.parent?.kind.endsWith("Expression");
+    for (const child of node.children())
+      if (!isInBlock || !isStatement(child) || touchesAny(spans, child)) nodes.push(child);
+  }
+  return nodes;
+}
+
+/** The variables and functions that are declared near the spans, described so that a change to any shows. */
+function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
+  const described = nodesNear(node, spans).flatMap((inner) => {
+    const isDeclaration = /^(VariableDeclarator|SingleVariableDesignation|ForEachStatement|LocalFunctionStatement)$/;
+    const symbol = isDeclaration.test(inner.kind) ? symbolDeclaredBy(binder, inner) : undefined;
+    // A variable in an edit may have moved to another scope, or lost its value.
+    const place = liesInAny(spans, inner) ? [inner.ancestors().length, inner.parent?.parent?.text] : "";
+    return symbol ? [`${displaySymbol(symbol)} ${place}`] : [];
+  });
+  return described.join();
+}
+
+function unassignedVariables({ binder, node }: Site): string[] {
+  const isVariable = (use: Node): boolean =>
+    use.kind === "Parameter" || /^(local|parameter)$/.test(symbolOfNode(binder, use)?.kind ?? "");
+  return unassignedIn(node)
+    .filter(isVariable)
+    .map(({ lastToken }) => lastToken.text);
+}

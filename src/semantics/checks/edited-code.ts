@@ -1,0 +1,33 @@
+import { isBaseNamespaceDeclaration, isMemberDeclaration, type Node, type SyntaxTree } from "../../syntax/index.ts";
+import { contains, type Span } from "../../text/edits.ts";
+import { declaresType } from "../symbols/source/outline.ts";
+
+/** The parts of a member that no code outside it can see. */
+const CODE_PARTS: ReadonlySet<string> = new Set([
+  "Block",
+  "ArrowExpressionClause",
+  "EqualsValueClause",
+  "BaseConstructorInitializer",
+  "ThisConstructorInitializer",
+]);
+
+/** The member whose code holds the span. Undefined where an edit there can matter to the rest of the file, or beyond. */
+export function memberWithCodeAt(tree: SyntaxTree, span: Span): Node | undefined {
+  const inner = tree.nodeAt(span);
+  const chain = [inner, ...inner.ancestors()];
+  const index = chain.findIndex(isMemberDeclaration);
+  const member = chain[index];
+  if (!member || declaresType(member) || isBaseNamespaceDeclaration(member)) return undefined;
+  if (member.kind === "GlobalStatement" || member.kind === "EnumMemberDeclaration") return undefined;
+  const parts = chain.slice(0, index);
+  const isCode = parts.some(({ kind }) => CODE_PARTS.has(kind)) && !parts.at(-1)?.kind.endsWith("ParameterList");
+  return isCode ? member : undefined;
+}
+
+export function touchesAny(spans: readonly Span[], { start, end }: Span): boolean {
+  return spans.some((span) => start <= span.end && span.start <= end);
+}
+
+export function liesInAny(spans: readonly Span[], inner: Span): boolean {
+  return spans.some((span) => contains(span, inner));
+}

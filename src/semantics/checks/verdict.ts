@@ -1,0 +1,32 @@
+import type { Unknown } from "../symbols/types.ts";
+
+/** Why edits are not proven. The reason is a clause, such as "the name would mean something else". */
+export interface Diagnostic {
+  readonly holds: false;
+  /** "meaning-changes" is certain, and "unknown" is not. */
+  readonly code:
+    | "meaning-changes"
+    | "unknown"
+    | "syntax-breaks"
+    | "comment-lost"
+    | "captured-text"
+    | "does-not-bind"
+    | "language-version";
+  readonly reason: string;
+}
+
+export type Verdict = { readonly holds: true } | Diagnostic;
+
+export const HOLDS: Verdict = { holds: true };
+
+export function diagnostic(code: Diagnostic["code"], reason: string): Diagnostic {
+  return { holds: false, code, reason };
+}
+
+export function changes(reason: string): Diagnostic {
+  return diagnostic("meaning-changes", reason);
+}
+
+export function unproven({ reason, isError }: Unknown): Diagnostic {
+  return diagnostic(isError ? "meaning-changes" : "unknown", reason);
+}

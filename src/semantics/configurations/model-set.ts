@@ -1,0 +1,119 @@
+import type { Span } from "../../text/edits.ts";
+import { cached } from "../../util/caches.ts";
+import { NONE } from "../../util/collections.ts";
+import type { Configuration } from "../../workspace/model.ts";
+import { Binder } from "../binding/binder.ts";
+import { conditionalImportsOf } from "../binding/lookup/imports.ts";
+import {
+  type DeclarationQueries,
+  DependencySet,
+  dependOnModel,
+  type ModelAspect,
+  Query,
+  type QueryContext,
+  type Split,
+} from "../dependencies/dependency-set.ts";
+import type { SemanticModel } from "../model/semantic-model.ts";
+import { queriesFor } from "./declaration-queries.ts";
+import { ParseVariants } from "./parse-variants.ts";
+
+/** They name a configuration in messages, and decide nothing. */
+const DESCRIPTIVE: readonly (string | symbol)[] = ["label", "isExtra"];
+
+class ModelQuery extends Query {
+  constructor(
+    private readonly models: readonly SemanticModel[],
+    private readonly ask: (model: SemanticModel) => unknown,
+  ) {
+    super();
+  }
+
+  protected compare(): readonly Split[] {
+    const answers = new Map<object, unknown>(this.models.map((model) => [model, this.ask(model)]));
+    return new Set(answers.values()).size > 1 ? [(model) => answers.get(model)] : NONE;
+  }
+}
+
+/** The models of one file. It analyses code in as few of them as will do. */
+export class ModelSet implements QueryContext {
+  readonly declarations: DeclarationQueries;
+  private readonly queries = new Map<string, Query>();
+  private readonly fileBinders = new Map<SemanticModel, Binder>();
+  private readonly views = new Map<SemanticModel, Configuration>();
+  private readonly variants: ParseVariants;
+
+  constructor(private readonly models: readonly [SemanticModel, ...SemanticModel[]]) {
+    const compilations = models.map(({ compilation }) => compilation);
+    this.declarations = queriesFor(models[0].compilation, compilations);
+    this.variants = new ParseVariants(models);
+  }
+
+  /**
+   * Gives the result of the last call of `analyse`, which must depend on nothing but its models. A model is left out
+   * where an earlier one reads the code alike and has the same answer to everything that the analysis looked at, since
+   * it would have gone the same way step by step.
+   * @param members Whole members of a type, outside which `analyse` reads no syntax. If absent, the whole file.
+   */
+  analyse<T>(analyse: (models: readonly SemanticModel[]) => T, members?: Span): T {
+    const groups = this.variants.groupsFor(members);
+    const dependencies = new DependencySet(this);
+    // A model that has been used would answer from its caches, and leave no trace.
+    const fresh = new Map<SemanticModel, SemanticModel>();
+    const afresh = (model: SemanticModel): SemanticModel =>
+      model.afresh(this.viewOf(model), members && (() => this.fileBinderOf(model)));
+    const hasChoice = groups.some((group) => group.length > 1);
+    let chosen = this.oneOfEach(groups, NONE, NONE);
+    for (;;) {
+      const models = chosen.map((model) => cached(fresh, model, afresh));
+      const result = dependencies.record(() => analyse(models));
+      const needed = hasChoice ? this.oneOfEach(groups, dependencies.compare(), chosen) : chosen;
+      if (needed.length === chosen.length) return result;
+      chosen = needed;
+    }
+  }
+
+  ofModel(aspect: ModelAspect, name: string): Query {
+    const ask = (model: SemanticModel): unknown => {
+      if (aspect === "setting") return Reflect.get(model.configuration, name);
+      return aspect === "tree" ? model.tree : conditionalImportsOf(this.fileBinderOf(model), aspect, name);
+    };
+    return cached(this.queries, `${aspect} ${name}`, () => new ModelQuery(this.models, ask));
+  }
+
+  /** The models in `kept`, and the first of every further kind that the splits tell apart. */
+  private oneOfEach(
+    groups: readonly (readonly SemanticModel[])[],
+    splits: readonly Split[],
+    kept: readonly SemanticModel[],
+  ): readonly SemanticModel[] {
+    if (splits.length === 0 && kept.length > 0) return kept;
+    const needed = groups.flatMap((group) => {
+      const own: SemanticModel[] = [];
+      for (const model of group) {
+        const standsForIt = (other: SemanticModel): boolean => splits.every((split) => split(other) === split(model));
+        if (kept.includes(model) || !own.some(standsForIt)) own.push(model);
+      }
+      return own;
+    });
+    return needed.length > 1 ? this.models.filter((model) => needed.includes(model)) : needed;
+  }
+
+  private fileBinderOf(model: SemanticModel): Binder {
+    return cached(
+      this.fileBinders,
+      model,
+      ({ binder: { compilation, file, tree } }) => new Binder(compilation, file, tree, { queryContext: this }),
+    );
+  }
+
+  private viewOf(model: SemanticModel): Configuration {
+    return cached(this.views, model, ({ configuration }) => new Proxy(configuration, WATCHER));
+  }
+}
+
+const WATCHER: ProxyHandler<Configuration> = {
+  get(target, property): unknown {
+    if (typeof property === "string" && !DESCRIPTIVE.includes(property)) dependOnModel("setting", property);
+    return Reflect.get(target, property);
+  },
+};

@@ -1,0 +1,87 @@
+import {
+  type AttributeSyntax,
+  type ExpressionSyntax,
+  isExpression,
+  type Node,
+  type SyntaxTree,
+  withoutAttributeSuffix,
+} from "../../syntax/index.ts";
+import { cached } from "../../util/caches.ts";
+import { NONE } from "../../util/collections.ts";
+import type { Binder } from "../binding/binder.ts";
+import { constantOf } from "../binding/bound.ts";
+import { bind } from "../binding/expressions/expressions.ts";
+import { bindType } from "../binding/lookup/type-syntax.ts";
+import { ancestryOf } from "../symbols/hierarchy.ts";
+import { attributeUse } from "../symbols/source/attributes.ts";
+import { parameterDeclaredBy, typeAround } from "../symbols/source/declared-symbols.ts";
+import type { CodeSymbol } from "../symbols/symbols.ts";
+import { type Occurrence, occurrence } from "./occurrence.ts";
+
+type Lookup = (binder: Binder, attribute: AttributeSyntax, name: string) => readonly CodeSymbol[];
+
+/** The attributes whose strings the compiler looks up, and where it looks. */
+const LOOKUPS: ReadonlyMap<string, Lookup> = new Map([
+  ["CallerArgumentExpressionAttribute", parameterNamed],
+  ["InterpolatedStringHandlerArgumentAttribute", parameterNamed],
+  ["NotNullIfNotNullAttribute", parameterNamed],
+  ["MemberNotNullAttribute", memberNamed],
+  ["MemberNotNullWhenAttribute", memberNamed],
+  ["CollectionBuilderAttribute", builderNamed],
+]);
+
+const MENTION = new RegExp([...LOOKUPS.keys()].map(withoutAttributeSuffix).join("|"));
+
+const candidates = new WeakMap<SyntaxTree, readonly AttributeSyntax[]>();
+
+function attributesWithNames(tree: SyntaxTree): readonly AttributeSyntax[] {
+  return cached(candidates, tree, () => (MENTION.test(tree.text) ? tree.nodesOfKind("Attribute") : []));
+}
+
+/** The strings in attributes that name a parameter or a member by this name. */
+export function occurrencesInAttributes(binder: Binder, name: string): Occurrence[] {
+  return attributesWithNames(binder.tree).flatMap((attribute) => {
+    const fullName = attribute.argumentList && attributeUse(binder, attribute).name;
+    const lookUp = fullName && LOOKUPS.get(fullName.slice(fullName.lastIndexOf(".") + 1));
+    if (!lookUp) return [];
+    return valuesIn(attribute.argumentList)
+      .filter((node) => constantOf(bind(binder, node)) === name)
+      .map((node) => {
+        const symbols = lookUp(binder, attribute, name);
+        if (node.kind === "StringLiteralExpression") return occurrence("string", node, node, { symbols });
+        const candidateReason = { reason: `an attribute gets the name from \`${node.text}\``, candidates: symbols };
+        return occurrence("string", node, node, { symbols: NONE, candidateReason });
+      });
+  });
+}
+
+const CONTAINERS = /^(Attribute|ExpressionElement|CollectionExpression|ArrayInitializer|(Implicit)?ArrayCreation)/;
+
+/** The arguments, and the elements of those that are arrays. The name in `nameof` is an occurrence of its own. */
+function valuesIn(node: Node): ExpressionSyntax[] {
+  if (CONTAINERS.test(node.kind)) return node.children().flatMap(valuesIn);
+  return isExpression(node) && node.kind !== "InvocationExpression" && node.kind !== "ArrayType" ? [node] : [];
+}
+
+function parameterNamed(binder: Binder, attribute: AttributeSyntax, name: string): CodeSymbol[] {
+  const found = attribute
+    .ancestors()
+    .flatMap((outer) =>
+      outer.children().filter(({ kind }) => kind === "ParameterList" || kind === "BracketedParameterList"),
+    )
+    .flatMap((list) => list.children())
+    .find((node) => node.kind === "Parameter" && node.identifier.value === name);
+  return found?.kind === "Parameter" ? [parameterDeclaredBy(binder, found)] : [];
+}
+
+function memberNamed(binder: Binder, attribute: AttributeSyntax, name: string): readonly CodeSymbol[] {
+  const type = typeAround(binder, attribute);
+  const types = type ? [type, ...ancestryOf(type).classes.map(({ definition }) => definition)] : [];
+  return types.flatMap((one) => one.members(name).filter(({ kind }) => kind !== "method")).slice(0, 1);
+}
+
+function builderNamed(binder: Binder, { argumentList }: AttributeSyntax, name: string): readonly CodeSymbol[] {
+  const builder = argumentList?.arguments.find(({ expression }) => expression.kind === "TypeOfExpression")?.expression;
+  const type = builder?.kind === "TypeOfExpression" ? bindType(binder, builder.type) : undefined;
+  return type?.kind === "named" ? type.definition.members(name) : [];
+}

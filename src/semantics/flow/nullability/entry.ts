@@ -1,0 +1,100 @@
+import {
+  type ConstructorDeclarationSyntax,
+  hasSlot,
+  isAccessorDeclaration,
+  isBaseFieldDeclaration,
+  isBaseMethodDeclaration,
+  isMemberDeclaration,
+  type Node,
+} from "../../../syntax/index.ts";
+import { implicitVariable } from "../../binding/expressions/locals.ts";
+import { annotationOf, MAYBE_NULL, NOT_NULL, type NullState, stateOf } from "../../symbols/annotations.ts";
+import { memberDeclaredBy, typeAround } from "../../symbols/source/declared-symbols.ts";
+import { hasModifier } from "../../symbols/source/modifiers.ts";
+import type { MemberSymbol } from "../../symbols/symbols.ts";
+import { visitCall } from "./calls.ts";
+import { incomingState, membersSetBy } from "./contracts.ts";
+import { visit } from "./expressions.ts";
+import type { Flow } from "./flow.ts";
+import { visitBody } from "./functions.ts";
+import { memberSlot, membersNamed } from "./members.ts";
+import { State } from "./state.ts";
+import { visitStatements } from "./statements.ts";
+
+/** The code that is analysed as a whole: an accessor, a member, or all the top-level statements of a file. */
+export function rootOf(node: Node): Node | undefined {
+  const root = node
+    .ancestors()
+    .find(
+      (outer) =>
+        isMemberDeclaration(outer) || isAccessorDeclaration(outer) || outer.kind === "PrimaryConstructorBaseType",
+    );
+  return root?.kind === "GlobalStatement" ? root.parent : root;
+}
+
+/** Walks a root as often as its backward jumps and local functions need. */
+export function walkRoot(flow: Flow, root: Node): void {
+  do {
+    flow.isStale = false;
+    flow.state = State.START;
+    assumeEntryStates(flow, root);
+    visitRoot(flow, root);
+  } while (flow.isStale);
+}
+
+function visitRoot(flow: Flow, root: Node): void {
+  if (root.kind === "CompilationUnit")
+    visitStatements(
+      flow,
+      root.members.flatMap((member) => (member.kind === "GlobalStatement" ? [member.statement] : [])),
+    );
+  if (root.kind === "PrimaryConstructorBaseType") visitCall(flow, root, undefined);
+  if (root.kind === "ConstructorDeclaration" && root.initializer) visitCall(flow, root.initializer, undefined);
+  const initialized = isBaseFieldDeclaration(root)
+    ? root.declaration.variables
+    : root.kind === "PropertyDeclaration"
+      ? [root]
+      : [];
+  for (const { initializer } of initialized) if (initializer) visit(flow, initializer.value);
+  if (isAccessorDeclaration(root) || isBaseMethodDeclaration(root)) visitBody(flow, root.body);
+  if (hasSlot(root, "expressionBody")) visitBody(flow, root.expressionBody);
+}
+
+/** What is not yet as its declaration says when the code starts. */
+function assumeEntryStates(flow: Flow, root: Node): void {
+  const { binder } = flow;
+  const assume = (member: MemberSymbol, state: NullState): void => {
+    const isAnnotated = annotationOf(member.type) !== undefined && annotationOf(member.type) !== "oblivious";
+    if (isAnnotated) flow.state = flow.state.with(memberSlot(flow, flow.self, member), state);
+  };
+  const declaration = isAccessorDeclaration(root) ? root.parent?.parent : root;
+  const symbol = declaration && isMemberDeclaration(declaration) ? memberDeclaredBy(binder, declaration) : undefined;
+  if (symbol) for (const member of membersNamed(symbol, membersSetBy(symbol))) assume(member, MAYBE_NULL);
+  if (symbol && isAccessorDeclaration(root) && root.kind !== "GetAccessorDeclaration")
+    flow.state = flow.state.with(flow.slotOf(implicitVariable(binder, root)), incomingState(symbol, symbol.type));
+  if (root.kind !== "ConstructorDeclaration" || root.initializer?.kind === "ThisConstructorInitializer") return;
+  for (const member of membersBuiltBy(flow, root)) {
+    const initializer = initializerOf(member);
+    if (!initializer) assume(member, MAYBE_NULL);
+    else if (stateOf(member.type) !== NOT_NULL) assume(member, flow.either(NOT_NULL, MAYBE_NULL));
+  }
+}
+
+/** The fields, events and auto-properties that a constructor is there to fill. */
+function membersBuiltBy({ binder }: Flow, root: ConstructorDeclarationSyntax): MemberSymbol[] {
+  const type = typeAround(binder, root);
+  return (type?.memberNames ?? [])
+    .flatMap((name) => type?.members(name) ?? [])
+    .filter((member) => member.isStatic === hasModifier(root, "static") && !member.isAbstract && isStored(member));
+}
+
+function isStored({ declarations }: MemberSymbol): boolean {
+  const node = declarations[0]?.node;
+  if (node?.kind !== "PropertyDeclaration") return node?.kind === "VariableDeclarator";
+  return node.accessorList?.accessors.some(({ body, expressionBody }) => !body && !expressionBody) ?? false;
+}
+
+function initializerOf({ declarations }: MemberSymbol): Node | undefined {
+  const node = declarations[0]?.node;
+  return node && hasSlot(node, "initializer") ? node.initializer : undefined;
+}

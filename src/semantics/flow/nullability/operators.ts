@@ -1,0 +1,164 @@
+import {
+  type AssignmentExpressionSyntax,
+  type BinaryExpressionSyntax,
+  type ExpressionSyntax,
+  isBinaryExpression,
+  isType,
+  type PostfixUnaryExpressionSyntax,
+  type PrefixUnaryExpressionSyntax,
+} from "../../../syntax/index.ts";
+import { constantOf, requireType } from "../../binding/bound.ts";
+import { isSubtype } from "../../binding/conversions/standard-conversions.ts";
+import { bind } from "../../binding/expressions/expressions.ts";
+import { operatorOf } from "../../binding/expressions/operators.ts";
+import { bindType } from "../../binding/lookup/type-syntax.ts";
+import { meaningOf } from "../../binding/node-meaning.ts";
+import { canHoldNull, MAYBE_NULL, NOT_NULL, partsClash, worstOf } from "../../symbols/annotations.ts";
+import { substitute, typeMapOf } from "../../symbols/substitution.ts";
+import { isIdentical } from "../../symbols/type-identity.ts";
+import { delegateSignatureOf, isObject, stripNullable, underlyingOf } from "../../symbols/well-known.ts";
+import { assign } from "./assignments.ts";
+import { incomingType, outgoingState } from "./contracts.ts";
+import { converted, noteWarnings, passInto, seenAs } from "./conversions.ts";
+import { record, visit, visitCondition } from "./expressions.ts";
+import { type Flow, slotsBehind, type Value, whenNotNull, whenNull } from "./flow.ts";
+import { joinSplits, negated, type Split } from "./state.ts";
+
+/** An operand, with the node that says whether it is a constant. */
+export interface Operand {
+  readonly node: ExpressionSyntax;
+  readonly value: Value;
+}
+
+/** A long chain such as `a + b + ...` leans left, and is walked in a loop to keep the stack shallow. */
+export function visitBinary(flow: Flow, node: BinaryExpressionSyntax): Value {
+  const chain = [node];
+  let first = node.left;
+  for (; isBinaryExpression(first); first = first.left) chain.push(first);
+  bind(flow.binder, node);
+  return chain.reduceRight((left, link) => record(flow, link, applyBinary(flow, link, left)), visit(flow, first));
+}
+
+function applyBinary(flow: Flow, node: BinaryExpressionSyntax, left: Value): Value {
+  const type = requireType(bind(flow.binder, node));
+  switch (node.kind) {
+    case "LogicalAndExpression":
+    case "LogicalOrExpression": {
+      const orient = (split: Split): Split => (node.kind === "LogicalAndExpression" ? split : negated(split));
+      const first = orient(flow.splitOf(left));
+      flow.state = first.whenTrue;
+      const second = orient(visitCondition(flow, node.right));
+      return flow.branch(type, orient({ ...second, whenFalse: first.whenFalse.join(second.whenFalse) }));
+    }
+    case "CoalesceExpression":
+      return coalesce(flow, node, left);
+    case "IsExpression": {
+      const tested = meaningOf(flow.binder, node.right);
+      const isNullTest = tested?.kind === "type" && isObject(tested.type);
+      const whenFalse = isNullTest ? whenNull(flow.state, left) : flow.state;
+      return flow.branch(type, { whenTrue: whenNotNull(flow.state, left), whenFalse });
+    }
+    case "AsExpression": {
+      const target = isType(node.right) ? bindType(flow.binder, node.right) : type;
+      const isCertain =
+        left.type && isSubtype(flow.binder.compilation, stripNullable(left.type), stripNullable(target));
+      return {
+        type: target,
+        state: isCertain && left.state === NOT_NULL ? NOT_NULL : MAYBE_NULL,
+        implies: slotsBehind(left),
+      };
+    }
+    default:
+      return applyOperator(flow, node, left, visit(flow, node.right));
+  }
+}
+
+function applyOperator(flow: Flow, node: BinaryExpressionSyntax, left: Value, right: Value): Value {
+  const result = resultOfOperator(flow, node, left, right);
+  if (node.kind === "EqualsExpression" || node.kind === "NotEqualsExpression") {
+    const split = splitByEquality(flow, { node: node.left, value: left }, { node: node.right, value: right });
+    return flow.branch(result.type, node.kind === "EqualsExpression" ? split : negated(split));
+  }
+  const isLiftedComparison = /^(Less|Greater)/.test(node.kind) && [left, right].some(({ type }) => underlyingOf(type));
+  if (!isLiftedComparison) return result;
+  return flow.branch(result.type, { whenTrue: [left, right].reduce(whenNotNull, flow.state), whenFalse: flow.state });
+}
+
+/** What `==`, or a method that the compiler knows to compare, says about its operands. */
+export function splitByEquality(flow: Flow, left: Operand, right: Operand): Split {
+  const { state } = flow;
+  const sides = [
+    [left, right],
+    [right, left],
+  ] as const;
+  for (const [{ value }, { node }] of sides) {
+    const bound = bind(flow.binder, node);
+    const constant = bound.kind === "default" ? null : constantOf(bound);
+    if (constant === null) return { whenTrue: whenNull(state, value), whenFalse: whenNotNull(state, value) };
+    if (typeof constant === "boolean") return splitByBoolean(flow, value, constant);
+  }
+  const learner = sides.find(([{ value }, other]) => value.state !== NOT_NULL && other.value.state === NOT_NULL);
+  return { whenTrue: learner ? whenNotNull(state, learner[0].value) : state, whenFalse: state };
+}
+
+/** The states in which a `bool` or a `bool?` is, and is not, a constant. */
+export function splitByBoolean(flow: Flow, value: Value, constant: boolean): Split {
+  const { split, access } = value;
+  if (split) return constant ? split : negated(split);
+  const matched = access?.after === flow.state ? access[constant ? "whenTrue" : "whenFalse"] : flow.state;
+  return { whenTrue: whenNotNull(matched, { ...value, access: undefined }), whenFalse: flow.state };
+}
+
+function coalesce(flow: Flow, node: BinaryExpressionSyntax, left: Value): Value {
+  const bound = requireType(bind(flow.binder, node));
+  const present = whenNotNull(flow.state, left);
+  const ifPresent = left.access?.after === flow.state ? left.access : { whenTrue: present, whenFalse: present };
+  const own = left.type && stripNullable(left.type);
+  flow.state = whenNull(flow.state, left);
+  const right = visit(flow, node.right, own);
+  // The left side's type is taken unless only the right side's can hold both.
+  const isOwn = own && isIdentical(own, bound);
+  const isAlike = right.type && isIdentical(right.type, bound);
+  const isWider =
+    own && right.type && isAlike && partsClash(right.type, own, "out") && !partsClash(own, right.type, "out");
+  const type = (isOwn && !isWider ? own : isAlike && right.type) || bound;
+  noteWarnings(flow, node.right, [right.type !== undefined && isAlike === true && partsClash(right.type, type, "out")]);
+  const { split } = flow.branch(type, joinSplits(ifPresent, flow.splitOf(right)));
+  return { type, state: converted(flow, right, type).state, split };
+}
+
+export function resultOfOperator(
+  flow: Flow,
+  node: BinaryExpressionSyntax | AssignmentExpressionSyntax,
+  left: Value,
+  right: Value,
+): Value {
+  const signature = operatorOf(flow.binder, node);
+  if ("kind" in signature) return flow.uncertainValue(requireType(bind(flow.binder, node)));
+  const { result, member, isLifted } = signature;
+  if (isLifted) return { type: result, state: canHoldNull(result) ? worstOf([left.state, right.state]) : NOT_NULL };
+  if (member) {
+    const containing = seenAs(flow, left.type, seenAs(flow, right.type, member.containingType));
+    const map = typeMapOf(containing);
+    const [first, second] = member.symbol.parameters.map((one) => incomingType(one, substitute(one.type, map)));
+    if (first) passInto(flow, node.left, left, first);
+    if (second) passInto(flow, node.right, right, second);
+    const type = substitute(member.symbol.type, map);
+    return { type, state: outgoingState(member.symbol, type) };
+  }
+  if (!delegateSignatureOf(result)) return { type: result, state: NOT_NULL };
+  const isFilled = node.operatorToken.text.startsWith("+") && (left.state === NOT_NULL || right.state === NOT_NULL);
+  return { type: left.type ?? right.type, state: isFilled ? NOT_NULL : MAYBE_NULL };
+}
+
+export function visitUnary(flow: Flow, node: PrefixUnaryExpressionSyntax | PostfixUnaryExpressionSyntax): Value {
+  const operand = visit(flow, node.operand);
+  const bound = bind(flow.binder, node);
+  if (node.kind === "SuppressNullableWarningExpression") return { ...operand, state: NOT_NULL };
+  const type = requireType(bound);
+  if (node.kind === "LogicalNotExpression" && operand.split) return flow.branch(type, negated(operand.split));
+  if (underlyingOf(type)) return { type, state: operand.state };
+  if (!canHoldNull(type)) return { type, state: NOT_NULL };
+  const result = flow.uncertainValue(type);
+  return /crement/.test(node.kind) ? assign(flow, node, operand, result) : result;
+}

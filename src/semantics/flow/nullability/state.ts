@@ -1,0 +1,110 @@
+import { cached } from "../../../util/caches.ts";
+import { MAYBE_NULL, NOT_NULL, NULL_IF_ARGUMENT_IS, type NullState } from "../../symbols/annotations.ts";
+
+/** The compiler follows a path of members no further. It also ends the growth of `node.Next = node` in a loop. */
+const MAX_DEPTH = 5;
+
+/** Something whose null state is tracked: a variable, a temporary value, or a field or property of another slot. */
+export class Slot {
+  readonly members = new Map<unknown, Slot>();
+
+  constructor(private readonly depth: number = 1) {}
+
+  member(key: unknown): Slot | undefined {
+    return this.depth < MAX_DEPTH ? cached(this.members, key, () => new Slot(this.depth + 1)) : undefined;
+  }
+}
+
+/**
+ * An entry has a bit for each state that some path gives the slot. `DECLARED` is for a path that leaves it as its
+ * declaration says, which only the reader knows, since a member's type depends on its receiver's.
+ */
+const DECLARED = 4;
+
+/** What is known of every slot at one point of a function. It never changes. */
+export class State {
+  static readonly START = new State(new Map());
+  static readonly UNREACHABLE = new State(new Map());
+
+  private constructor(private readonly entries: ReadonlyMap<Slot, number>) {}
+
+  get isReachable(): boolean {
+    return this !== State.UNREACHABLE;
+  }
+
+  get(slot: Slot, declared: NullState): NullState {
+    if (!this.isReachable) return NOT_NULL;
+    const entry = this.entryOf(slot);
+    const bits = entry & DECLARED ? entry | declared : entry;
+    if (bits & MAYBE_NULL) return MAYBE_NULL;
+    return bits & NULL_IF_ARGUMENT_IS ? NULL_IF_ARGUMENT_IS : NOT_NULL;
+  }
+
+  with(slot: Slot | undefined, state: NullState): State {
+    if (!slot || !this.isReachable || this.entries.get(slot) === state) return this;
+    return new State(new Map(this.entries).set(slot, state));
+  }
+
+  /** With a slot and its members as they are declared. */
+  without(slot: Slot): State {
+    const { entries } = this.withMembers(slot, undefined);
+    return this.isReachable ? new State(new Map(entries).set(slot, DECLARED)) : this;
+  }
+
+  /** After an assignment, the members of the target are in the states of those of the source. */
+  withMembers(target: Slot, source: Slot | undefined): State {
+    if (!this.isReachable || target.members.size + (source?.members.size ?? 0) === 0) return this;
+    const entries = new Map(this.entries);
+    const copy = (to: Slot, from: Slot | undefined): void => {
+      for (const key of new Set([...to.members.keys(), ...(from?.members.keys() ?? [])])) {
+        const [ours, theirs] = [to.member(key), from?.members.get(key)];
+        if (!ours) return;
+        entries.set(ours, theirs ? this.entryOf(theirs) : DECLARED);
+        copy(ours, theirs);
+      }
+    };
+    copy(target, source);
+    return new State(entries);
+  }
+
+  /** Where two paths meet. It is this very state if the other adds nothing. */
+  join(other: State): State {
+    if (!this.isReachable) return other;
+    return other.isReachable ? this.combine(other, (ours, theirs) => ours | theirs) : this;
+  }
+
+  /** Where what both say holds. */
+  meet(other: State): State {
+    if (!this.isReachable || !other.isReachable) return State.UNREACHABLE;
+    return this.combine(other, (ours, theirs) => (ours === NOT_NULL || theirs === NOT_NULL ? NOT_NULL : ours));
+  }
+
+  private entryOf(slot: Slot): number {
+    return this.entries.get(slot) ?? DECLARED;
+  }
+
+  private combine(other: State, merge: (ours: number, theirs: number) => number): State {
+    let entries: Map<Slot, number> | undefined;
+    for (const slot of other === this ? [] : [...this.entries.keys(), ...other.entries.keys()]) {
+      const entry = merge(this.entryOf(slot), other.entryOf(slot));
+      if (entry === this.entryOf(slot)) continue;
+      entries ??= new Map(this.entries);
+      entries.set(slot, entry);
+    }
+    return entries ? new State(entries) : this;
+  }
+}
+
+/** The states after a condition. */
+export interface Split {
+  readonly whenTrue: State;
+  readonly whenFalse: State;
+}
+
+export function negated({ whenTrue, whenFalse }: Split): Split {
+  return { whenTrue: whenFalse, whenFalse: whenTrue };
+}
+
+export function joinSplits(left: Split, right: Split): Split {
+  return { whenTrue: left.whenTrue.join(right.whenTrue), whenFalse: left.whenFalse.join(right.whenFalse) };
+}

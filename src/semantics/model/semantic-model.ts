@@ -1,0 +1,172 @@
+import type {
+  ExpressionSyntax,
+  Node,
+  SimpleNameSyntax,
+  SingleVariableDesignationSyntax,
+  SyntaxTree,
+  TypeSyntax,
+} from "../../syntax/index.ts";
+import type { Span } from "../../text/edits.ts";
+import type { Configuration } from "../../workspace/model.ts";
+import { Binder } from "../binding/binder.ts";
+import { type Call, maybeConstantOf, type UnresolvedCall } from "../binding/bound.ts";
+import { typeConverts } from "../binding/conversions/conversions.ts";
+import { targetTypeOf } from "../binding/conversions/target-types.ts";
+import { namespaceScopesAt } from "../binding/lookup/imports.ts";
+import { type NullableContext, nullableContextAt } from "../binding/lookup/nullable-context.ts";
+import { isImplicitType } from "../binding/lookup/type-syntax.ts";
+import { symbolsWithoutQualifier } from "../binding/lookup/unqualified.ts";
+import { meaningOf, typeOfNode } from "../binding/node-meaning.ts";
+import { callOfNode, symbolDeclaredBy, symbolOfNode } from "../binding/node-symbols.ts";
+import { type NameMeaning, type NameScope, OutsideNames } from "../display/outside-names.ts";
+import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "../display/spelling.ts";
+import type { Occurrence } from "../find-references/occurrence.ts";
+import { occurrencesOf } from "../find-references/occurrences.ts";
+import { annotatedTypeOf } from "../flow/nullability/analysis.ts";
+import type { Compilation } from "../symbols/source/compilation.ts";
+import type { CSharpParseOptions, SourceFile } from "../symbols/source/source-file.ts";
+import type { CodeSymbol, Constant } from "../symbols/symbols.ts";
+import type { Truth, Type, Unknown } from "../symbols/types.ts";
+import type { Solution } from "./solution.ts";
+
+/**
+ * Answers questions about one file in one configuration, binding only what each question needs. Undefined means that
+ * there is no such thing; `Unknown` means that it cannot be told.
+ */
+export class SemanticModel {
+  private ownTree: SyntaxTree | undefined;
+  private ownBinder: Binder | undefined;
+
+  /** @internal */
+  constructor(
+    private readonly file: SourceFile,
+    readonly configuration: Configuration,
+    /** @internal */
+    readonly compilation: Compilation,
+    /** @internal */
+    readonly solution: Solution,
+    private readonly parseOptions: CSharpParseOptions = configuration,
+    private readonly fileBinder?: () => Binder,
+  ) {}
+
+  /** @internal The same model with nothing bound yet but what `fileBinder` shares. It shows its configuration through `view`. */
+  afresh(view: Configuration, fileBinder?: () => Binder): SemanticModel {
+    return new SemanticModel(this.file, view, this.compilation, this.solution, this.parseOptions, fileBinder);
+  }
+
+  get path(): string {
+    return this.file.path;
+  }
+
+  get tree(): SyntaxTree {
+    this.ownTree ??= this.file.tree(this.parseOptions);
+    return this.ownTree;
+  }
+
+  /** @internal */
+  get binder(): Binder {
+    this.ownBinder ??= new Binder(this.compilation, this.file.indexed(this.parseOptions), this.tree, {
+      fileBinder: this.fileBinder?.(),
+    });
+    return this.ownBinder;
+  }
+
+  /** What a name, a member access, a call, a creation or an operator refers to. */
+  symbolOf(node: Node): CodeSymbol | Unknown | undefined {
+    return symbolOfNode(this.binder, node);
+  }
+
+  /**
+   * What a name would find where it stands if nothing qualified it: one symbol, the overloads of a method, or nothing.
+   * It is much cheaper than `symbolOf`, since it neither binds a qualifier nor chooses an overload.
+   */
+  lookUp(name: SimpleNameSyntax): readonly CodeSymbol[] | Unknown {
+    return symbolsWithoutQualifier(this.binder, name);
+  }
+
+  /** What a declaration introduces. For a variable or a field, give its declarator. */
+  declaredSymbolOf(node: Node): CodeSymbol | undefined {
+    return symbolDeclaredBy(this.binder, node);
+  }
+
+  /** Every place where a name is declared or looked up, with what it refers to. Doc comments and attributes count. */
+  occurrencesOf(name: string): readonly Occurrence[] {
+    return occurrencesOf(this.binder, name);
+  }
+
+  /** The type of an expression before any conversion, or the type that a type's syntax names, `var` included. */
+  typeOf(node: ExpressionSyntax): Type | undefined {
+    return typeOfNode(this.binder, node);
+  }
+
+  /**
+   * The same with `?` where the compiler's flow analysis finds that null may be, at any depth. For `var`, and for a
+   * variable in `var (a, b)`, the `?` on top says whether the variable may ever hold null. Where the nullable context is
+   * off, this is `typeOf`.
+   */
+  annotatedTypeOf(node: ExpressionSyntax | SingleVariableDesignationSyntax): Type | undefined {
+    return annotatedTypeOf(this.binder, node);
+  }
+
+  /** The type that its place converts an expression to, if the place asks for one. */
+  targetTypeOf(expression: ExpressionSyntax): Type | undefined {
+    return targetTypeOf(this.binder, expression);
+  }
+
+  /** The overload that a node with arguments calls, and the parameter of each argument. */
+  callOf(node: Node): Call | UnresolvedCall | undefined {
+    return callOfNode(this.binder, node);
+  }
+
+  constantOf(expression: ExpressionSyntax): Constant | Unknown | undefined {
+    const bound = meaningOf(this.binder, expression);
+    return bound && maybeConstantOf(bound);
+  }
+
+  /** Whether a declaration's type is `var` and no type has that name. */
+  isImplicitType(type: TypeSyntax): boolean {
+    return isImplicitType(this.binder, type);
+  }
+
+  /** Whether a value of one type converts implicitly to another. */
+  isAssignable(from: Type, to: Type): Truth {
+    return typeConverts(this.binder, from, to);
+  }
+
+  /**
+   * The ways to write a type at a node, best first and ending in the fully qualified one, ready to be a fix's
+   * `alternatives`. Empty for a type that is anonymous, inaccessible or unknown.
+   */
+  spellingsOf(type: Type, at: Node, options: SpellingOptions = {}): string[] {
+    return spellingsOfType(this.binder, type, at, options);
+  }
+
+  /** The same for a namespace, a type or a static member. */
+  spellingsOfSymbol(symbol: CodeSymbol, at: Node, options: SpellingOptions = {}): string[] {
+    return spellingsOfSymbol(this.binder, symbol, at, options);
+  }
+
+  /**
+   * What a name, a type or an attribute from `parseFragment` would mean at a node. Its first part is taken from the
+   * first of `scopes` that has it.
+   */
+  lookUpFragment(
+    name: Node,
+    at: Node,
+    usage: "type" | "value" | "invoked",
+    scopes: readonly NameScope[] = [at],
+  ): NameMeaning | undefined {
+    return new OutsideNames(this.binder, at, scopes).meaningOf(name, usage);
+  }
+
+  /** Whether the types of a namespace go by their simple names at a node, by a `using` or by being around it. */
+  isImported(namespace: string, at: Node): boolean {
+    return namespaceScopesAt(this.binder, at).some((scope) =>
+      [scope.namespace, ...scope.imports.namespacesFor()].some(({ fullName }) => fullName === namespace),
+    );
+  }
+
+  nullableContextAt(at: Span): NullableContext {
+    return nullableContextAt(this.binder, at);
+  }
+}

@@ -1,0 +1,106 @@
+import type { Assembly } from "../../../metadata/assembly.ts";
+import { type Token, tokenOf } from "../../../metadata/tokens.ts";
+import { groupBy, NONE } from "../../../util/collections.ts";
+import type { AssemblyReference } from "../../../workspace/model.ts";
+import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
+import { type AssemblySymbol, friendNameOf, type TypeResolver } from "../assembly-symbol.ts";
+import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
+import { hasAttribute, Known } from "./attributes.ts";
+import { isStaticClass } from "./imported-type.ts";
+import { Importer } from "./importer.ts";
+
+/** The static classes of a namespace, by the names of the extension members that they may have. */
+type ExtensionIndex = ReadonlyMap<string, readonly { readonly type: Token }[]>;
+
+/** A compiled assembly as one set of references sees it. Its symbols are made when they are asked for. */
+export class ImportedAssembly implements AssemblySymbol {
+  readonly name: string;
+  readonly path: string;
+  readonly namespaces: readonly string[];
+  private readonly importer: Importer;
+  private readonly extensions = new Map<string, ExtensionIndex | undefined>();
+  private friends: ReadonlySet<string> | undefined;
+
+  constructor(
+    readonly assembly: Assembly,
+    resolver: TypeResolver,
+    private readonly role: Pick<AssemblyReference, "standsIn" | "isOverAnnotated"> = { standsIn: false },
+  ) {
+    this.name = assembly.name;
+    this.path = assembly.path;
+    this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
+    this.importer = new Importer(assembly, this, resolver, role.isOverAnnotated === true);
+  }
+
+  get origin(): "metadata" | "stand-in" {
+    dependOnCompilation("origin", this.name);
+    return this.role.standsIn ? "stand-in" : "metadata";
+  }
+
+  get isOverAnnotated(): boolean {
+    dependOnCompilation("origin", this.name);
+    return this.role.isOverAnnotated === true;
+  }
+
+  typesNamed(namespace: string, name: string): readonly TypeSymbol[] {
+    const tokens = this.assembly.attempt(() => this.assembly.types.typesNamed(namespace, name));
+    return tokens?.length ? tokens.flatMap((token) => this.importer.typeOf(token) ?? []) : NONE;
+  }
+
+  /** The name of the assembly that a top-level type, such as List`1, has moved to. */
+  forwardedTo(namespace: string, metadataName: string): string | undefined {
+    return this.assembly.attempt(() => this.assembly.types.forwardedTo(namespace, metadataName));
+  }
+
+  extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
+    if (!this.extensions.has(namespace)) {
+      const index = this.assembly.attempt(() => this.indexExtensions(namespace));
+      this.extensions.set(namespace, index);
+    }
+    const classes = this.extensions.get(namespace)?.get(memberName);
+    return classes?.flatMap(({ type }) => this.importer.typeOf(type) ?? []) ?? NONE;
+  }
+
+  /** Those that are not private or internal. Letter case does not count. */
+  methodsNamed(name: string): MemberSymbol[] {
+    const { definitions } = this.assembly;
+    const owners = this.assembly.attempt(() =>
+      definitions.methodsNamed(name).map((method) => ({ ...method, owner: definitions.ownerOf(method.token) })),
+    );
+    return (owners ?? NONE)
+      .flatMap(
+        (method) =>
+          this.importer
+            .typeOf(method.owner)
+            ?.members(method.name)
+            .find((one) => one.metadataToken === method.token) ?? [],
+      )
+      .filter(({ accessibility }) => accessibility === "public" || accessibility.startsWith("protected"));
+  }
+
+  grantsInternalsTo(assemblyName: string): boolean {
+    this.friends ??= new Set(this.assembly.attempt(() => this.readFriends()));
+    return this.friends.has(assemblyName.toLowerCase());
+  }
+
+  /** Every member of an `extension` block has a static method in the class, named as its accessor is for a property. */
+  private indexExtensions(namespace: string): ExtensionIndex {
+    const { definitions, types } = this.assembly;
+    const members = types
+      .typesIn(namespace)
+      .filter((type) => isStaticClass(definitions.type(type).flags))
+      .filter((type) => hasAttribute(definitions.attributesOf(type), Known.extension))
+      .flatMap((type) => {
+        const names = definitions.methodsOf(type).flatMap(({ name }) => [name, name.replace(/^[gs]et_/, "")]);
+        return [...new Set(names)].map((name) => ({ name, type }));
+      });
+    return groupBy(members, ({ name }) => name);
+  }
+
+  private readFriends(): string[] {
+    return this.assembly.definitions
+      .attributesOf(tokenOf("Assembly", 1))
+      .filter(({ name }) => name === Known.internalsVisibleTo)
+      .map((attribute) => friendNameOf(String(attribute.arguments()[0])));
+  }
+}

@@ -1,0 +1,127 @@
+import type { DeclarationFlag } from "../../../syntax/declaration-index.ts";
+import { cached, lazy, once } from "../../../util/caches.ts";
+import { NONE } from "../../../util/collections.ts";
+import { topLevelNamesIn } from "../../binding/lookup/local-scopes.ts";
+import { type AssemblySymbol, friendNameOf } from "../assembly-symbol.ts";
+import { qualify } from "../qualified-names.ts";
+import type { TypeSymbol } from "../symbols.ts";
+import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
+import { attributesOf } from "./attributes.ts";
+import type { Compilation } from "./compilation.ts";
+import { outlineOf } from "./outline.ts";
+import type { IndexedFile, SourceFile } from "./source-file.ts";
+import { declareTypes, type SourceType } from "./source-type.ts";
+
+/** The files that may declare types of one full name, and those types once they have been parsed. */
+interface Entry {
+  readonly sources: SourceFile[];
+  isStatic: boolean;
+  types: readonly SourceType[] | undefined;
+}
+
+/** The types that a project's source declares. A file is parsed when one of its types is asked for. */
+export class SourceAssembly implements AssemblySymbol {
+  readonly name: string;
+  readonly path: string;
+  readonly origin: AssemblySymbol["origin"];
+  readonly isOverAnnotated = false;
+  /** See `Compilation.topLevelNames`. */
+  readonly topLevelNames: () => ReadonlySet<string> | undefined = once(() => this.collectTopLevelNames());
+  private readonly extenders = new Map<string, readonly SourceType[]>();
+  private entries: Map<string, Map<string, Entry>> | undefined;
+  private readonly friends = lazy(() => this.collectFriends(), new Set<string>());
+
+  constructor(readonly compilation: Compilation) {
+    ({ assemblyName: this.name, path: this.path, origin: this.origin } = compilation.input);
+  }
+
+  get namespaces(): readonly string[] {
+    return [...this.index().keys()];
+  }
+
+  typesNamed(namespace: string, name: string): readonly SourceType[] {
+    const entry = this.index().get(namespace)?.get(name);
+    if (!entry) return NONE;
+    entry.types ??= this.declare(entry, namespace, name);
+    return entry.types;
+  }
+
+  /** Every top-level type. */
+  allTypes(): SourceType[] {
+    return [...this.index()].flatMap(([namespace, names]) =>
+      [...names.keys()].flatMap((name) => this.typesNamed(namespace, name)),
+    );
+  }
+
+  extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
+    const classes = cached(this.extenders, namespace, () =>
+      [...(this.index().get(namespace) ?? [])]
+        .filter(([, { isStatic, sources }]) => isStatic && sources.some(({ text }) => /this|extension/.test(text)))
+        .flatMap(([name]) => this.typesNamed(namespace, name))
+        .filter((type) => type.isStatic),
+    );
+    return classes.filter((type) => type.table.mayHave(memberName));
+  }
+
+  grantsInternalsTo(assemblyName: string): boolean {
+    return this.friends().has(assemblyName.toLowerCase());
+  }
+
+  filesThatMayHave(flag: DeclarationFlag): IndexedFile[] {
+    const { input } = this.compilation;
+    return input.sources
+      .filter((source) => source.declarationIndex(input)[flag])
+      .map((source) => source.indexed(input));
+  }
+
+  private index(): Map<string, Map<string, Entry>> {
+    if (this.entries) return this.entries;
+    const { input } = this.compilation;
+    const entries = new Map<string, Map<string, Entry>>();
+    const namesIn = (namespace: string): Map<string, Entry> => cached(entries, namespace, () => new Map());
+    for (const source of input.sources) {
+      const { namespaces, types } = source.declarationIndex(input);
+      for (const namespace of namespaces) namesIn(namespace);
+      for (const { namespace, name, isStatic } of types) {
+        const names = namesIn(namespace);
+        const entry = names.get(name);
+        if (!entry) names.set(name, { sources: [source], isStatic, types: undefined });
+        else {
+          if (entry.sources.at(-1) !== source) entry.sources.push(source);
+          entry.isStatic ||= isStatic;
+        }
+      }
+    }
+    this.entries = entries;
+    return entries;
+  }
+
+  private declare({ sources }: Entry, namespace: string, name: string): SourceType[] {
+    const parts = sources.flatMap((source) => {
+      const file = source.indexed(this.compilation.input);
+      return (outlineOf(file.tree).types.get(qualify(namespace, name)) ?? NONE).map(({ node }) => ({ file, node }));
+    });
+    return declareTypes(parts, this, namespace, undefined);
+  }
+
+  private collectTopLevelNames(): ReadonlySet<string> | undefined {
+    const trees = this.filesThatMayHave("hasStatements")
+      .map(({ tree }) => tree)
+      .filter(({ root }) => root.members.some(({ kind }) => kind === "GlobalStatement"));
+    return trees.length > 0 ? new Set(trees.flatMap(topLevelNamesIn)) : undefined;
+  }
+
+  private collectFriends(): Set<string> {
+    const { input } = this.compilation;
+    const attributed = input.sources
+      .filter(
+        (source) => source.declarationIndex(input).hasGlobalAttributes && source.text.includes("InternalsVisibleTo"),
+      )
+      .map((source) => source.indexed(input))
+      .flatMap((file) => attributesOf(this.compilation.binderOf(file), file.tree.root.attributeLists))
+      .filter((attribute) => findAttribute([attribute], `${COMPILER_SERVICES}.InternalsVisibleToAttribute`))
+      .map((attribute) => String(attribute.arguments[0]));
+    const names = [...input.internalsVisibleTo, ...attributed];
+    return new Set(names.map(friendNameOf));
+  }
+}
