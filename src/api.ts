@@ -25,7 +25,16 @@ export { UserError } from "./util/user-error.ts";
 
 export * from "./syntax/generated/guards.ts";
 export type * from "./syntax/generated/nodes.ts";
-export { escapeIdentifier, hasSlot, literalValue, parse, parseFragment } from "./syntax/index.ts";
+export {
+  escapeIdentifier,
+  hasSlot,
+  isKind,
+  literalValue,
+  parse,
+  parseFragment,
+  walkDownParentheses,
+  walkUpParentheses,
+} from "./syntax/index.ts";
 export type * from "./syntax/model.ts";
 
 // What code means.
