@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { parseCases, runCase } from "../support/cases.ts";
+import { parseCases } from "../support/case-format.ts";
+import { checkCase } from "../support/cases.ts";
 import { writeFiles } from "../support/scratch.ts";
 
 /** A fenced block, or else code within a line. */
@@ -27,7 +28,7 @@ export async function followPage(page, folder, run) {
     else if (name) writeFiles(folder, { [name]: body });
     else if (language === "sh") printed.push(run(body));
     else if (language === "yaml") run(Array.from(body.matchAll(/- run: (.*)/g), ([, command]) => command).join("\n"));
-    else if (language === "markdown") expect((await runCase(parseCases(body)[0])).report).toBe("");
+    else if (language === "markdown") expect(await checkCase(parseCases(body, page)[0])).toBe("");
     else if (language === "text" || language === "diff") promises.push([Math.max(0, printed.length - 1), body]);
     else throw new Error(`${page}: nothing tests this block:\n${body}`);
   }

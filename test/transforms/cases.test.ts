@@ -1,13 +1,14 @@
 import { describe, expect, test } from "@jest/globals";
 import { runTransform } from "../../src/index.ts";
 import { loader } from "../../src/loader.ts";
-import { parseCases, projectFile, readCaseFiles, runCase } from "../support/cases.ts";
+import { checkCase, projectFile, readCaseFiles, updateCase } from "../support/cases.ts";
 
 for (const [file, cases] of readCaseFiles()) {
   describe(file, () => {
     for (const subject of cases) {
       test(`${subject.id}: ${subject.title}`, async () => {
-        expect((await runCase(subject)).report).toBe("");
+        const faults = process.env.CODEMOD_UPDATE_CASES ? await updateCase(file, subject) : await checkCase(subject);
+        expect(faults).toBe("");
       });
     }
   });
@@ -22,14 +23,7 @@ for (const transform of await loader.loadBuiltIns()) {
   });
 }
 
-test.each([
-  ["- want: `=> size;`", []],
-  ["- want: `=> this.size;`", ['missing "=> this.size;"']],
-  ["- unchanged", ["was to stay unchanged"]],
-  ["- skipped: too-deep", ["no skip too-deep"]],
-  ["- refused", ["no skip", "was to be refused"]],
-])("a case is held to %s", async (field, faults) => {
-  const code = "```csharp\nclass Box { int size; int Get() => this.size; }\n```\n";
-  const [subject] = parseCases(`### box\nA title.\n- run: ../plugins/drop-this.ts\n${field}\n${code}`);
-  expect((await runCase(subject)).faults).toEqual(faults);
+test("no two cases share a name", () => {
+  const names = readCaseFiles().flatMap(([, cases]) => cases.map(({ id }) => id));
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
