@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { GIT_ENVIRONMENT, scratch } from "../support/scratch.ts";
+import { scratch } from "../support/scratch.ts";
 
 /** A copy of this project, built by `pack`. */
 export const checkout = scratch();
@@ -11,7 +11,6 @@ export const home = scratch();
 /** As in a user's shell, with none of what `npm test` passes down, and with no registry to ask. */
 const ENVIRONMENT = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_|FORCE_COLOR)/i.test(name))),
-  ...GIT_ENVIRONMENT,
   PATH: join(home, "node_modules", ".bin") + delimiter + process.env.PATH,
   npm_config_offline: "true",
   npm_config_audit: "false",

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { appendFileSync, cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll } from "@jest/globals";
-import { GIT_ENVIRONMENT, scratch, writeFiles } from "./scratch.ts";
+import { scratch, writeFiles } from "./scratch.ts";
 
 const installation = scratch();
 export const BIN = join(installation, "bin", "codemod.js");
@@ -31,7 +31,7 @@ export function useCommand(plugins = {}) {
   });
 }
 
-export const ENVIRONMENT = { ...process.env, ...GIT_ENVIRONMENT, NO_COLOR: undefined, FORCE_COLOR: undefined };
+export const ENVIRONMENT = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };
 
 /** Runs the built command. `bytes` is its standard output before decoding. */
 export function codemod(cwd, args, { input, env } = {}) {

@@ -33,19 +33,8 @@ export function snapshot(root) {
   return Object.fromEntries(kept.map((name) => [name, readFileSync(join(root, name), "latin1")]));
 }
 
-/** Keeps the settings of whoever runs the tests away from git. */
-export const GIT_ENVIRONMENT = {
-  GIT_CONFIG_GLOBAL: join(tmpdir(), "codemod-test-no-config"),
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_AUTHOR_NAME: "test",
-  GIT_AUTHOR_EMAIL: "test@example.invalid",
-  GIT_COMMITTER_NAME: "test",
-  GIT_COMMITTER_EMAIL: "test@example.invalid",
-};
-
 export function git(root, args, input) {
-  const env = { ...process.env, ...GIT_ENVIRONMENT };
-  return execFileSync("git", args, { cwd: root, input, env, encoding: "utf8", stdio: "pipe" });
+  return execFileSync("git", args, { cwd: root, input, encoding: "utf8", stdio: "pipe" });
 }
 
 /** A git repository with these files in its first commit. */
