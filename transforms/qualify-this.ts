@@ -4,6 +4,7 @@ import {
   hasSlot,
   insertBefore,
   isInNameOf,
+  isKind,
   type SemanticModel,
   type SimpleNameSyntax,
   type VisitContext,
@@ -59,7 +60,7 @@ function standsAlone(name: SimpleNameSyntax): boolean {
     return parent.parent?.kind !== "ObjectInitializerExpression" && parent.parent?.kind !== "WithInitializerExpression";
   let whole = parent;
   while (whole.kind === "SimpleMemberAccessExpression" && whole.parent) whole = whole.parent;
-  return !["QualifiedName", "GotoStatement", "ExpressionColon"].includes(whole.kind);
+  return !isKind(whole, "QualifiedName", "GotoStatement", "ExpressionColon");
 }
 
 function instanceMemberAt(model: SemanticModel, name: SimpleNameSyntax): CodeSymbol | undefined {

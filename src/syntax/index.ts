@@ -10,3 +10,5 @@ export { MAX_NESTING } from "./nesting.ts";
 export { walkDownParentheses, walkUpParentheses } from "./parentheses.ts";
 export { parse, parseFragment } from "./parse.ts";
 export { reparse } from "./reparse.ts";
+export * from "./syntax-facts.ts";
+export { isComment, isDocComment } from "./tree/trivia.ts";

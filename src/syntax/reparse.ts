@@ -80,8 +80,9 @@ function asyncFlag(modifiers: readonly Token[]): Context {
 /** In its place, the new text would take in an `else`, or the rest of the line as a comment or a directive. */
 function swallowsWhatFollows(fresh: Node, old: Node): boolean {
   const { lastToken } = fresh;
-  const last = [...lastToken.trailingTrivia, ...(lastToken.next?.leadingTrivia ?? [])].at(-1);
-  const isLineOpen = last !== undefined && (last.kind.startsWith("SingleLine") || last.kind === "DirectiveTrivia");
+  const last = [...lastToken.trailingTrivia, ...(lastToken.next?.leadingTrivia ?? [])].at(-1)?.kind;
+  const isLineOpen =
+    last === "SingleLineCommentTrivia" || last === "SingleLineDocumentationCommentTrivia" || last === "DirectiveTrivia";
   if (isLineOpen && !/^[ \t]*(?:\/\/|[\r\n]|$)/.test(old.tree.text.slice(old.end))) return true;
   if (old.lastToken.next?.text !== "else") return false;
   for (let node: Node | undefined = fresh; node?.end === fresh.end; node = node.children().at(-1)) {

@@ -7,7 +7,9 @@ import {
   hasSlot,
   isAssignmentExpression,
   isInitializerExpression,
+  isKind,
   type Node,
+  walkUpParentheses,
 } from "../../src/syntax/index.ts";
 
 export interface Question {
@@ -49,10 +51,7 @@ function isRead(model: SemanticModel, node: ExpressionSyntax): boolean {
 }
 
 function isSuppressed(node: Node): boolean {
-  const { parent } = node;
-  return parent?.kind === "ParenthesizedExpression"
-    ? isSuppressed(parent)
-    : parent?.kind === "SuppressNullableWarningExpression";
+  return walkUpParentheses(node).parent?.kind === "SuppressNullableWarningExpression";
 }
 
 function isWritten(node: Node): boolean {
@@ -67,7 +66,17 @@ function isWritten(node: Node): boolean {
 }
 
 function isInert(node: Node): boolean {
-  if (node.kind === "SimpleAssignmentExpression") return /^(Tuple|Declaration)Expression$/.test(node.left.kind);
+  if (node.kind === "SimpleAssignmentExpression") return isKind(node.left, "TupleExpression", "DeclarationExpression");
   if (node.kind === "InvocationExpression") return node.expression.text === "nameof";
-  return /^(Attribute|Parameter|ConstantPattern|CaseSwitchLabel|ExpressionColon|Goto\w*Statement)$/.test(node.kind);
+  return isKind(
+    node,
+    "ExpressionColon",
+    "ConstantPattern",
+    "GotoStatement",
+    "GotoCaseStatement",
+    "GotoDefaultStatement",
+    "CaseSwitchLabel",
+    "Attribute",
+    "Parameter",
+  );
 }

@@ -4,6 +4,7 @@ import {
   displaySymbol,
   findOccurrences,
   findReferences,
+  isKind,
   type Location,
   type MemberSymbol,
   type Node,
@@ -87,7 +88,8 @@ function counterpartsOf(
     .members(owner.name)
     .find(({ declarations }) => declarations.some(({ node }) => node === half));
   const isList = (node: Node): boolean =>
-    node.kind.endsWith("ParameterList") && (node.kind === "TypeParameterList") === (kind === "type-parameter");
+    isKind(node, "FunctionPointerParameterList", "TypeParameterList", "ParameterList", "BracketedParameterList") &&
+    (node.kind === "TypeParameterList") === (kind === "type-parameter");
   return codebase
     .familyOf(whole ?? owner)
     .members.flatMap(({ declarations }) => declarations)

@@ -1,6 +1,7 @@
 import {
   type Codebase,
   contains,
+  isKind,
   type Location,
   type ProposedSkip,
   type SemanticModel,
@@ -71,7 +72,10 @@ function occurrencesOfWord(path: string, text: string, name: string): Location[]
 
 function isInString({ tree }: SemanticModel, at: Span): boolean {
   const token = tree.tokenAt(at.start);
-  return contains(token, at) && /String(LiteralExpression|Text)$/.test(token.parent.kind);
+  return (
+    contains(token, at) &&
+    isKind(token.parent, "StringLiteralExpression", "Utf8StringLiteralExpression", "InterpolatedStringText")
+  );
 }
 
 /** The compiler copies a cref such as `T:Shop.Cart` without looking at it. */

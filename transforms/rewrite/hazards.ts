@@ -4,13 +4,16 @@ import {
   type Effects,
   isAnonymousFunctionExpression,
   isAssignmentExpression,
+  isCommonForEachStatement,
   isExpression,
   isInNameOf,
+  isKind,
   isMemberDeclaration,
   isReferenceType,
   isStatement,
   mayChangePlaces,
   type Node,
+  type NodeKind,
   quote,
   type SemanticModel,
 } from "../../src/api.ts";
@@ -99,18 +102,30 @@ function isRepeated(node: Node): boolean {
   if (!parent) return false;
   if (parent.kind === "ForStatement")
     return parent.declaration !== node && !parent.initializers.some((one) => one === node);
-  if (parent.kind.startsWith("ForEach")) return isStatement(node);
+  if (isCommonForEachStatement(parent)) return isStatement(node);
   return (
     isAnonymousFunctionExpression(parent) ||
-    /^(WhileStatement|DoStatement|QueryBody|LocalFunctionStatement)$/.test(parent.kind)
+    isKind(parent, "QueryBody", "LocalFunctionStatement", "WhileStatement", "DoStatement")
   );
 }
 
+/** The nodes that always evaluate their first child, and the others only on some condition. */
+const BRANCHING: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "ConditionalAccessExpression",
+  "LogicalOrExpression",
+  "LogicalAndExpression",
+  "CoalesceExpression",
+  "CoalesceAssignmentExpression",
+  "ConditionalExpression",
+  "SwitchExpression",
+  "IfStatement",
+  "SwitchStatement",
+]);
+
 function isConditional(node: Node): boolean {
-  const branching =
-    /^((LogicalAnd|LogicalOr|Coalesce|CoalesceAssignment|Conditional|ConditionalAccess|Switch)Expression|(If|Switch)Statement)$/;
   return (
-    node.kind === "CatchClause" || (branching.test(node.parent?.kind ?? "") && node.parent?.children()[0] !== node)
+    node.kind === "CatchClause" ||
+    (node.parent !== undefined && BRANCHING.has(node.parent.kind) && node.parent?.children()[0] !== node)
   );
 }
 
@@ -119,7 +134,7 @@ function areExclusive({ node: left }: Hole, { node: right }: Hole): boolean {
   const chains = [left, right].map((node) => [node, ...node.ancestors()]);
   const common = chains[0]?.find((node) => chains[1]?.includes(node));
   const branches = chains.map((chain) => chain.find(({ parent }) => parent === common));
-  const isChoice = /^((Conditional|Switch)Expression|(If|Switch)Statement)$/.test(common?.kind ?? "");
+  const isChoice = isKind(common, "ConditionalExpression", "SwitchExpression", "IfStatement", "SwitchStatement");
   return isChoice && branches.every((branch) => branch && isConditional(branch));
 }
 
@@ -151,7 +166,7 @@ function isOutOfReach(model: SemanticModel, node: Node, other: Node): boolean {
   const isMutable = !type || (isReferenceType(type) !== true && !/^[a-z]+$/.test(displayType(type)));
   return !node.tree.identifiers(node.firstToken.value).some(({ parent: use }) => {
     if (!contains(member, use) || use === node) return false;
-    const isAliased = /^(Ref|AddressOf)Expression$/.test(use.parent?.kind ?? "");
+    const isAliased = isKind(use.parent, "AddressOfExpression", "RefExpression");
     const isDeferred = use.ancestors().some((outer) => isFunction(outer) && outer.start > declaration.start);
     return isAliased || ((isDeferred || contains(other, use)) && mayWrite(use, isMutable));
   });
@@ -173,11 +188,29 @@ function isFunction(node: Node): boolean {
 
 function mayWrite(use: Node, isMutable: boolean): boolean {
   const { parent } = use;
-  if (!parent || (isMutable && parent.kind.endsWith("AccessExpression"))) return true;
+  if (
+    !parent ||
+    (isMutable &&
+      isKind(
+        parent,
+        "SimpleMemberAccessExpression",
+        "PointerMemberAccessExpression",
+        "ConditionalAccessExpression",
+        "ElementAccessExpression",
+      ))
+  )
+    return true;
   if (parent.kind === "Argument")
     return parent.refKindKeyword !== undefined || parent.parent?.kind === "TupleExpression";
   return (
-    /crementExpression$|^ParenthesizedExpression$/.test(parent.kind) ||
+    isKind(
+      parent,
+      "ParenthesizedExpression",
+      "PreIncrementExpression",
+      "PreDecrementExpression",
+      "PostIncrementExpression",
+      "PostDecrementExpression",
+    ) ||
     (isAssignmentExpression(parent) && parent.left === use)
   );
 }

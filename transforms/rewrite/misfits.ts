@@ -1,13 +1,29 @@
-import { isSimpleName, type Node, quote } from "../../src/api.ts";
+import { isSimpleName, type Node, type NodeKind, quote } from "../../src/api.ts";
 import type { Hazard } from "./hazards.ts";
 import type { Match } from "./match/sites.ts";
 import { type Fragment, isPlaceholder } from "./read/fragment.ts";
 import { isLookedUp, isNode, leftEdgeOf } from "./syntax.ts";
 
-const DECLARATION =
-  /^(Parameter|VariableDeclarator|SingleVariableDesignation|ForEachStatement|CatchDeclaration|LocalFunctionStatement|(From|Let|Join|JoinInto)Clause)$/;
-const ACCESS =
-  /^((SimpleMemberAccess|ElementAccess|ConditionalAccess|Invocation|SuppressNullableWarning)Expression|IdentifierName)$/;
+const DECLARATIONS: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "FromClause",
+  "LetClause",
+  "JoinClause",
+  "JoinIntoClause",
+  "SingleVariableDesignation",
+  "LocalFunctionStatement",
+  "VariableDeclarator",
+  "ForEachStatement",
+  "CatchDeclaration",
+  "Parameter",
+]);
+const ACCESSES: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "IdentifierName",
+  "SuppressNullableWarningExpression",
+  "SimpleMemberAccessExpression",
+  "ConditionalAccessExpression",
+  "InvocationExpression",
+  "ElementAccessExpression",
+]);
 
 /** Why the captured code would mean something else in the replacement, whatever its effects. */
 export function misfit(pattern: Fragment, replacement: Fragment, match: Match): Hazard | undefined {
@@ -16,7 +32,7 @@ export function misfit(pattern: Fragment, replacement: Fragment, match: Match): 
 
 /** The names that a fragment itself declares. */
 export function namesDeclaredIn({ root }: Fragment): Set<string> {
-  const declarations = root.descendants().filter(({ kind }) => DECLARATION.test(kind));
+  const declarations = root.descendants().filter(({ kind }) => DECLARATIONS.has(kind));
   const names = declarations.flatMap((node) =>
     node.childTokens().filter((token) => token.isIdentifier && !isPlaceholder(token)),
   );
@@ -32,7 +48,7 @@ function brokenChain({ root, holes }: Fragment, { nodes: [site], captures }: Mat
   if (!startsAfterQuestionMark(site)) return undefined;
   const starts = [...holes.values()].filter(({ name }) => captures.get(name)?.[0]?.[0]?.start === site.start);
   const edge = leftEdgeOf(root);
-  if (starts.length === 1 && starts[0]?.at === edge.at(-1) && edge.every(({ kind }) => ACCESS.test(kind)))
+  if (starts.length === 1 && starts[0]?.at === edge.at(-1) && edge.every(({ kind }) => ACCESSES.has(kind)))
     return undefined;
   const reason = `${quote(site)} follows \`?\`, and the replacement cannot go on from there. Match \`?.\` in a pattern of its own.`;
   return { code: "conditional-access", reason };

@@ -1,4 +1,4 @@
-import { hasSlot, isSimpleName, type Node, type SimpleNameSyntax, type Token } from "../../src/api.ts";
+import { hasSlot, isKind, isSimpleName, type Node, type SimpleNameSyntax, type Token } from "../../src/api.ts";
 
 export type Part = Node | Token;
 
@@ -11,10 +11,6 @@ export function partsOf(node: Node): Part[] {
   const keepsCommas = node.kind === "ImplicitArrayCreationExpression";
   const tokens = node.childTokens().filter(({ text }) => keepsCommas || text !== ",");
   return [...node.children(), ...tokens].sort((left, right) => left.start - right.start);
-}
-
-export function withoutParentheses(node: Node): Node {
-  return node.kind === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
 }
 
 /** The tokens' values: equal for code that differs only in spaces and comments. */
@@ -44,11 +40,11 @@ export function isLookedUp(node: Node): boolean {
   if (!parent || !isSimpleName(node)) return true;
   if (
     sidesOf(parent)?.name === node ||
-    /^(Name(Colon|Equals)|MemberBindingExpression|GotoStatement)$/.test(parent.kind)
+    isKind(parent, "MemberBindingExpression", "NameColon", "GotoStatement", "NameEquals")
   )
     return false;
   const isSet = parent.kind === "SimpleAssignmentExpression" && parent.left === node;
-  return !(isSet && /^(Object|With)InitializerExpression$/.test(parent.parent?.kind ?? ""));
+  return !(isSet && isKind(parent.parent, "ObjectInitializerExpression", "WithInitializerExpression"));
 }
 
 export function usageOf(node: Node): "type" | "value" | "invoked" {
@@ -60,7 +56,8 @@ export function usageOf(node: Node): "type" | "value" | "invoked" {
 function isTypePlace(node: Node): boolean {
   const { parent } = node;
   if (!parent) return false;
-  if (/^(QualifiedName|TypeArgumentList|Attribute|(Array|Nullable|Pointer)Type)$/.test(parent.kind)) return true;
+  if (isKind(parent, "QualifiedName", "TypeArgumentList", "ArrayType", "PointerType", "NullableType", "Attribute"))
+    return true;
   return (
     (hasSlot(parent, "type") && parent.type === node) || (hasSlot(parent, "returnType") && parent.returnType === node)
   );
@@ -68,7 +65,19 @@ function isTypePlace(node: Node): boolean {
 
 /** The statement of an `if`, a loop and the like, where exactly one must stand. */
 export function isEmbedded({ parent }: Node): boolean {
-  return /^(ElseClause|(If|While|Do|For|ForEach|ForEachVariable|Using|Lock|Fixed)Statement)$/.test(parent?.kind ?? "");
+  return isKind(
+    parent,
+    "WhileStatement",
+    "DoStatement",
+    "ForStatement",
+    "ForEachStatement",
+    "ForEachVariableStatement",
+    "UsingStatement",
+    "FixedStatement",
+    "LockStatement",
+    "IfStatement",
+    "ElseClause",
+  );
 }
 
 /** The node itself and each first child that starts where it does. */

@@ -1,5 +1,6 @@
 import {
   isBaseNamespaceDeclaration,
+  isKind,
   type Node,
   type NodeOfKind,
   type SimpleNameSyntax,
@@ -10,7 +11,7 @@ import {
 export type Qualified = NodeOfKind<"QualifiedName" | "AliasQualifiedName" | "SimpleMemberAccessExpression">;
 
 export function isQualified(node: Node): node is Qualified {
-  return ["QualifiedName", "AliasQualifiedName", "SimpleMemberAccessExpression"].includes(node.kind);
+  return isKind(node, "QualifiedName", "AliasQualifiedName", "SimpleMemberAccessExpression");
 }
 
 export function nameOf(node: Qualified): SimpleNameSyntax {
@@ -29,8 +30,7 @@ export function prefixesOf(node: Qualified): Qualified[] {
     const inner = prefixesOf(qualifier);
     return inner.length > 0 ? [node, ...inner] : [];
   }
-  if (qualifier.kind !== "IdentifierName")
-    return ["GenericName", "PredefinedType"].includes(qualifier.kind) ? [node] : [];
+  if (qualifier.kind !== "IdentifierName") return isKind(qualifier, "GenericName", "PredefinedType") ? [node] : [];
   const isVariable =
     node.kind === "SimpleMemberAccessExpression" && variablesOf(node.tree).has(qualifier.identifier.value);
   return isVariable ? [] : [node];

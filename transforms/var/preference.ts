@@ -1,5 +1,7 @@
 import {
   type ExpressionSyntax,
+  isKind,
+  isLiteralExpression,
   isMemberAccessExpression,
   isSameType,
   type MethodSymbol,
@@ -80,7 +82,19 @@ function showsType(model: SemanticModel, node: ExpressionSyntax, type: Type | un
     const elements = type?.kind === "named" ? type.typeArguments : [];
     return node.arguments.every(({ expression }, index) => showsType(model, expression, elements[index]));
   }
-  if (/^(Default|ObjectCreation|ArrayCreation|Cast|Is|As|\w+Literal)Expression$/.test(node.kind)) return true;
+  if (isLiteralExpression(node) && node.kind !== "ArgListExpression") return true;
+  if (
+    isKind(
+      node,
+      "IsExpression",
+      "AsExpression",
+      "DefaultExpression",
+      "CastExpression",
+      "ObjectCreationExpression",
+      "ArrayCreationExpression",
+    )
+  )
+    return true;
   const callee = calleeOf(node);
   if (!isMemberAccessExpression(callee) && callee.kind !== "MemberBindingExpression") return false;
   const method = model.symbolOf(callee);

@@ -1,6 +1,7 @@
 import {
   defineTransform,
   type ExpressionSyntax,
+  isKind,
   isSameType,
   type SemanticModel,
   type TypeSyntax,
@@ -79,7 +80,8 @@ initializer shows the type, as \`new\`, a cast, \`Guid.Parse\` and \`ToList\` do
 function mayKeepType(model: SemanticModel, type: TypeSyntax, { initializer }: VariableDeclaratorSyntax): boolean {
   const value = initializer?.value;
   if (!value || borrowsType(value)) return false;
-  if (value.kind.endsWith("StackAllocArrayCreationExpression")) return bareType(type).kind === "PointerType";
+  if (isKind(value, "StackAllocArrayCreationExpression", "ImplicitStackAllocArrayCreationExpression"))
+    return bareType(type).kind === "PointerType";
   const [declared, own] = [model.typeOf(bareType(type)), model.typeOf(value)];
   return declared !== undefined && own !== undefined && isSameType(declared, own) !== false;
 }

@@ -1,5 +1,7 @@
 import {
   isBaseNamespaceDeclaration,
+  isComment,
+  isDocComment,
   type Node,
   type SyntaxTree,
   type UsingDirectiveSyntax,
@@ -72,7 +74,7 @@ function conditionalText({ directives }: SyntaxTree<Node>): SpanSet {
 
 function lineAfter({ text }: SyntaxTree<Node>, anchor: Node, conditional: SpanSet, directive: string): TextEdit {
   const around = conditional.spans.find(({ start, end }) => start <= anchor.start && anchor.end <= end);
-  const lastOnLine = anchor.lastToken.trailingTrivia.findLast(({ kind }) => kind.endsWith("CommentTrivia"));
+  const lastOnLine = anchor.lastToken.trailingTrivia.findLast(isComment);
   const start = around?.end ?? lastOnLine?.end ?? anchor.end;
   return { start, end: start, text: lineBreakAt(text, start) + indentationAt(text, anchor.start) + directive };
 }
@@ -83,7 +85,7 @@ function endOfHeader(tree: SyntaxTree<Node>, conditional: SpanSet): number {
   const passed = new Map(tree.directives.map(({ kind, span }) => [span.start, kind !== "region" && kind !== "pragma"]));
   let end = 0;
   for (const trivia of tree.tokenAt(0).leadingTrivia) {
-    if (trivia.kind.includes("Documentation")) break;
+    if (isDocComment(trivia)) break;
     const isBlankLine = trivia.kind === "EndOfLineTrivia" && startsLine(text, trivia.start);
     const next = nextLineOf(text, trivia.start);
     if ((isBlankLine || passed.get(trivia.start)) && !conditional.has(next - 1)) end = next;

@@ -3,6 +3,7 @@ import {
   hasSlot,
   isBaseNamespaceDeclaration,
   isExpression,
+  isKind,
   isName,
   isSimpleName,
   isType,
@@ -98,7 +99,8 @@ function isLabel({ parent }: SimpleNameSyntax): boolean {
 function labelMeaning(binder: Binder, name: SimpleNameSyntax): Bound | undefined {
   const owner = name.parent?.parent?.parent?.parent;
   const isArgument =
-    name.parent?.parent?.kind.endsWith("Argument") && name.parent.parent.parent?.kind !== "TupleExpression";
+    isKind(name.parent?.parent, "Argument", "AttributeArgument") &&
+    name.parent.parent.parent?.kind !== "TupleExpression";
   if (!isArgument || !owner || !isCallNode(owner)) return undefined;
   if (owner.kind === "Attribute" && name.parent?.kind === "NameEquals") {
     return bindMemberOf(binder, value(bindAttributeType(binder, owner)), nameUse(binder, name, "value"));

@@ -1,4 +1,14 @@
-import { type ExpressionSyntax, isAssignmentExpression, isPattern, isType, type Node } from "../../syntax/index.ts";
+import {
+  type ExpressionSyntax,
+  isAssignmentExpression,
+  isBaseNamespaceDeclaration,
+  isIncrementOrDecrement,
+  isInitializerExpression,
+  isKind,
+  isPattern,
+  isType,
+  type Node,
+} from "../../syntax/index.ts";
 import { isInNameOf } from "./lookup/simple-names.ts";
 import { isTypePosition } from "./node-meaning.ts";
 
@@ -13,8 +23,9 @@ export function isTestedFor(node: Node): boolean {
 
 /** Whether a type or a namespace would be an error where the node stands. */
 export function isValueDueAt(node: ExpressionSyntax): boolean {
-  const takesName = /^(SimpleMemberAccessExpression|AliasQualifiedName|Attribute|.*NamespaceDeclaration)$/;
-  if (takesName.test(node.parent?.kind ?? "") || (isType(node) && isTypePosition(node))) return false;
+  const { parent } = node;
+  if (isKind(parent, "SimpleMemberAccessExpression", "AliasQualifiedName", "Attribute")) return false;
+  if (isBaseNamespaceDeclaration(parent) || (isType(node) && isTypePosition(node))) return false;
   return !isTestedFor(node) && !isInNameOf(node);
 }
 
@@ -26,8 +37,8 @@ export function writeTo(node: Node): Write | undefined {
   const { parent } = node;
   if (!parent) return undefined;
   if (isAssignmentExpression(parent))
-    return parent.left === node && !parent.right.kind.endsWith("InitializerExpression") ? "assigned" : undefined;
-  if (/^P(re|ost)(In|De)crementExpression$/.test(parent.kind)) return "assigned";
+    return parent.left === node && !isInitializerExpression(parent.right) ? "assigned" : undefined;
+  if (isIncrementOrDecrement(parent)) return "assigned";
   if (parent.kind !== "Argument") return undefined;
   if (parent.parent?.kind === "TupleExpression") return writeTo(parent.parent);
   return parent.refKindKeyword && parent.refKindKeyword.text !== "in" ? "referenced" : undefined;

@@ -1,9 +1,16 @@
-import { isBaseNamespaceDeclaration, isMemberDeclaration, type Node, type SyntaxTree } from "../../syntax/index.ts";
+import {
+  isBaseNamespaceDeclaration,
+  isKind,
+  isMemberDeclaration,
+  type Node,
+  type NodeKind,
+  type SyntaxTree,
+} from "../../syntax/index.ts";
 import { contains, type Span } from "../../text/edits.ts";
 import { declaresType } from "../symbols/source/outline.ts";
 
 /** The parts of a member that no code outside it can see. */
-const CODE_PARTS: ReadonlySet<string> = new Set([
+const CODE_PARTS: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "Block",
   "ArrowExpressionClause",
   "EqualsValueClause",
@@ -20,7 +27,15 @@ export function memberWithCodeAt(tree: SyntaxTree, span: Span): Node | undefined
   if (!member || declaresType(member) || isBaseNamespaceDeclaration(member)) return undefined;
   if (member.kind === "GlobalStatement" || member.kind === "EnumMemberDeclaration") return undefined;
   const parts = chain.slice(0, index);
-  const isCode = parts.some(({ kind }) => CODE_PARTS.has(kind)) && !parts.at(-1)?.kind.endsWith("ParameterList");
+  const isCode =
+    parts.some(({ kind }) => CODE_PARTS.has(kind)) &&
+    !isKind(
+      parts.at(-1),
+      "FunctionPointerParameterList",
+      "TypeParameterList",
+      "ParameterList",
+      "BracketedParameterList",
+    );
   return isCode ? member : undefined;
 }
 

@@ -3,6 +3,7 @@ import {
   type ExpressionSyntax,
   isExpression,
   type Node,
+  type NodeKind,
   type SyntaxTree,
   withoutAttributeSuffix,
 } from "../../syntax/index.ts";
@@ -55,11 +56,23 @@ export function occurrencesInAttributes(binder: Binder, name: string): Occurrenc
   });
 }
 
-const CONTAINERS = /^(Attribute|ExpressionElement|CollectionExpression|ArrayInitializer|(Implicit)?ArrayCreation)/;
+/** The nodes between an attribute and the values of its arguments, as in `[A(new[] { "x" })]`. */
+const CONTAINERS: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "ArrayInitializerExpression",
+  "ArrayCreationExpression",
+  "ImplicitArrayCreationExpression",
+  "CollectionExpression",
+  "ExpressionElement",
+  "AttributeList",
+  "AttributeTargetSpecifier",
+  "Attribute",
+  "AttributeArgumentList",
+  "AttributeArgument",
+]);
 
 /** The arguments, and the elements of those that are arrays. The name in `nameof` is an occurrence of its own. */
 function valuesIn(node: Node): ExpressionSyntax[] {
-  if (CONTAINERS.test(node.kind)) return node.children().flatMap(valuesIn);
+  if (CONTAINERS.has(node.kind)) return node.children().flatMap(valuesIn);
   return isExpression(node) && node.kind !== "InvocationExpression" && node.kind !== "ArrayType" ? [node] : [];
 }
 

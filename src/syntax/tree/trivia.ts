@@ -28,11 +28,11 @@ export function trailingTriviaEnd(text: string, tokenEnd: number): number {
 }
 
 export function isDocComment({ kind }: Trivia): boolean {
-  return kind.endsWith("DocumentationCommentTrivia");
+  return kind === "SingleLineDocumentationCommentTrivia" || kind === "MultiLineDocumentationCommentTrivia";
 }
 
-export function isComment({ kind }: Trivia): boolean {
-  return kind.endsWith("CommentTrivia");
+export function isComment(trivia: Trivia): boolean {
+  return trivia.kind === "SingleLineCommentTrivia" || trivia.kind === "MultiLineCommentTrivia" || isDocComment(trivia);
 }
 
 /** Divides `text`, which starts at `span.start` and lies between two tokens. `gaps` is keyed by start. */

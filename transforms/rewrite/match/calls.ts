@@ -5,6 +5,7 @@ import {
   type CodeSymbol,
   type InvocationExpressionSyntax,
   isExpression,
+  isKind,
   isSameType,
   type MemberSymbol,
   type Node,
@@ -33,7 +34,7 @@ export function matchCall(matching: Matching, wanted: Node, code: Node, state: S
     return andThen(matching.part(wanted.name, code.name, state), (way) =>
       matchArguments(matching, wanted.argumentList?.arguments ?? [], code.argumentList?.arguments ?? [], code, way),
     );
-  return wanted.kind.endsWith("ArgumentList") && wanted.kind !== "TypeArgumentList" && code.parent
+  return isKind(wanted, "ArgumentList", "BracketedArgumentList", "AttributeArgumentList") && code.parent
     ? matchArguments(matching, wanted.children(), code.children(), code.parent, state)
     : undefined;
 }

@@ -1,5 +1,6 @@
 import {
   isExpression,
+  isKind,
   isLiteralExpression,
   isMemberDeclaration,
   isStatement,
@@ -8,10 +9,11 @@ import {
   type Node,
   type SemanticModel,
   type Token,
+  walkDownParentheses,
 } from "../../../src/api.ts";
 import { type Fragment, type Hole, unmarked } from "../read/fragment.ts";
 import type { Rule } from "../read/rule.ts";
-import { isEmbedded, isNode, type Part, partsOf, withoutParentheses, wordsOf } from "../syntax.ts";
+import { isEmbedded, isNode, type Part, partsOf, wordsOf } from "../syntax.ts";
 import { matchCall } from "./calls.ts";
 import { isNamePattern, matchName } from "./names.ts";
 import { andThen, type Matching, provided, type State, type Ways } from "./state.ts";
@@ -48,7 +50,7 @@ export class Matcher implements Matching {
       wanted !== this.pattern.root &&
       (wanted.kind === "ParenthesizedExpression" || code.kind === "ParenthesizedExpression")
     )
-      return this.part(withoutParentheses(wanted), withoutParentheses(code), state);
+      return this.part(walkDownParentheses(wanted), walkDownParentheses(code), state);
     if (isStatement(wanted) && isEmbedded(wanted) && (wanted.kind === "Block" || code.kind === "Block"))
       return this.sequence(statementsOf(wanted), statementsOf(code), state);
     if (wanted === this.pattern.root && isMemberDeclaration(wanted))
@@ -147,7 +149,7 @@ function kindOf({ kind }: Node): string {
 
 function fits({ at }: Hole, code: Part): boolean {
   if (!isNode(at)) return !isNode(code) && code.isIdentifier;
-  if (!isNode(code) || code.kind.startsWith("Omitted")) return false;
+  if (!isNode(code) || isKind(code, "OmittedTypeArgument", "OmittedArraySizeExpression")) return false;
   if (isStatement(at)) return isStatement(code);
   if (isMemberDeclaration(at)) return isMemberDeclaration(code);
   return !isExpression(at) || isExpression(code) || code.kind === "Argument";
@@ -155,7 +157,7 @@ function fits({ at }: Hole, code: Part): boolean {
 
 /** The replacement gets the parentheses that it needs, whatever the code had. */
 function bare(code: Part): Part {
-  return isNode(code) ? withoutParentheses(code) : code;
+  return isNode(code) ? walkDownParentheses(code) : code;
 }
 
 function isSameToken(wanted: Token, code: Token): boolean {

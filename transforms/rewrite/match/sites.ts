@@ -1,5 +1,6 @@
 import {
   isExpression,
+  isKind,
   isSimpleName,
   isStatement,
   type Node,
@@ -66,14 +67,17 @@ function sitesFor(pattern: Fragment, { tree }: SemanticModel): Node[] {
 
 /** The block of a function, a `try` and the like, where no other statement could stand. */
 function isBody(node: Node): boolean {
-  return node.kind === "Block" && !/^(Block|SwitchSection|GlobalStatement)$/.test(node.parent?.kind ?? "");
+  return node.kind === "Block" && !isKind(node.parent, "Block", "SwitchSection", "GlobalStatement");
 }
 
 /** Not a label or a member's bare name, and no part of a `using` directive or of a namespace's name. */
 function isCode(node: Node): boolean {
   let whole = node;
   while (whole.parent && isExpression(whole.parent)) whole = whole.parent;
-  return isLookedUp(node) && !/^(UsingDirective|.*NamespaceDeclaration)$/.test(whole.parent?.kind ?? "");
+  return (
+    isLookedUp(node) &&
+    !isKind(whole.parent, "UsingDirective", "NamespaceDeclaration", "FileScopedNamespaceDeclaration")
+  );
 }
 
 function siblingsOf(node: Node): readonly Node[] {

@@ -1,6 +1,7 @@
 import {
   type ExpressionSyntax,
   isExpression,
+  isKind,
   isReferenceType,
   isSameType,
   isValueType,
@@ -91,7 +92,7 @@ function textTest(typed: Typed, offset: number, source: string): Test {
 function expressionOf(code: Node | Token): ExpressionSyntax | undefined {
   if (!isNode(code)) return undefined;
   if (isExpression(code)) return code;
-  return /Argument$|^ExpressionElement$|^ConstantPattern$/.test(code.kind)
+  return isKind(code, "OmittedTypeArgument", "Argument", "ExpressionElement", "ConstantPattern", "AttributeArgument")
     ? code.children().findLast(isExpression)
     : undefined;
 }

@@ -1,4 +1,12 @@
-import { type FragmentKind, isStatement, type Node, parseFragment, type Span, type Token } from "../../../src/api.ts";
+import {
+  type FragmentKind,
+  isStatement,
+  type Node,
+  type NodeKind,
+  parseFragment,
+  type Span,
+  type Token,
+} from "../../../src/api.ts";
 import { isNode } from "../syntax.ts";
 import { errorAt, type Typed } from "./caret.ts";
 
@@ -12,8 +20,41 @@ const COMPLETIONS = [";", " _", " _;", " => _"];
 const SUSPECTS = 3;
 
 /** The nodes whose children are a list of any length, and those that may wrap one item of such a list. */
-const LIST_OWNER =
-  /(List|InitializerExpression|PatternClause|^(Class|Struct|Interface|Record|RecordStruct|Enum|Variable)Declaration|^(Block|SwitchSection|SwitchExpression|CollectionExpression|TupleExpression|ListPattern|AnonymousObjectCreationExpression))$/;
+const LIST_OWNERS: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "TypeArgumentList",
+  "FunctionPointerParameterList",
+  "FunctionPointerUnmanagedCallingConventionList",
+  "TupleExpression",
+  "ArgumentList",
+  "BracketedArgumentList",
+  "ObjectInitializerExpression",
+  "CollectionInitializerExpression",
+  "ArrayInitializerExpression",
+  "ComplexElementInitializerExpression",
+  "WithInitializerExpression",
+  "AnonymousObjectCreationExpression",
+  "CollectionExpression",
+  "SwitchExpression",
+  "PositionalPatternClause",
+  "PropertyPatternClause",
+  "ListPattern",
+  "Block",
+  "VariableDeclaration",
+  "SwitchSection",
+  "AttributeList",
+  "AttributeArgumentList",
+  "ClassDeclaration",
+  "StructDeclaration",
+  "InterfaceDeclaration",
+  "RecordDeclaration",
+  "RecordStructDeclaration",
+  "EnumDeclaration",
+  "TypeParameterList",
+  "BaseList",
+  "AccessorList",
+  "ParameterList",
+  "BracketedParameterList",
+]);
 
 export interface Hole extends Span {
   /** Without the dollar signs. `_` captures nothing. */
@@ -124,7 +165,7 @@ function holeAt(token: Token, offset: number, completion: string): Hole | undefi
     return node.start === start && (node.end === end || hasOwnSemicolon) && (node.parent || node.kind !== "Block");
   });
   const at = isList
-    ? wrappers.findLast(({ parent }) => LIST_OWNER.test(parent?.kind ?? ""))
+    ? wrappers.findLast(({ parent }) => parent !== undefined && LIST_OWNERS.has(parent.kind))
     : completion
       ? wrappers.at(-1)
       : (wrappers.findLast(({ kind }) => kind === "IdentifierName" || kind === "ConstantPattern") ?? token);

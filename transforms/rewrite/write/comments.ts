@@ -23,7 +23,7 @@ function isNote({ kind }: Trivia): boolean {
 }
 
 function endsInLineComment({ kind }: Trivia): boolean {
-  return kind.startsWith("SingleLine");
+  return kind === "SingleLineCommentTrivia" || kind === "SingleLineDocumentationCommentTrivia";
 }
 
 export function isOnItsOwnLines(part: Part | undefined): boolean {

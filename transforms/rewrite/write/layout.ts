@@ -1,5 +1,7 @@
 import {
   indentationAt,
+  isAccessorDeclaration,
+  isKind,
   isMemberDeclaration,
   isStatement,
   isTypeDeclaration,
@@ -20,13 +22,19 @@ export interface Style {
   readonly lineBreak: string;
 }
 
+/** A block or a declaration, whose children show the file's unit of indentation. */
+function indentsChildren(node: Node): boolean {
+  if (isMemberDeclaration(node)) return !isKind(node, "GlobalStatement", "IncompleteMember");
+  return isAccessorDeclaration(node) || isKind(node, "Block", "VariableDeclaration", "CatchDeclaration");
+}
+
 export function styleAt(site: Node): Style {
   const { text } = site.tree;
   const indentation = indentationAt(text, site.start);
   const block = [site, ...site.ancestors()].find(
     (node) =>
       node.parent &&
-      /^(Block|.*Declaration)$/.test(node.parent.kind) &&
+      indentsChildren(node.parent) &&
       isFirstOnLine(node) &&
       indentationAt(text, node.start) !== indentationAt(text, node.parent.start),
   );
@@ -122,7 +130,7 @@ function isBrace({ parent, text }: Token, brace: "{" | "}"): boolean {
 function deservesLine(token: Token, bracesHaveOwnLine: boolean): boolean {
   const { previous, parent, start } = token;
   if (isBrace(token, "}") || (isBrace(token, "{") && bracesHaveOwnLine)) return true;
-  if (/^(Else|Catch|Finally)Clause$/.test(parent.kind)) return bracesHaveOwnLine || previous?.text !== "}";
+  if (isKind(parent, "ElseClause", "CatchClause", "FinallyClause")) return bracesHaveOwnLine || previous?.text !== "}";
   const owner = previous?.parent.kind === "AttributeList" && previous.text === "]" ? previous.parent.parent : undefined;
   return (
     (owner && isMemberDeclaration(owner)) || outwardsFrom(token).some((node) => node.start === start && isItem(node))
@@ -130,6 +138,6 @@ function deservesLine(token: Token, bracesHaveOwnLine: boolean): boolean {
 }
 
 function isItem(node: Node): boolean {
-  const isListed = /^(Block|SwitchSection)$/.test(node.parent?.kind ?? "");
+  const isListed = isKind(node.parent, "Block", "SwitchSection");
   return isListed || node.kind === "SwitchSection" || isMemberDeclaration(node);
 }

@@ -1,6 +1,7 @@
 import {
   indentationAt,
   isExpression,
+  isKind,
   isStatement,
   isType,
   type Node,
@@ -92,8 +93,9 @@ export class Renderer {
     const outers = [hole.node, ...hole.node.ancestors()];
     const statement = outers.findIndex(isStatement);
     const holder =
-      outers.slice(0, statement < 0 ? undefined : statement).findLast(({ kind }) => kind.endsWith("Argument")) ??
-      hole.node;
+      outers
+        .slice(0, statement < 0 ? undefined : statement)
+        .findLast((outer) => isKind(outer, "OmittedTypeArgument", "Argument", "AttributeArgument")) ?? hole.node;
     const before = holder.firstToken.previous?.text ?? "";
     const opensList = /^[([{]$/.test(before) && /[([{]\s*\n/.test(tree.text.slice(match.start, first.start));
     if (!isOnItsOwnLines(first) && !opensList && !(/^(,|=|=>)$/.test(before) && !startsStatement(first)))

@@ -1,9 +1,14 @@
-import type { Node } from "../../../src/api.ts";
+import { isKind, type Node } from "../../../src/api.ts";
 
 /** Whether statements need braces to stand as the one statement of an `if`, a loop and the like, where `place` is. */
 export function needsBraces(statements: readonly Node[], place: Node): boolean {
   const [only, ...others] = statements;
-  if (!only || others.length > 0 || /^(LocalDeclaration|LocalFunction|Labeled)Statement$/.test(only.kind)) return true;
+  if (
+    !only ||
+    others.length > 0 ||
+    isKind(only, "LocalFunctionStatement", "LocalDeclarationStatement", "LabeledStatement")
+  )
+    return true;
   return place.lastToken.next?.text === "else" && endsInOpenIf(only);
 }
 

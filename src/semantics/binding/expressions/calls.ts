@@ -12,6 +12,7 @@ import {
   isBaseObjectCreationExpression,
   isConstructorInitializer,
   type Node,
+  type NodeKind,
   type PrimaryConstructorBaseTypeSyntax,
 } from "../../../syntax/index.ts";
 import { NONE } from "../../../util/collections.ts";
@@ -48,7 +49,7 @@ type ConstructionNode =
 /** The nodes with an argument list. */
 export type CallNode = InvocationExpressionSyntax | IndexerNode | ConstructionNode;
 
-const CALL_KINDS = [
+const CALL_KINDS: readonly NodeKind[] = [
   "InvocationExpression",
   "ElementAccessExpression",
   "ElementBindingExpression",

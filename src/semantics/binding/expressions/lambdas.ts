@@ -7,6 +7,8 @@ import {
   isAssignmentExpression,
   isBaseObjectCreationExpression,
   isExpression,
+  isIncrementOrDecrement,
+  isKind,
   isMemberAccessExpression,
   type Node,
   type ParameterSyntax,
@@ -100,7 +102,8 @@ export function isStatementExpression(node: ExpressionSyntax): boolean {
   return (
     isAssignmentExpression(node) ||
     isBaseObjectCreationExpression(node) ||
-    /^(Invocation|Await|Throw|P(re|ost)(In|De)crement)Expression$/.test(node.kind)
+    isIncrementOrDecrement(node) ||
+    isKind(node, "InvocationExpression", "AwaitExpression", "ThrowExpression")
   );
 }
 

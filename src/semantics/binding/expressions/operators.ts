@@ -2,6 +2,7 @@ import {
   type AssignmentExpressionSyntax,
   type BinaryExpressionSyntax,
   type ExpressionSyntax,
+  isAssignmentExpression,
   isBinaryExpression,
   isType,
   type Node,
@@ -72,8 +73,9 @@ function bindLeftmostFirst(binder: Binder, node: BinaryExpressionSyntax): void {
 }
 
 /** `&&` is resolved as `&` is, and `+=` as `+`. */
-function plainOperator({ kind, operatorToken: { text } }: BinaryExpressionSyntax | AssignmentExpressionSyntax): string {
-  return kind.endsWith("AssignmentExpression") || text === "&&" || text === "||" ? text.slice(0, -1) : text;
+function plainOperator(node: BinaryExpressionSyntax | AssignmentExpressionSyntax): string {
+  const { text } = node.operatorToken;
+  return isAssignmentExpression(node) || text === "&&" || text === "||" ? text.slice(0, -1) : text;
 }
 
 /** The overload that a binary operator or a compound assignment uses. */

@@ -1,4 +1,5 @@
 import {
+  allowsDeclarationStatements,
   type CatchDeclarationSyntax,
   type ForEachStatementSyntax,
   isBaseFieldDeclaration,
@@ -56,13 +57,6 @@ const SCOPES: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "CompilationUnit",
 ]);
 
-const STATEMENT_LISTS: ReadonlySet<NodeKind | undefined> = new Set<NodeKind>([
-  "Block",
-  "SwitchSection",
-  "LabeledStatement",
-  "GlobalStatement",
-]);
-
 /** The node throughout which a local is in scope. */
 export function scopeOf(local: LocalNode): Node | undefined {
   if (local.kind === "ForEachStatement") return local;
@@ -70,7 +64,7 @@ export function scopeOf(local: LocalNode): Node | undefined {
   for (let node = local.parent; node; child = node, node = node.parent) {
     if (SCOPES.has(node.kind)) return node;
     if (node.kind === "SwitchSection") return isSwitchLabel(child) ? node : node.parent;
-    if (isStatement(node) && !STATEMENT_LISTS.has(node.parent?.kind)) return node;
+    if (isStatement(node) && !allowsDeclarationStatements(node.parent)) return node;
     if (node.kind === "VariableDeclarator" && declaresField(node)) return node;
     if ((node.kind === "FromClause" || node.kind === "JoinClause") && node.parent?.kind === "QueryBody") return node;
   }

@@ -3,6 +3,7 @@ import {
   isAccessorDeclaration,
   isBaseFieldDeclaration,
   isBaseNamespaceDeclaration,
+  isKind,
   isMemberDeclaration,
   type Node,
   type ParameterSyntax,
@@ -190,8 +191,7 @@ function primaryParameterNamed(type: SourceType, name: string): Bound | undefine
 /** A type's own members are not in scope in its parameters, base list and constraints. */
 function isInHeader(type: TypeNode, child: Node): boolean {
   return (
-    type.kind === "DelegateDeclaration" ||
-    ["ParameterList", "BaseList", "TypeParameterConstraintClause"].includes(child.kind)
+    type.kind === "DelegateDeclaration" || isKind(child, "ParameterList", "BaseList", "TypeParameterConstraintClause")
   );
 }
 

@@ -3,8 +3,13 @@ import {
   hasSlot,
   isAnonymousFunctionExpression,
   isBinaryExpression,
+  isImplicitlyVoid,
+  isInitializerExpression,
+  isInstanceExpression,
+  isKind,
   isType,
   type Node,
+  type NodeKind,
   type SimpleNameSyntax,
 } from "../../../syntax/index.ts";
 import type { Binder } from "../../binding/binder.ts";
@@ -51,7 +56,16 @@ const RULES: readonly Rule[] = [
   (_, node) => node.kind === "ThrowExpression" && !mayThrowIn(node) && "cannot stand here",
   (_, node) => node.kind === "AwaitExpression" && !mayAwaitAt(node) && "needs an async function, outside any lock",
   (binder, node) => needsInstance(binder, node) && !hasThisAt(node) && "needs an instance, and there is none here",
-  (_, { kind, parent }) => kind === "BaseExpression" && !parent?.kind.endsWith("AccessExpression") && "is no value",
+  (_, { kind, parent }) =>
+    kind === "BaseExpression" &&
+    !isKind(
+      parent,
+      "SimpleMemberAccessExpression",
+      "PointerMemberAccessExpression",
+      "ConditionalAccessExpression",
+      "ElementAccessExpression",
+    ) &&
+    "is no value",
   (_, node) =>
     node.parent?.kind === "AnonymousObjectMemberDeclarator" &&
     !node.parent.nameEquals &&
@@ -67,7 +81,7 @@ const RULES: readonly Rule[] = [
 ];
 
 export function misuseOfExpression(binder: Binder, node: ExpressionSyntax): string | undefined {
-  const bound = node.kind.endsWith("InitializerExpression") ? undefined : meaningOf(binder, node);
+  const bound = isInitializerExpression(node) ? undefined : meaningOf(binder, node);
   if (!bound) return undefined;
   for (const rule of RULES) {
     const misuse = rule(binder, node, bound);
@@ -91,7 +105,13 @@ function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound
 
 /** It has the target of the expression around it, which is judged in its place. */
 function isIndirect({ parent }: Node): boolean {
-  return /^(Parenthesized|Checked|Unchecked|SuppressNullableWarning)Expression$/.test(parent?.kind ?? "");
+  return isKind(
+    parent,
+    "ParenthesizedExpression",
+    "SuppressNullableWarningExpression",
+    "CheckedExpression",
+    "UncheckedExpression",
+  );
 }
 
 /** Whether nothing takes the value, so that only a call, an assignment and the like may stand here (§13.7). */
@@ -104,7 +124,7 @@ function isInStatementPlace(binder: Binder, node: Node): boolean {
   const owner = parent?.kind === "ArrowExpressionClause" ? parent.parent : undefined;
   if (!owner) return false;
   if (hasSlot(owner, "returnType")) return owner.returnType?.text === "void";
-  return /^((Con|De)structor|(Set|Init|Add|Remove)Accessor)Declaration$/.test(owner.kind);
+  return isImplicitlyVoid(owner);
 }
 
 function needsConstant(binder: Binder, node: ExpressionSyntax): boolean {
@@ -119,16 +139,26 @@ function needsConstant(binder: Binder, node: ExpressionSyntax): boolean {
 }
 
 /** What an attribute or a parameter's default takes besides constants. */
-function isConstantLike({ kind, parent }: ExpressionSyntax, bound: Bound): boolean {
+function isConstantLike(node: ExpressionSyntax, bound: Bound): boolean {
+  const { parent } = node;
   if (bound.kind === "default") return true;
   if (parent?.kind === "AttributeArgument")
-    return /^(TypeOf|(Implicit)?ArrayCreation|Collection)Expression$/.test(kind);
-  return parent?.parent?.kind === "Parameter" && /^(Default|(Implicit)?ObjectCreation)Expression$/.test(kind);
+    return isKind(
+      node,
+      "TypeOfExpression",
+      "ArrayCreationExpression",
+      "ImplicitArrayCreationExpression",
+      "CollectionExpression",
+    );
+  return (
+    parent?.parent?.kind === "Parameter" &&
+    isKind(node, "DefaultExpression", "ImplicitObjectCreationExpression", "ObjectCreationExpression")
+  );
 }
 
 function isDottedName(node: Node): boolean {
   if (node.kind !== "SimpleMemberAccessExpression") return isType(node);
-  return /^(This|Base)Expression$/.test(node.expression.kind) || isDottedName(node.expression);
+  return isInstanceExpression(node.expression) || isDottedName(node.expression);
 }
 
 /** §12.16. */
@@ -136,7 +166,13 @@ function mayThrowIn(node: Node): boolean {
   const { parent } = node;
   if (parent?.kind === "CoalesceExpression") return parent.right === node;
   if (parent?.kind === "ConditionalExpression") return parent.condition !== node;
-  return /^(ArrowExpressionClause|SwitchExpressionArm|.*LambdaExpression)$/.test(parent?.kind ?? "");
+  return isKind(
+    parent,
+    "SimpleLambdaExpression",
+    "ParenthesizedLambdaExpression",
+    "SwitchExpressionArm",
+    "ArrowExpressionClause",
+  );
 }
 
 function mayAwaitAt(node: Node): boolean {
@@ -161,8 +197,18 @@ function needsInstance(binder: Binder, node: ExpressionSyntax): boolean {
 }
 
 function namesMemberOfOther(node: SimpleNameSyntax): boolean {
-  return !!(initializerNaming(node) ?? patternNaming(node)) || /^Name(Equals|Colon)$/.test(node.parent?.kind ?? "");
+  return !!(initializerNaming(node) ?? patternNaming(node)) || isKind(node.parent, "NameColon", "NameEquals");
 }
+
+/** The parents of a call that may return `void`, as in `Run();` and `() => Run()`. */
+const ACCEPTS_VOID: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "ConditionalAccessExpression",
+  "SimpleLambdaExpression",
+  "ParenthesizedLambdaExpression",
+  "ExpressionStatement",
+  "ForStatement",
+  "ArrowExpressionClause",
+]);
 
 /** A type where a value is due, a method that is not called, or a call with no result whose result is used. */
 function misuseOfKind(_: Binder, node: ExpressionSyntax, bound: Bound): string | false {
@@ -172,10 +218,20 @@ function misuseOfKind(_: Binder, node: ExpressionSyntax, bound: Bound): string |
     return isValueDueAt(node) && `is a ${bound.kind}, and a value is due here`;
   if (bound.kind === "method-group" && parent.kind === "SimpleMemberAccessExpression" && !isInvoked(node))
     return "is a method, and is not called";
-  const mayBeVoid =
-    /^(ExpressionStatement|ForStatement|ArrowExpressionClause|.*LambdaExpression|ConditionalAccessExpression)$/;
-  return isVoid(typeOfBound(bound)) && !mayBeVoid.test(parent.kind) && "has no value";
+  return isVoid(typeOfBound(bound)) && !ACCEPTS_VOID.has(parent.kind) && "has no value";
 }
+
+/** The parents of an expression that needs a type of its own, so that `var x = null` and `null.Length` are errors. */
+const NEEDS_NATURAL_TYPE: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "AwaitExpression",
+  "SimpleMemberAccessExpression",
+  "ElementAccessExpression",
+  "AnonymousObjectMemberDeclarator",
+  "SpreadElement",
+  "IsPatternExpression",
+  "EqualsValueClause",
+  "ForEachStatement",
+]);
 
 /** `null`, `default`, `new()`, `[...]` and functions need a type from their place. */
 function misuseOfTypeless(binder: Binder, node: ExpressionSyntax, bound: Bound): string | false {
@@ -183,9 +239,7 @@ function misuseOfTypeless(binder: Binder, node: ExpressionSyntax, bound: Bound):
     ["null", "default", "new", "collection"].includes(bound.kind) || (bound.kind === "branches" && !bound.type);
   const isFunction = bound.kind === "lambda" || (bound.kind === "method-group" && !isInvoked(node));
   if ((!isTypeless && !isFunction) || isInNameOf(node) || isIndirect(node) || targetTypeOf(binder, node)) return false;
-  const isOwnTypeDue =
-    /^(EqualsValueClause|SimpleMemberAccessExpression|ElementAccessExpression|AnonymousObjectMemberDeclarator|ForEachStatement|AwaitExpression|IsPatternExpression|SpreadElement)$/;
-  return isOwnTypeDue.test(node.parent?.kind ?? "") && "has no type here";
+  return node.parent !== undefined && NEEDS_NATURAL_TYPE.has(node.parent.kind) && "has no type here";
 }
 
 function misuseOfSymbol(binder: Binder, node: ExpressionSyntax, bound: Bound): string | false {

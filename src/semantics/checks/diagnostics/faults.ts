@@ -1,9 +1,10 @@
 import {
   type ExpressionSyntax,
+  isBaseNamespaceDeclaration,
   isBaseObjectCreationExpression,
   isExpression,
   isInitializerExpression,
-  isMemberDeclaration,
+  isKind,
   isName,
   isStatement,
   type Node,
@@ -61,10 +62,15 @@ function isVar(node: Node | undefined): boolean {
 }
 
 function hasMeaning(binder: Binder, node: Node): node is ExpressionSyntax {
-  if (!isExpression(node) || isInitializerExpression(node) || node.kind.startsWith("Omitted")) return false;
+  if (
+    !isExpression(node) ||
+    isInitializerExpression(node) ||
+    isKind(node, "OmittedTypeArgument", "OmittedArraySizeExpression")
+  )
+    return false;
   const { parent } = node;
   if (parent?.kind === "TypeConstraint" && /^(notnull|unmanaged)$/.test(node.text)) return false;
-  if (parent && isMemberDeclaration(parent) && parent.kind.endsWith("NamespaceDeclaration")) return false;
+  if (isBaseNamespaceDeclaration(parent)) return false;
   return !(parent?.kind === "InvocationExpression" && parent.expression === node && isNameOf(binder, parent));
 }
 

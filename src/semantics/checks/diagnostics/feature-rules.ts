@@ -1,6 +1,7 @@
 import {
   isAnonymousFunctionExpression,
   isAssignmentExpression,
+  isKind,
   type Node,
   type NodeKind,
 } from "../../../syntax/index.ts";
@@ -74,7 +75,17 @@ export function misuseOfFeature(binder: Binder, node: Node): string | undefined 
 function versionOf(node: Node): number {
   if (node.kind === "LocalDeclarationStatement" && node.usingKeyword) return 8;
   if (node.kind === "InvocationExpression" && node.expression.text === "nameof") return 6;
-  if (node.kind.includes("String") && /^\$*"""/.test(node.text)) return 11;
+  if (
+    isKind(
+      node,
+      "StringLiteralExpression",
+      "Utf8StringLiteralExpression",
+      "InterpolatedStringExpression",
+      "InterpolatedStringText",
+    ) &&
+    /^\$*"""/.test(node.text)
+  )
+    return 11;
   if (node.kind === "ConditionalAccessExpression" && isAssignmentExpression(node.whenNotNull)) return 14;
   if (isAnonymousFunctionExpression(node) && node.modifiers.some(({ text }) => text === "static")) return 9;
   return VERSIONS.get(node.kind) ?? 0;

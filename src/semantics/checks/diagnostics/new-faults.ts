@@ -1,4 +1,4 @@
-import { isExpression, isStatement, type Node } from "../../../syntax/index.ts";
+import { isExpression, isKind, isStatement, type Node } from "../../../syntax/index.ts";
 import type { Span } from "../../../text/edits.ts";
 import { targetTypeOf } from "../../binding/conversions/target-types.ts";
 import { typeOfNode } from "../../binding/node-meaning.ts";
@@ -109,7 +109,7 @@ function wordsOf(node: Node): string {
 function nodesNear(root: Node, spans: readonly Span[]): Node[] {
   const nodes = [root];
   for (const node of nodes) {
-    const isInBlock = node.kind === "Block" && !node.parent?.kind.endsWith("Expression");
+    const isInBlock = node.kind === "Block" && !isExpression(node.parent);
     for (const child of node.children())
       if (!isInBlock || !isStatement(child) || touchesAny(spans, child)) nodes.push(child);
   }
@@ -119,8 +119,15 @@ function nodesNear(root: Node, spans: readonly Span[]): Node[] {
 /** The variables and functions that are declared near the spans, described so that a change to any shows. */
 function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
   const described = nodesNear(node, spans).flatMap((inner) => {
-    const isDeclaration = /^(VariableDeclarator|SingleVariableDesignation|ForEachStatement|LocalFunctionStatement)$/;
-    const symbol = isDeclaration.test(inner.kind) ? symbolDeclaredBy(binder, inner) : undefined;
+    const symbol = isKind(
+      inner,
+      "SingleVariableDesignation",
+      "LocalFunctionStatement",
+      "VariableDeclarator",
+      "ForEachStatement",
+    )
+      ? symbolDeclaredBy(binder, inner)
+      : undefined;
     // A variable in an edit may have moved to another scope, or lost its value.
     const place = liesInAny(spans, inner) ? [inner.ancestors().length, inner.parent?.parent?.text] : "";
     return symbol ? [`${displaySymbol(symbol)} ${place}`] : [];
@@ -129,8 +136,11 @@ function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
 }
 
 function unassignedVariables({ binder, node }: Site): string[] {
-  const isVariable = (use: Node): boolean =>
-    use.kind === "Parameter" || /^(local|parameter)$/.test(symbolOfNode(binder, use)?.kind ?? "");
+  const isVariable = (use: Node): boolean => {
+    if (use.kind === "Parameter") return true;
+    const kind = symbolOfNode(binder, use)?.kind;
+    return kind === "local" || kind === "parameter";
+  };
   return unassignedIn(node)
     .filter(isVariable)
     .map(({ lastToken }) => lastToken.text);

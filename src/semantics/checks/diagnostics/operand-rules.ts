@@ -1,4 +1,9 @@
-import { type BinaryExpressionSyntax, type ExpressionSyntax, isBinaryExpression } from "../../../syntax/index.ts";
+import {
+  type BinaryExpressionSyntax,
+  type ExpressionSyntax,
+  isBinaryExpression,
+  isKind,
+} from "../../../syntax/index.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { type Bound, constantOf, typeOfBound, value } from "../../binding/bound.ts";
 import { converts } from "../../binding/conversions/conversions.ts";
@@ -21,7 +26,8 @@ export function misuseOfOperand(binder: Binder, node: ExpressionSyntax, bound: B
   const { parent } = node;
   const { compilation } = binder;
   const isTestedForNull =
-    /^(Coalesce(Assignment)?|ConditionalAccess)Expression$/.test(parent?.kind ?? "") && parent?.start === node.start;
+    isKind(parent, "ConditionalAccessExpression", "CoalesceExpression", "CoalesceAssignmentExpression") &&
+    parent?.start === node.start;
   const type = typeOfBound(bound);
   if (isTestedForNull && type && isPlainValueType(type)) return "cannot be null";
   if (parent?.kind === "ForStatement" && parent.condition === node)
@@ -58,6 +64,6 @@ function misuseOfConstants(binder: Binder, node: BinaryExpressionSyntax, bound: 
   if (right === 0n && /^[/%]$/.test(operator))
     return !/^(float|double)$/.test(keywordOf(typeOfBound(bound)) ?? "") && "divides by zero";
   if (typeof left !== "bigint" || typeof right !== "bigint" || typeof result !== "bigint") return false;
-  const isUnchecked = node.ancestors().some(({ kind }) => kind.startsWith("Unchecked"));
+  const isUnchecked = node.ancestors().some((outer) => isKind(outer, "UncheckedExpression", "UncheckedStatement"));
   return !isUnchecked && (ARITHMETIC[operator]?.(left, right) ?? result) !== result && "overflows";
 }

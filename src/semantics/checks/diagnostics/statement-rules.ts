@@ -1,9 +1,12 @@
 import { canReachEnd, canReachEndOf, isLoop, takesBreak } from "../../../syntax/control-flow/reachability.ts";
 import {
+  allowsDeclarationStatements,
   type BlockSyntax,
   hasSlot,
   isAnonymousFunctionExpression,
   isCommonForEachStatement,
+  isImplicitlyVoid,
+  isKind,
   type Node,
   type StatementSyntax,
   type SwitchSectionSyntax,
@@ -38,7 +41,7 @@ function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
     case "LocalDeclarationStatement":
     case "LocalFunctionStatement":
     case "LabeledStatement":
-      return !/^(Block|SwitchSection|GlobalStatement|LabeledStatement)$/.test(node.parent?.kind ?? "");
+      return !allowsDeclarationStatements(node.parent);
     case "BreakStatement":
       return !isWithin(node, takesBreak);
     case "ContinueStatement":
@@ -69,7 +72,7 @@ function isMisplaced(binder: Binder, node: StatementSyntax): boolean {
 
 function hasLabel(node: Node, name: string | undefined): boolean {
   if (node.kind === "LabeledStatement") return node.identifier.text === name || hasLabel(node.statement, name);
-  return /^(SwitchSection|GlobalStatement)$/.test(node.kind) && node.children().some((child) => hasLabel(child, name));
+  return isKind(node, "SwitchSection", "GlobalStatement") && node.children().some((child) => hasLabel(child, name));
 }
 
 function hasRepeatedCase(binder: Binder, { sections }: SwitchStatementSyntax): boolean {
@@ -100,7 +103,7 @@ function isIterator(owner: Node | undefined): boolean {
 /** Undefined where that is not known. */
 function returnsValueAt(binder: Binder, node: Node): boolean | undefined {
   const owner = functionAround(node);
-  if (/^((Con|De)structor|(Set|Init|Add|Remove)Accessor)Declaration$/.test(owner?.kind ?? "")) return false;
+  if (isImplicitlyVoid(owner)) return false;
   const type = resultTypeAround(binder, node);
   return !type || type.kind === "unknown" ? undefined : !isVoid(type);
 }

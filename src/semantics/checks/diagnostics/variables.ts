@@ -2,6 +2,7 @@ import {
   type ExpressionSyntax,
   hasSlot,
   isAnonymousFunctionExpression,
+  isKind,
   isMemberAccessExpression,
   type Node,
 } from "../../../syntax/index.ts";
@@ -36,7 +37,17 @@ export function isWritable(binder: Binder, node: ExpressionSyntax, write: Write)
   const bound = meaningOf(binder, node);
   if (bound?.kind !== "value") return bound?.kind === "unknown" || bound?.kind === "inferred";
   if (node.kind === "ThisExpression") return isValueType(bound.type) === true;
-  const isAccess = /^(IdentifierName|.*(MemberAccess|ElementAccess|Binding|Invocation)(Expression)?)$/.test(node.kind);
+  const isAccess = isKind(
+    node,
+    "IdentifierName",
+    "SimpleMemberAccessExpression",
+    "PointerMemberAccessExpression",
+    "MemberBindingExpression",
+    "ElementBindingExpression",
+    "ImplicitElementAccess",
+    "InvocationExpression",
+    "ElementAccessExpression",
+  );
   if (!isAccess || bound.constant !== undefined) return false;
   if (bound.symbol) return isWritableSymbol(binder, node, bound.symbol, write);
   return receiverTypeOf(binder, node)?.kind !== "anonymous" && node.kind !== "InvocationExpression";

@@ -1,3 +1,4 @@
+import { isComment } from "../../../syntax/index.ts";
 import type { TextEdit } from "../../../text/edits.ts";
 import { cached } from "../../../util/caches.ts";
 import type { SemanticModel } from "../../model/semantic-model.ts";
@@ -42,11 +43,12 @@ export function checkTrivia({ before, edits }: Speculation): Diagnostic | undefi
   const covered = edits.filter(({ start, end }) => /[/#]/.test(tree.text.slice(start, end)));
   let written = squeezed(edits.map(({ text }) => text).join(" "));
   return firstDiagnostic(covered, (edit) =>
-    firstDiagnostic(tree.triviaIn(edit), ({ kind, text, start, end }) => {
+    firstDiagnostic(tree.triviaIn(edit), (trivia) => {
+      const { kind, text, start, end } = trivia;
       if (kind === "WhitespaceTrivia" || kind === "EndOfLineTrivia" || start < edit.start || end > edit.end)
         return undefined;
       if (!written.includes(squeezed(text)))
-        return diagnostic("comment-lost", `a ${kind.includes("Comment") ? "comment" : "directive"} would be lost`);
+        return diagnostic("comment-lost", `a ${isComment(trivia) ? "comment" : "directive"} would be lost`);
       written = written.replace(squeezed(text), "");
       return undefined;
     }),

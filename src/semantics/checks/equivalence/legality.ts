@@ -3,6 +3,7 @@ import {
   type ImplicitObjectCreationExpressionSyntax,
   isAssignmentExpression,
   isBinaryExpression,
+  isKind,
   isPattern,
   isStatement,
   type Node,
@@ -28,7 +29,7 @@ export function checkImplicitCreation(
     whole = whole.parent;
   const { parent } = whole;
   const isOperand = parent && (isBinaryExpression(parent) || isAssignmentExpression(parent) || isPattern(parent));
-  if (isOperand && !/^(Coalesce|SimpleAssignment|CoalesceAssignment)Expression$/.test(parent.kind))
+  if (isOperand && !isKind(parent, "CoalesceExpression", "SimpleAssignmentExpression", "CoalesceAssignmentExpression"))
     return changes("`new()` cannot be an operand");
   const variables = node
     .descendants()
@@ -47,7 +48,7 @@ function outermostExpression(node: Node): Node {
   while (
     whole.parent &&
     !isStatement(whole.parent) &&
-    !["EqualsValueClause", "ArrowExpressionClause"].includes(whole.parent.kind)
+    !isKind(whole.parent, "EqualsValueClause", "ArrowExpressionClause")
   )
     whole = whole.parent;
   return whole;

@@ -1,4 +1,10 @@
-import { type ExpressionSyntax, hasSlot, type Node, type TypeSyntax } from "../../../syntax/index.ts";
+import {
+  type ExpressionSyntax,
+  hasSlot,
+  type Node,
+  type TypeSyntax,
+  walkDownParentheses,
+} from "../../../syntax/index.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { isCallNode, resolveCall } from "../../binding/expressions/calls.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
@@ -57,8 +63,8 @@ function styleOfSource(binder: Binder, declaration: DeclarationNode): Style | un
   return given ? styleOfSymbol(binder, given.parameter) : undefined;
 }
 
-function styleOfValue(binder: Binder, value: ExpressionSyntax): Style | undefined {
-  if (value.kind === "ParenthesizedExpression") return styleOfValue(binder, value.expression);
+function styleOfValue(binder: Binder, expression: ExpressionSyntax): Style | undefined {
+  const value = walkDownParentheses(expression);
   if (hasSlot(value, "type")) return styleOfType(value.type);
   const bound = bind(binder, value);
   return bound.kind === "value" && bound.symbol ? styleOfSymbol(binder, bound.symbol) : undefined;

@@ -1,5 +1,6 @@
 import {
   isAnonymousFunctionExpression,
+  isKind,
   isMemberDeclaration,
   isStatement,
   type Node,
@@ -28,7 +29,7 @@ function isUnit(node: Node): boolean {
   if (isStatement(node)) return node.kind !== "Block" || (node.parent !== undefined && isStatement(node.parent));
   return isMemberDeclaration(node)
     ? node.kind !== "EnumMemberDeclaration"
-    : ["UsingDirective", "AttributeList", "CompilationUnit"].includes(node.kind);
+    : isKind(node, "UsingDirective", "AttributeList", "CompilationUnit");
 }
 
 /**

@@ -6,6 +6,7 @@ import {
   isBinaryExpression,
   isExpression,
   isInitializerExpression,
+  isKind,
   isStatement,
   type Node,
 } from "../../../syntax/index.ts";
@@ -101,7 +102,14 @@ function compareOperators({ before, after }: Speculation, was: Node, now: Node):
 function usesOperator(node: Node): node is Parameters<typeof operatorOf>[1] {
   return (
     (isBinaryExpression(node) || isAssignmentExpression(node)) &&
-    !/^(Is|As|Coalesce|SimpleAssignment|CoalesceAssignment)Expression$/.test(node.kind)
+    !isKind(
+      node,
+      "IsExpression",
+      "AsExpression",
+      "CoalesceExpression",
+      "SimpleAssignmentExpression",
+      "CoalesceAssignmentExpression",
+    )
   );
 }
 
