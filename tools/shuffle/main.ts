@@ -53,16 +53,16 @@ async function report(title: string, run: AsyncIterable<Attempt>): Promise<void>
   const attempts: Attempt[] = [];
   for await (const attempt of run) {
     attempts.push(attempt);
-    if (values.verbose) console.log(`${attempt.description}: ${attempt.refusal?.reason ?? "applied"}`);
+    if (values.verbose) console.log(`${attempt.description}: ${attempt.skip?.reason ?? "applied"}`);
   }
   if (attempts.length === 0) return;
-  const refused = attempts.filter(({ refusal }) => refusal);
+  const refused = attempts.filter(({ skip }) => skip);
   const applied = attempts.length - refused.length;
   const share = ((100 * applied) / attempts.length).toFixed(1);
   const seconds = ((performance.now() - started) / 1000).toFixed(0);
   console.log(
     `${title}: ${applied} of ${attempts.length} applied (${share}%), ${refused.length} refused, in ${seconds} s`,
   );
-  for (const [code, group] of largestFirst(refused, ({ refusal }) => refusal?.code))
+  for (const [code, group] of largestFirst(refused, ({ skip }) => skip?.code))
     console.log(`${String(group.length).padStart(7)}  ${code}, such as ${group[0]?.description}`);
 }

@@ -11,8 +11,8 @@ import { Random } from "./random.ts";
 
 export interface Attempt {
   readonly description: string;
-  /** The first obstacle, if it was refused. */
-  readonly refusal: Pick<Skip, "code" | "reason"> | undefined;
+  /** The first skip, if it was refused. */
+  readonly skip: Pick<Skip, "code" | "reason"> | undefined;
 }
 
 export interface RenameChoices {
@@ -90,14 +90,14 @@ export class Shuffler {
     try {
       const { refused, skipped } = await planIn(workingCopy, readySteps(request), request);
       const [first] = skipped;
-      const refusal =
+      const skip =
         refused && first
           ? { code: first.code, reason: `${workingCopy.nameOf(first.path)}(${first.line}): ${first.reason}` }
           : undefined;
-      return { description, refusal };
+      return { description, skip };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return { description, refusal: { code: "error", reason: error.message } };
+      return { description, skip: { code: "error", reason: error.message } };
     }
   }
 }

@@ -12,7 +12,7 @@ export interface FileChanges {
   readonly renames: readonly Move[];
   /** To the project files that list them. */
   readonly edits: readonly FileEdit[];
-  readonly obstacles: readonly ProposedSkip[];
+  readonly skips: readonly ProposedSkip[];
 }
 
 /** One of the paths in an item of a project file. */
@@ -44,7 +44,7 @@ export function fileChangesFor(
   return {
     renames,
     edits: changes.filter((change) => "text" in change),
-    obstacles: changes.filter((change) => "code" in change),
+    skips: changes.filter((change) => "code" in change),
   };
 }
 
@@ -57,7 +57,7 @@ function movesFor({ symbol, sites, from, to }: Group): Move[] {
     .map((path) => ({ from: path, to: join(dirname(path), to + basename(path).slice(from.length)) }));
 }
 
-/** An item that names the file follows it. One whose pattern would take the file in or leave it out is an obstacle. */
+/** An item that names the file follows it. One whose pattern would take the file in or leave it out gives a skip. */
 function itemChanges(codebase: Codebase, path: string, move: Move): (FileEdit | ProposedSkip)[] {
   const text = codebase.textOf(path);
   const isCompiler = codebase.projectsOf(move.from).some((project) => project.path === path);

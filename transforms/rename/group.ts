@@ -22,7 +22,7 @@ import type { Request } from "./requests.ts";
 export interface Group extends Request, Renaming {
   /** The places to edit, each once for every configuration that has it. */
   readonly sites: readonly Reference[];
-  readonly obstacles: readonly ProposedSkip[];
+  readonly skips: readonly ProposedSkip[];
 }
 
 /**
@@ -51,12 +51,12 @@ export function gather(codebase: Codebase, request: Request, includeGenerated: b
     const sites = inEveryConfiguration(codebase, edited, request.from);
     add(sites.flatMap((site) => (site.isGroup || site.isAlias ? [] : site.symbols)));
     if (symbols.size > own.length) continue;
-    const obstacles = [
+    const skips = [
       ...own.flatMap((symbol) => tiesToOutside(codebase, symbol, request)),
       ...unresolvedUses(references, sites, isOwn, request.from),
-      ...sites.flatMap((site) => obstacleToEditing(codebase, site, includeGenerated) ?? []),
+      ...sites.flatMap((site) => checkEditable(codebase, site, includeGenerated) ?? []),
     ];
-    return { ...request, symbols: own, sites, obstacles };
+    return { ...request, symbols: own, sites, skips };
   }
 }
 
@@ -156,7 +156,7 @@ function unresolvedUses(
   });
 }
 
-function obstacleToEditing(codebase: Codebase, site: Reference, includeGenerated: boolean): ProposedSkip | undefined {
+function checkEditable(codebase: Codebase, site: Reference, includeGenerated: boolean): ProposedSkip | undefined {
   const foreign = site.isGroup
     ? undefined
     : site.symbols.find(

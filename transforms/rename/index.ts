@@ -56,10 +56,10 @@ optional, and semicolons or tabs may separate the cells. All rows name symbols a
 
     const edits = groups.flatMap(editsFor);
     const files = options.renameFile ? fileChangesFor(codebase, groups, note) : undefined;
-    const known = [...groups.flatMap((group) => group.obstacles), ...(files?.obstacles ?? [])];
-    const obstacles = known.length > 0 ? known : checkRenaming(codebase, groups, edits);
-    onePerPlace(obstacles).forEach(refuse);
-    if (obstacles.length > 0) return;
+    const known = [...groups.flatMap((group) => group.skips), ...(files?.skips ?? [])];
+    const skips = known.length > 0 ? known : checkRenaming(codebase, groups, edits);
+    onePerPlace(skips).forEach(refuse);
+    if (skips.length > 0) return;
 
     offer({
       at: first.at,
@@ -73,6 +73,6 @@ optional, and semicolons or tabs may separate the cells. All rows name symbols a
   },
 });
 
-function onePerPlace(obstacles: readonly ProposedSkip[]): ProposedSkip[] {
-  return [...new Map(obstacles.toReversed().map((one) => [`${one.at.path}:${one.at.start}`, one])).values()].reverse();
+function onePerPlace(skips: readonly ProposedSkip[]): ProposedSkip[] {
+  return [...new Map(skips.toReversed().map((one) => [`${one.at.path}:${one.at.start}`, one])).values()].reverse();
 }

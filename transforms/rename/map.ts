@@ -49,8 +49,8 @@ function rowsOf(file: string, text: string): Row[] {
   const [best] = readings
     .filter((rows) => Array.isArray(rows))
     .sort((left, right) => splitCount(right) - splitCount(left));
-  const fault = readings.find((rows) => rows instanceof Error);
-  if (fault && (!best || splitCount(best) === 0)) throw new UserError(`${file} is not valid CSV: ${fault.message}`);
+  const error = readings.find((rows) => rows instanceof Error);
+  if (error && (!best || splitCount(best) === 0)) throw new UserError(`${file} is not valid CSV: ${error.message}`);
   return best ?? [];
 }
 

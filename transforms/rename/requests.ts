@@ -36,17 +36,17 @@ export function readRequests(codebase: Codebase, { symbol, at, to, map }: Option
     return [requestFor(codebase, { symbol, at }, to, "")];
   }
   if ((symbol ?? at ?? to) !== undefined) throw new UserError("--map takes the place of --symbol, --at and --to.");
-  const faults: string[] = [];
+  const errors: string[] = [];
   const requests = readMap(map, codebase.textOf(codebase.resolve(map))).flatMap(({ from, to: name, origin }) => {
     try {
       return requestFor(codebase, PLACE.test(from) ? { at: from } : { symbol: from }, name, origin);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      faults.push(origin + error.message);
+      errors.push(origin + error.message);
       return [];
     }
   });
-  if (faults.length > 0) throw new UserError(faults.join("\n"));
+  if (errors.length > 0) throw new UserError(errors.join("\n"));
   return requests;
 }
 
@@ -68,12 +68,12 @@ function requestFor(
       `${written} is a using alias, which is not renamed. Pick ${displaySymbol(symbol)} itself to rename that.`,
     );
   }
-  const objection = objectionTo(symbol);
-  if (objection) throw new UserError(`${displaySymbol(symbol)} cannot be renamed: ${objection}.`);
+  const reason = whyNotRenamable(symbol);
+  if (reason) throw new UserError(`${displaySymbol(symbol)} cannot be renamed: ${reason}.`);
   return { symbol, at, from: symbol.name.slice(symbol.name.lastIndexOf(".") + 1), to, origin };
 }
 
-function objectionTo(symbol: CodeSymbol): string | undefined {
+function whyNotRenamable(symbol: CodeSymbol): string | undefined {
   if (symbol.kind === "namespace") return "it is a namespace";
   if (symbol.declarations.length === 0) return "the source does not declare it";
   const isUnnamed =

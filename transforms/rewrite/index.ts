@@ -1,8 +1,8 @@
 import { addUsing, defineTransform, quote, type TextEdit, UserError, type VisitContext } from "../../src/api.ts";
-import { effectHazard, type Hazard } from "./hazards.ts";
+import { checkCapturedCode } from "./captured-code.ts";
+import { checkEvaluationOrder, type SkipReason } from "./evaluation-order.ts";
 import { MAX_STEPS } from "./match/matcher.ts";
 import { findMatches, type Match, wordIn } from "./match/sites.ts";
-import { misfit } from "./misfits.ts";
 import { OPTIONS, type Options } from "./options.ts";
 import type { Fragment } from "./read/fragment.ts";
 import { type Rule, readRule } from "./read/rule.ts";
@@ -58,11 +58,12 @@ function changeFor(
   match: Match,
   rule: Rule,
   { model, options }: VisitContext<Options>,
-): TextEdit[] | Hazard | undefined {
+): TextEdit[] | SkipReason | undefined {
   const { pattern, replacement, usings } = rule;
   const destination = { model, site: match.nodes[0], usings };
-  const obstacle = uncertainty(match) ?? (replacement && obstacleTo(match, pattern, replacement, destination, options));
-  if (obstacle || !replacement) return obstacle ?? [];
+  const skip =
+    checkCertainty(match) ?? (replacement && checkReplacement(match, pattern, replacement, destination, options));
+  if (skip || !replacement) return skip ?? [];
   const edits = editsFor(match, pattern, replacement, destination);
   if (!edits) return { code: "comment-lost", reason: "A directive is in the way. Move it and run again." };
   if (edits.every(({ start, end, text }) => model.tree.text.slice(start, end) === text)) return undefined;
@@ -93,22 +94,22 @@ function messageFor({ captures, nodes }: Match, message: string | undefined): st
   );
 }
 
-function uncertainty({ isAbandoned, doubt }: Match): Hazard | undefined {
+function checkCertainty({ isAbandoned, candidateReason }: Match): SkipReason | undefined {
   if (isAbandoned) {
     const reason = `Matching here took more than ${MAX_STEPS.toLocaleString("en")} steps. Use fewer $$$ lists in one list.`;
     return { code: "too-many-steps", reason };
   }
-  const reason = `This may be a match, but ${doubt}. If a package is missing, run \`dotnet restore\` and try again.`;
-  return doubt === undefined ? undefined : { code: "unknown", reason };
+  const reason = `This may be a match, but ${candidateReason}. If a package is missing, run \`dotnet restore\` and try again.`;
+  return candidateReason === undefined ? undefined : { code: "unknown", reason };
 }
 
-function obstacleTo(
+function checkReplacement(
   match: Match,
   pattern: Fragment,
   replacement: Fragment,
   destination: Destination,
   options: Options,
-): Hazard | undefined {
+): SkipReason | undefined {
   const { model, usings } = destination;
   const { configuration } = model;
   const lacking = options.requires.find((symbol) => !configuration.symbols.has(symbol));
@@ -126,7 +127,7 @@ function obstacleTo(
     return { code: "unknown", reason: `The namespace ${absent} was not found. ${advice} and try again.` };
   }
   return (
-    misfit(pattern, replacement, match) ??
-    (options.unsafe ? undefined : effectHazard(model, pattern, replacement, match))
+    checkCapturedCode(pattern, replacement, match) ??
+    (options.unsafe ? undefined : checkEvaluationOrder(model, pattern, replacement, match))
   );
 }

@@ -66,7 +66,7 @@ function positionIn(initializer: InitializerExpressionSyntax): Position | undefi
   return elementPosition(owner?.kind === "ImplicitObjectCreationExpression" ? owner : initializer);
 }
 
-/** A collection that does not name its type is as near to it as its own position is. */
+/** For `[new T()]`: "element" if the collection's type is written close by, or else the collection's position. */
 function elementPosition(collection: Node | undefined): Position | undefined {
   const position = collection && positionOf(collection);
   return NEAR.some((near) => near === position) ? "element" : position;

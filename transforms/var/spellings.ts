@@ -9,7 +9,7 @@ import {
 
 /**
  * The ways to write, at `var`, the type that it stands for or that of one of its variables; or else why there is none.
- * Undefined for an anonymous type, which is no news.
+ * Undefined for an anonymous type, which can never be written and so is not worth a skip.
  */
 export function spellingsFor(
   model: SemanticModel,

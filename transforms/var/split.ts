@@ -11,7 +11,7 @@ import {
 import { bareType, writeVar } from "./declarations.ts";
 
 /** Why a declaration cannot become one statement for each variable, as the end of a sentence. */
-export function obstacleToSplitting({ parent, tree, start, end }: VariableDeclarationSyntax): string | undefined {
+export function whyNotSplittable({ parent, tree, start, end }: VariableDeclarationSyntax): string | undefined {
   if (parent?.kind !== "LocalDeclarationStatement" || parent.usingKeyword)
     return "one in `for` or `using` cannot be split";
   if (parent.parent?.kind === "LabeledStatement") return "one with a label is not split";

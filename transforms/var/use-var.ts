@@ -11,7 +11,7 @@ import {
 } from "../../src/api.ts";
 import { bareType, borrowsType, declaresLocals, isVar, writeVar } from "./declarations.ts";
 import { labelsFor, type VarPreference, WHEN_OPTION } from "./preference.ts";
-import { obstacleToSplitting, splitDeclaration } from "./split.ts";
+import { splitDeclaration, whyNotSplittable } from "./split.ts";
 
 type Context = VisitContext<{ readonly when: readonly VarPreference[]; readonly splitDeclarators: boolean }>;
 
@@ -86,7 +86,7 @@ function mayKeepType(model: SemanticModel, type: TypeSyntax, { initializer }: Va
   return declared !== undefined && own !== undefined && isSameType(declared, own) !== false;
 }
 
-/** Without an initializer to compare with, the offer is a guess. */
+/** Without an initializer, as in `foreach` or `out int x`, the fix is optional: no skip is reported if it is wrong. */
 function offerVar(written: TypeSyntax, initializer: ExpressionSyntax | undefined, context: Context): void {
   const at = bareType(written);
   const labels = labelsFor(context, at, initializer);
@@ -102,9 +102,9 @@ function offerSplit(
   const wanted = matching.filter(({ initializer }) => labelsFor(context, at, initializer?.value));
   const labels = wanted[0] && labelsFor(context, at, wanted[0].initializer?.value);
   if (!labels || context.followsSettings) return;
-  const obstacle = obstacleToSplitting(declaration);
-  if (obstacle || !context.options.splitDeclarators) {
-    const reason = `\`var\` takes one variable to a declaration${obstacle ? `, and ${obstacle}.` : ". Pass --split-declarators to split this one."}`;
+  const cause = whyNotSplittable(declaration);
+  if (cause || !context.options.splitDeclarators) {
+    const reason = `\`var\` takes one variable to a declaration${cause ? `, and ${cause}.` : ". Pass --split-declarators to split this one."}`;
     context.skip({ at, ...labels, code: "several-declarators", reason });
     return;
   }

@@ -3,8 +3,8 @@ import type { Span } from "../../text/edits.ts";
 import { endsLine, skipSpaces } from "./layout.ts";
 
 /**
- * An element of a separated list with the comments that are about it. In source order there is its body, a joint that
- * usually holds the comma, its tail, and glue up to the next body.
+ * An element of a separated list with the comments that are about it. In `a, // first` followed by `b` on
+ * the next line, `a` is the body, the comma the joint, the comment the tail, and the line break the glue.
  */
 export interface Slot {
   readonly element: Node;

@@ -1,9 +1,9 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
 import { type FileEdit, type Location, locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
 import { inConfiguration } from "../../fixes/verify/agreement.ts";
-import type { NameFault } from "../../semantics/checks/declarations/fault.ts";
+import type { DeclarationDiagnostic } from "../../semantics/checks/declarations/declaration-diagnostic.ts";
 import { significanceOfName } from "../../semantics/checks/declarations/known-names.ts";
-import { nameFaultsOf } from "../../semantics/checks/declarations/name-faults.ts";
+import { checkDeclaredName } from "../../semantics/checks/declarations/name-conflicts.ts";
 import { modelsThatDiffer } from "../../semantics/configurations/lexical.ts";
 import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
 import { SymbolSet } from "../../semantics/find-references/symbol-set.ts";
@@ -134,8 +134,8 @@ class Trial {
     [model, before]: [SemanticModel, Binding],
     [snapshot, after]: [SemanticModel, Binding],
   ): ProposedSkip | undefined {
-    const known = nameFaultsOf(model.binder, before.occurrence).map(({ reason }) => reason);
-    const fault = nameFaultsOf(snapshot.binder, after.occurrence).find(({ reason }) => !known.includes(reason));
+    const known = checkDeclaredName(model.binder, before.occurrence).map(({ reason }) => reason);
+    const fault = checkDeclaredName(snapshot.binder, after.occurrence).find(({ reason }) => !known.includes(reason));
     if (fault) return { at, code: fault.code, reason: this.describeFault(after.occurrence, fault) };
     const [declared] = before.occurrence.symbols;
     if (!declared || !this.renamed.has(declared)) return undefined;
@@ -149,7 +149,7 @@ class Trial {
     return { at, code: "known-by-name", reason: `${before.name} cannot become ${after.name}, since ${significance}.` };
   }
 
-  private describeFault({ symbols: [symbol] }: Occurrence, { reason, other }: NameFault): string {
+  private describeFault({ symbols: [symbol] }: Occurrence, { reason, other }: DeclarationDiagnostic): string {
     const rival = other ? `: ${describe(this.after, other)}` : "";
     return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${rival}. ${other ? ADVICE : "Choose another name."}`;
   }

@@ -31,11 +31,11 @@ export interface Value extends Named {
   readonly type: Type;
   readonly constant?: Constant | Unknown;
   readonly symbol?: CodeSymbol;
-  /** The construction that a member was found in. */
+  /** The constructed type that a member was found in, such as `List<int>`. */
   readonly containingType?: NamedType;
-  /** An interpolated string converts to more than a string does. */
+  /** An interpolated string also converts to `FormattableString` and to handler types. */
   readonly isInterpolated?: boolean;
-  /** The name is that of its own type too, so it may stand for the type (§12.8.7.2). */
+  /** As in `Color Color`: the name is that of its own type too, so it may stand for the type (§12.8.7.2). */
   readonly isAlsoType?: boolean;
 }
 
@@ -82,7 +82,7 @@ export interface Lambda {
   /** What it returns when its parameters have these types. */
   results(parameterTypes: readonly Type[]): readonly Bound[];
   /** The first name or call in the body that does not bind with these types. */
-  faultWith(parameterTypes: readonly Type[]): Unknown | undefined;
+  bindingFailureWith(parameterTypes: readonly Type[]): Unknown | undefined;
 }
 
 /** A tuple, or the branches of `?:` or `switch`. Each part can take a type from the target. */

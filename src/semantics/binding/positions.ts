@@ -29,7 +29,7 @@ export function isValueDueAt(node: ExpressionSyntax): boolean {
   return !isTestedFor(node) && !isInNameOf(node);
 }
 
-/** A property will do to be "assigned", and only a variable to be "referenced". */
+/** `x = 1` and `x++` leave `x` "assigned", and it may be a property. `ref x` and `out x` leave it "referenced". */
 export type Write = "assigned" | "referenced";
 
 /** How the code around an expression writes to it, if it does. */

@@ -3,7 +3,7 @@ import type { Unknown } from "../symbols/types.ts";
 /** Why edits are not proven. The reason is a clause, such as "the name would mean something else". */
 export interface Diagnostic {
   readonly holds: false;
-  /** "meaning-changes" is certain, and "unknown" is not. */
+  /** "meaning-changes" says that the edits are wrong, and "unknown" that this cannot be told. */
   readonly code:
     | "meaning-changes"
     | "unknown"

@@ -127,7 +127,7 @@ class Speller {
     }
   }
 
-  /** Ranks read from the outside in, up to an element that is marked `?`. */
+  /** Ranks are written outermost first, so `int[][,]` is an array of `int[,]`. A `?` on an element starts a new run. */
   private array(type: ArrayType): Spellings {
     let ranks = "";
     let element: Type = type;

@@ -58,14 +58,14 @@ class Lookups {
     return requireType(bind(this.binder, expression));
   }
 
-  /** Gives the type of the result. */
+  /** Records an implicit call of a method, and returns the type of its result. */
   call(type: Type, name: string, args: readonly Argument[] = NONE): Type {
     const call = invokeByName(this.binder, this.at, value(type), name, args);
     this.keep(type, name, call);
     return call.type ?? (call.kind === "unknown" ? call : type);
   }
 
-  /** Says whether the type has the property. */
+  /** Records an implicit read of a property, and returns whether the type has it. */
   read(type: Type, name: string): boolean {
     const bound = bindMemberOf(this.binder, value(type), { at: this.at, name, typeArguments: NONE, usage: "value" });
     this.keep(type, name, bound);

@@ -10,7 +10,7 @@ export class SymbolSet {
     for (const symbol of symbols) this.add(symbol);
   }
 
-  /** Says whether it has a declaration that was not in the set. */
+  /** Adds the symbol, and returns whether any of its declarations is new to the set. */
   add(symbol: CodeSymbol): boolean {
     const { size } = this.keys;
     for (const key of keysOf(symbol)) this.keys.add(key);

@@ -68,8 +68,8 @@ function scanDirective(lexer: Lexer, start: number): number {
   // The lines that divide and close a group are as active as the line that opens it.
   const isLive = isActive(kind === "elif" || kind === "else" || kind === "endif" ? group?.outer : group);
   const next = nextState(lexer.state, line, isLive);
-  const fault = typeof next === "string" ? next : faultOfForm(line) || (isLive && faultOfUse(lexer, line, start));
-  if (fault) lexer.error(start, end, fault);
+  const error = typeof next === "string" ? next : syntaxErrorIn(line) || (isLive && usageErrorIn(lexer, line, start));
+  if (error) lexer.error(start, end, error);
   if (typeof next !== "string") lexer.state = next;
   const span = lexer.markGap("DirectiveTrivia", start, end);
   lexer.directives.push({ content: line.content, span, isActive: isLive, stateAfter: lexer.state });
@@ -77,12 +77,12 @@ function scanDirective(lexer: Lexer, start: number): number {
 }
 
 /** A directive must be well formed even in inactive text. */
-function faultOfForm({ isWellFormed, argument }: DirectiveLine): string {
+function syntaxErrorIn({ isWellFormed, argument }: DirectiveLine): string {
   if (isWellFormed) return "";
   return `This directive is malformed${argument.length > MAX_WORDS ? `, or is over the limit of ${MAX_WORDS} words` : ""}.`;
 }
 
-function faultOfUse(lexer: Lexer, { content: { kind }, argument }: DirectiveLine, start: number): string {
+function usageErrorIn(lexer: Lexer, { content: { kind }, argument }: DirectiveLine, start: number): string {
   if (kind === "error") return `#error ${argument}`;
   if (kind === "shebang" && lexer.base + start > 0) return "`#!` can only start the file.";
   const isHeader = kind === "define" || kind === "undef" || kind === "ignored";

@@ -20,7 +20,7 @@ import { andThen, type Matching, provided, type State, type Ways } from "./state
 
 type Argument = ArgumentSyntax | AttributeArgumentSyntax;
 
-/** The ways for what has to do with calls, and undefined for any other node. */
+/** Matches a call, an argument list or an argument. Undefined where the pattern is any other node. */
 export function matchCall(matching: Matching, wanted: Node, code: Node, state: State): Ways | undefined {
   if (isArgument(wanted)) return matchArgument(matching, wanted, code, state);
   if (wanted.kind === "ObjectCreationExpression" && code.kind === "ImplicitObjectCreationExpression")

@@ -35,7 +35,7 @@ export class Matcher implements Matching {
     this.usings = rule.usings;
   }
 
-  /** From then on nothing matches. */
+  /** Whether the limit of steps is passed, after which nothing matches. */
   get hasGivenUp(): boolean {
     return this.steps > MAX_STEPS;
   }
@@ -155,7 +155,7 @@ function fits({ at }: Hole, code: Part): boolean {
   return !isExpression(at) || isExpression(code) || code.kind === "Argument";
 }
 
-/** The replacement gets the parentheses that it needs, whatever the code had. */
+/** Code is captured without its parentheses, since the replacement adds those that it needs. */
 function bare(code: Part): Part {
   return isNode(code) ? walkDownParentheses(code) : code;
 }
@@ -168,7 +168,7 @@ function isSameToken(wanted: Token, code: Token): boolean {
   return value === literalValue(code) && suffixOf(wanted) === suffixOf(code);
 }
 
-/** What tells the types of two equal numbers apart. */
+/** The suffix of a numeric literal, in lower case: `1L` and `1` have one value and two types. */
 function suffixOf({ text }: Token): string | undefined {
   return (/^0x/i.test(text) ? /[ul]*$/i : /[ulfdm]*$/i).exec(text)?.[0].toLowerCase();
 }

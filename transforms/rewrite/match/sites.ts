@@ -94,7 +94,7 @@ function siblingsOf(node: Node): readonly Node[] {
 function matchAt(matcher: Matcher, wanted: readonly Node[], site: Node): Match | undefined {
   const code = wanted.length > 1 ? siblingsOf(site) : [site];
   const index = code.indexOf(site);
-  let doubtful: Match | undefined;
+  let candidate: Match | undefined;
   for (const [found, end] of matcher.run(wanted, code, index, START, false)) {
     for (const state of matcher.constrained(found)) {
       const match: Match = {
@@ -103,13 +103,13 @@ function matchAt(matcher: Matcher, wanted: readonly Node[], site: Node): Match |
         start: site.start,
         end: code[end - 1]?.end ?? site.end,
       };
-      if (state.doubt === undefined) return match;
-      doubtful ??= match;
+      if (state.candidateReason === undefined) return match;
+      candidate ??= match;
     }
   }
   return matcher.hasGivenUp
     ? { ...START, nodes: [site], start: site.start, end: site.end, isAbandoned: true }
-    : doubtful;
+    : candidate;
 }
 
 /** A word that every file with a match has, if there is one. A type can go by an alias, and a member cannot. */

@@ -12,7 +12,7 @@ export interface State {
   /** The attributes of a member that the pattern names. */
   readonly attributes: readonly Node[];
   /** Why it may be no match after all. */
-  readonly doubt?: string;
+  readonly candidateReason?: string;
 }
 
 /** Every way in which something matches. */
@@ -31,10 +31,10 @@ export interface Matching {
   sequence(wanted: readonly Part[], code: readonly Part[], state: State): Ways;
 }
 
-/** The one way or none that an answer leaves. */
+/** Keeps the state for yes and drops it for no. For unknown, keeps it with the reason why it may be no match. */
 export function provided(answer: Answer, state: State): State[] {
   if (typeof answer === "boolean") return answer ? [state] : [];
-  return [{ ...state, doubt: state.doubt ?? answer.reason }];
+  return [{ ...state, candidateReason: state.candidateReason ?? answer.reason }];
 }
 
 export function* andThen(ways: Ways, next: (state: State) => Ways): Ways {

@@ -92,7 +92,7 @@ function textTest(typed: Typed, offset: number, source: string): Test {
 function expressionOf(code: Node | Token): ExpressionSyntax | undefined {
   if (!isNode(code)) return undefined;
   if (isExpression(code)) return code;
-  return isKind(code, "OmittedTypeArgument", "Argument", "ExpressionElement", "ConstantPattern", "AttributeArgument")
+  return isKind(code, "Argument", "ExpressionElement", "ConstantPattern", "AttributeArgument")
     ? code.children().findLast(isExpression)
     : undefined;
 }

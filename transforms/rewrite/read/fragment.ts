@@ -14,7 +14,7 @@ import { errorAt, type Typed } from "./caret.ts";
 const MARK = "\u01c2";
 const PLACEHOLDER = /\$\$\$(?![$"@])|\$(?=[\p{L}_])/gu;
 
-/** What makes an identifier a whole statement, parameter, member or switch arm. */
+/** Text to put after a placeholder so that it parses as a statement (`$X;`), parameter, member or switch arm (`$X => _`). */
 const COMPLETIONS = [";", " _", " _;", " => _"];
 /** How many placeholders ahead of an error may be its cause. */
 const SUSPECTS = 3;
@@ -140,19 +140,19 @@ function attempt(typed: Typed, kind: FragmentKind, completions: Attempt["complet
     added.reduce((moved, [end, words]) => (moved > end ? Math.max(end, moved - words.length) : moved), offset);
 
   const { root, errors } = parseFragment(text, kind);
-  const faults = errors.map(({ start, message }) => ({ offset: typedOffset(start), message: unmarked(message) }));
+  const located = errors.map(({ start, message }) => ({ offset: typedOffset(start), message: unmarked(message) }));
   const holes = new Map<Node | Token, Hole>();
   for (const token of root.tokens().filter(isPlaceholder)) {
     const offset = typedOffset(token.start);
     const hole = holeAt(token, offset, completions.get(offset + token.text.length) ?? "");
     if (hole) holes.set(hole.at, hole);
     else
-      faults.push({
+      located.push({
         offset,
         message: `${unmarked(token.text)} cannot stand here: only in a list, such as of arguments or statements.`,
       });
   }
-  const [error] = faults.sort((left, right) => left.offset - right.offset);
+  const [error] = located.sort((left, right) => left.offset - right.offset);
   return { kind, typed, root, holes, completions, error };
 }
 

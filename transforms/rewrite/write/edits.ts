@@ -104,7 +104,7 @@ function replaceStatements(match: Match, lead: string, text: string, style: Styl
   return [replace({ start, end: match.end }, [opening, outer + unit + lead + inner, `${outer}}`].join(lineBreak))];
 }
 
-/** Comments in the code stay where it was. */
+/** Removes the matched code, and leaves its comments in its place. */
 function removal({ nodes, start, end }: Match, comments: string): TextEdit {
   return comments
     ? replace(

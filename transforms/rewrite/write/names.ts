@@ -8,7 +8,7 @@ import {
   type TextEdit,
   type TypeSymbol,
 } from "../../../src/api.ts";
-import { namesDeclaredIn } from "../misfits.ts";
+import { namesDeclaredIn } from "../captured-code.ts";
 import { type Fragment, isPlaceholder } from "../read/fragment.ts";
 import { scopesAt } from "../scopes.ts";
 import { isLookedUp, sidesOf, usageOf } from "../syntax.ts";

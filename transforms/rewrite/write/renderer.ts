@@ -183,7 +183,7 @@ export class Renderer {
   }
 }
 
-/** Its line was that of a statement, which it has left. */
+/** Whether the captured code was at the start of a statement, so that the line break before it belonged to the statement. */
 function startsStatement(part: Part): boolean {
   return isNode(part) && part.ancestors().some((outer) => outer.start === part.start && isStatement(outer));
 }

@@ -160,7 +160,7 @@ function hasUserConversion(binder: Binder, source: Bound, target: Type): Truth {
   });
 }
 
-/** Of the conversions that depend on an expression's form, only some can come before an operator. */
+/** Whether the source converts to the parameter of a user-defined conversion. `$"..."` counts as a plain string here. */
 function feedsOperator(binder: Binder, source: Bound, takes: Type): Truth {
   const isPlain = source.kind === "value" && source.isInterpolated === true;
   return convertsWithoutOperator(binder, isPlain ? value(source.type) : source, takes);

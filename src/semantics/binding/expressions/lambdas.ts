@@ -66,7 +66,7 @@ export function bindLambda(binder: Binder, node: AnonymousFunctionExpressionSynt
       value: !block || (returns.length === returned.length && (returns.length > 0 || !canReachEnd(block))),
     },
     results: (types) => returned.map((expression) => bind(binderWith(types), expression)),
-    faultWith: (types) => firstFault(binderWith(types), node.body),
+    bindingFailureWith: (types) => firstBindingFailure(binderWith(types), node.body),
   };
 }
 
@@ -107,18 +107,18 @@ export function isStatementExpression(node: ExpressionSyntax): boolean {
   );
 }
 
-function firstFault(binder: Binder, body: Node): Unknown | undefined {
+function firstBindingFailure(binder: Binder, body: Node): Unknown | undefined {
   const pending = [body];
-  let fault: Unknown | undefined;
-  for (let node = pending.pop(); node && !fault?.isError; node = pending.pop()) {
+  let failure: Unknown | undefined;
+  for (let node = pending.pop(); node && !failure?.isError; node = pending.pop()) {
     if (isAnonymousFunctionExpression(node)) continue;
     const isAsked =
       node.kind === "InvocationExpression" || node.kind === "ElementAccessExpression" || isMemberAccessExpression(node);
     const bound = isAsked && isExpression(node) ? bind(binder, node) : undefined;
-    if (bound?.kind === "unknown" && (!fault || bound.isError)) fault = bound;
+    if (bound?.kind === "unknown" && (!failure || bound.isError)) failure = bound;
     pending.push(...node.children());
   }
-  return fault;
+  return failure;
 }
 
 /** The type of a lambda's parameter that has none written: the one being tried, or else its delegate's. */

@@ -88,7 +88,7 @@ function lambda(count: number, result: (types: readonly Type[]) => Bound): { val
       isAsync: false,
       fits,
       results: (types) => [result(types)],
-      faultWith: () => undefined,
+      bindingFailureWith: () => undefined,
     },
   };
 }

@@ -28,7 +28,7 @@ const LOCAL_KINDS = [
   "LocalFunctionStatement",
 ] as const;
 
-/** The nodes that bound the variables declared in them (§7.7). */
+/** The nodes at whose end the variables declared in them go out of scope (§7.7). */
 const SCOPES: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "Block",
   "WhileStatement",
@@ -78,7 +78,7 @@ export function topLevelNamesIn(tree: SyntaxTree): string[] {
     .flatMap(({ identifier }) => identifier?.value ?? []);
 }
 
-/** Such a local is in scope in every file of its project. */
+/** Whether top-level statements declare it. Such a local is in scope in every file of its project. */
 export function isTopLevelLocal(node: Node): boolean {
   return declaresLocal(node) && scopeOf(node)?.kind === "CompilationUnit";
 }

@@ -25,7 +25,7 @@ import { inferredReturnType } from "../expressions/lambdas.ts";
 /** 1 where the first is better, -1 where the second is, 0 where neither is, and undefined where that is not known. */
 export type Preference = 1 | 0 | -1 | undefined;
 
-/** The one for which something holds, if it holds for only one. */
+/** Prefers the side for which a condition holds. It is a tie if it holds for both or for neither. */
 export function prefer(first: Truth, second: Truth): Preference {
   if (first === undefined || second === undefined) return undefined;
   return first === second ? 0 : first ? 1 : -1;

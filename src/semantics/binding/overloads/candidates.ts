@@ -48,11 +48,11 @@ export interface Candidate {
   readonly typeArguments: readonly Type[];
   readonly map: TypeMap;
   readonly isExpanded: boolean;
-  /** What it is not certain to accept: only what a lambda returns, or an argument itself. */
+  /** Which conversion is unknown, if any: that of a lambda's result, or that of an argument itself. */
   readonly uncertainty: "none" | "result" | "argument";
 }
 
-/** The member in its normal form or else in its expanded form; both, where the first is in doubt. */
+/** The member in its normal form or else in its expanded form; both, where the first only may be applicable. */
 export function candidatesFor(binder: Binder, member: FoundMember, invocation: Invocation): Candidate[] {
   const normal = tryForm(binder, member, invocation, false);
   const last = member.symbol.parameters.at(-1);

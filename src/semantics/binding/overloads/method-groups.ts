@@ -25,7 +25,7 @@ interface Step {
 
 /**
  * The member that a group calls: one of its own, or else an extension (§12.8.10). Since the code is taken to compile,
- * a candidate in doubt is the answer where nothing else could be.
+ * a candidate that only may apply is the answer where nothing else could be.
  */
 export function resolveGroup(
   group: MethodGroup,

@@ -29,7 +29,7 @@ export function resolveOverloads(
   const applicable = members.flatMap((member) => candidatesFor(binder, member, invocation));
   if (applicable.length < 2) return applicable;
   const lambdas = lambdasThatDiffer(applicable);
-  const sound = applicable.filter((one) => !lambdas.some((index) => bodyFault(one, index)?.isError));
+  const sound = applicable.filter((one) => !lambdas.some((index) => bindingFailureInBody(one, index)?.isError));
   const certain = sound.filter(({ uncertainty }) => uncertainty === "none");
   const contenders = sound.filter((one) => !certain.some((other) => outranks(binder, other, one, invocation)));
   const best = contenders.find(
@@ -39,7 +39,7 @@ export function resolveOverloads(
         (other) => other === one || (!outranks(binder, other, one, invocation) && better(binder, one, other) === 1),
       ),
   );
-  return best && !lambdas.some((index) => bodyFault(best, index)) ? [best] : contenders;
+  return best && !lambdas.some((index) => bindingFailureInBody(best, index)) ? [best] : contenders;
 }
 
 /** The arguments that are lambdas whose parameters get other types from other candidates, so that their bodies decide. */
@@ -57,9 +57,9 @@ function lambdaParameterTypes(slot: Slot | undefined): Type[] {
   return lambdaSignatureOf(slot?.type)?.parameters.map(({ type }) => type) ?? [];
 }
 
-function bodyFault({ slots }: Candidate, index: number): { readonly isError: boolean } | undefined {
+function bindingFailureInBody({ slots }: Candidate, index: number): { readonly isError: boolean } | undefined {
   const lambda = slots[index]?.argument.value;
-  return lambda?.kind === "lambda" ? lambda.faultWith(lambdaParameterTypes(slots[index])) : undefined;
+  return lambda?.kind === "lambda" ? lambda.bindingFailureWith(lambdaParameterTypes(slots[index])) : undefined;
 }
 
 /** Whether an applicable candidate removes another whatever the arguments: by being in a derived type, or by priority. */

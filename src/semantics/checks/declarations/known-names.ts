@@ -75,7 +75,7 @@ function isImportedByName({ declarations, attributes }: MemberSymbol): boolean {
   return !labels.some(({ firstToken }) => firstToken.value === "EntryPoint" || firstToken.value === "Name");
 }
 
-/** One that takes the place of a member which the compiler would add, or that a record may not have. */
+/** Whether it replaces a member which the compiler would add, or that a record may not have. */
 function isRecordMember({ name, kind, parameters }: MemberSymbol, record: SourceType): boolean {
   if (name === "Deconstruct") return kind !== "method" || parameters.length === primaryParameters(record)?.length;
   return name === "Clone" || name === "EqualityContract" || name === "PrintMembers";

@@ -10,8 +10,8 @@ import { checkTrivia } from "../equivalence/check.ts";
 import { firstDiagnostic } from "../equivalence/facts.ts";
 import { type Site, type Speculation, speculateOn } from "../equivalence/speculation.ts";
 import { type Diagnostic, diagnostic, HOLDS, type Verdict } from "../verdict.ts";
-import { faultInDependents, rootOf } from "./dependents.ts";
-import { NewFaults } from "./new-faults.ts";
+import { checkDependents, rootOf } from "./dependents.ts";
+import { NewDiagnostics } from "./new-diagnostics.ts";
 import { unprovenSymbolAt } from "./stand-ins.ts";
 
 const NAMES_SHOWN = 3;
@@ -22,10 +22,11 @@ const NAMES_SHOWN = 3;
  */
 export function checkBinds(model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean = false): Verdict {
   const judge = (speculation: Speculation, after?: SemanticModel): Diagnostic | undefined => {
-    const faults = new NewFaults(speculation);
-    const fault = faults.first() ?? (after && faultInDependents(model, after, speculation.edits, faults.written));
-    if (fault) return refusalFor(model, fault);
-    return checkTrivia(speculation) ?? (trustsStandIns ? undefined : checkFramework(model, speculation, faults));
+    const diagnostics = new NewDiagnostics(speculation);
+    const found =
+      diagnostics.first() ?? (after && checkDependents(model, after, speculation.edits, diagnostics.written));
+    if (found) return toDiagnostic(model, found);
+    return checkTrivia(speculation) ?? (trustsStandIns ? undefined : checkFramework(model, speculation, diagnostics));
   };
   const byMember = groupBy(edits, (edit) => memberWithCodeAt(model.tree, edit));
   const speculations = [...byMember].map(([member, own]) => member && speculateOn(model.binder, member, own));
@@ -40,7 +41,7 @@ export function checkBinds(model: SemanticModel, edits: readonly TextEdit[], tru
   return judge({ before: rootOf(model), after: rootOf(after), edits: edits.toSorted(compareSpans) }, after) ?? HOLDS;
 }
 
-function refusalFor({ configuration, binder }: SemanticModel, { reason, isError }: Unknown): Diagnostic {
+function toDiagnostic({ configuration, binder }: SemanticModel, { reason, isError }: Unknown): Diagnostic {
   const { missing, hasFramework } = configuration.references;
   if (isError || !binder.compilation.hasGaps) return diagnostic("does-not-bind", reason);
   if (!hasFramework) return diagnostic("unknown", `${reason}, and only the core of .NET is known without its SDK`);
@@ -52,11 +53,11 @@ function refusalFor({ configuration, binder }: SemanticModel, { reason, isError 
   );
 }
 
-/** What the edits only carry over was there before, so the framework has it. */
+/** Refuses a symbol that the target framework may lack. One that the replaced code used too is known to exist. */
 function checkFramework(
   model: SemanticModel,
   { before, after, edits }: Speculation,
-  { written }: NewFaults,
+  { written }: NewDiagnostics,
 ): Diagnostic | undefined {
   const within = ({ node }: Site, spans: readonly Span[]): Node[] =>
     node.descendants().filter((inner) => liesInAny(spans, inner));

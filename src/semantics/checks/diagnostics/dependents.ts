@@ -9,12 +9,12 @@ import type { MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { invalid, type Unknown } from "../../symbols/types.ts";
 import { touchesAny } from "../edited-code.ts";
 import type { Site } from "../equivalence/speculation.ts";
-import { NewFaults } from "./new-faults.ts";
+import { NewDiagnostics } from "./new-diagnostics.ts";
 
 type Declared = MemberSymbol | TypeSymbol;
 
 /** What breaks in other files, as they are now, when edits change what this one declares. */
-export function faultInDependents(
+export function checkDependents(
   before: SemanticModel,
   after: SemanticModel,
   edits: readonly TextEdit[],
@@ -33,8 +33,8 @@ export function faultInDependents(
     .filter((other) => other !== before.path && mentions(other))) {
     for (const old of solution.models(path)) {
       const now = after.solution.modelIn(path, old.configuration);
-      const fault = new NewFaults({ before: rootOf(old), after: rootOf(now), edits: [] }).first();
-      if (fault) return { ...fault, reason: `in ${basename(path)}, ${fault.reason}` };
+      const found = new NewDiagnostics({ before: rootOf(old), after: rootOf(now), edits: [] }).first();
+      if (found) return { ...found, reason: `in ${basename(path)}, ${found.reason}` };
     }
   }
   return undefined;
@@ -54,7 +54,7 @@ function declaredNear(model: SemanticModel, spans: readonly Span[]): Declared[] 
     .filter((symbol) => symbol !== undefined && "accessibility" in symbol);
 }
 
-/** All that other code can depend on. */
+/** Describes all of a declaration that other code can depend on, so that two versions can be compared. */
 function shapeOf(symbol: Declared): string {
   const modifiers = symbol.declarations.flatMap(({ node }) => {
     const owner = node.kind === "VariableDeclarator" ? node.parent?.parent : node;

@@ -103,7 +103,7 @@ function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound
   return !!target && converts(binder, bound, target) === false && `does not convert to ${displayType(target)}`;
 }
 
-/** It has the target of the expression around it, which is judged in its place. */
+/** Whether its target type is that of a wrapper such as `(x)` or `x!`, which is checked instead. */
 function isIndirect({ parent }: Node): boolean {
   return isKind(
     parent,
@@ -161,7 +161,7 @@ function isDottedName(node: Node): boolean {
   return isInstanceExpression(node.expression) || isDottedName(node.expression);
 }
 
-/** §12.16. */
+/** Whether a `throw` expression may stand here (§12.16). */
 function mayThrowIn(node: Node): boolean {
   const { parent } = node;
   if (parent?.kind === "CoalesceExpression") return parent.right === node;

@@ -6,7 +6,7 @@ import { overriddenBy } from "../../symbols/overriding.ts";
 import type { MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { keywordOf } from "../../symbols/well-known.ts";
 
-/** A declaration has at most one word of each. */
+/** Modifiers that exclude each other: a declaration has at most one from each row. */
 const RIVALS: readonly (readonly string[])[] = [
   ["public", "private", "internal", "file"],
   ["public", "protected", "file"],

@@ -7,7 +7,7 @@ import type { Compilation } from "../../symbols/source/compilation.ts";
 import type { MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { instanceType } from "../../symbols/types.ts";
 import { keywordOf } from "../../symbols/well-known.ts";
-import { nameLookedUpBy } from "./faults.ts";
+import { nameLookedUpBy } from "./diagnose.ts";
 
 type Declared = MemberSymbol | TypeSymbol;
 

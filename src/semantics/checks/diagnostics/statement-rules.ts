@@ -88,7 +88,7 @@ function isAsync(owner: Node): boolean {
   return hasSlot(owner, "modifiers") && hasModifier(owner, "async");
 }
 
-/** Looks no further than the function that holds the node. */
+/** Whether an ancestor passes the test, up to the function that holds the node. */
 function isWithin(node: Node, test: (outer: Node) => boolean): boolean {
   const outers = node.ancestors();
   const owner = functionAround(node);
@@ -100,7 +100,7 @@ function isIterator(owner: Node | undefined): boolean {
   return yields.some((statement) => functionAround(statement) === owner);
 }
 
-/** Undefined where that is not known. */
+/** Whether `return` needs a value here. Undefined where the return type is not known. */
 function returnsValueAt(binder: Binder, node: Node): boolean | undefined {
   const owner = functionAround(node);
   if (isImplicitlyVoid(owner)) return false;

@@ -19,7 +19,7 @@ import { hasModifier } from "../../symbols/source/modifiers.ts";
 import type { CodeSymbol, LocalSymbol, MemberSymbol, PropertySymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import type { Type } from "../../symbols/types.ts";
 
-/** Whether an expression may be written to (§9, §12.21.2). What is not known may. */
+/** Whether an expression may be written to (§9, §12.21.2). One that does not resolve counts as writable. */
 export function isWritable(binder: Binder, node: ExpressionSyntax, write: Write): boolean {
   switch (node.kind) {
     case "ParenthesizedExpression":
@@ -102,7 +102,7 @@ function isBeingConstructed(binder: Binder, node: Node, member: MemberSymbol): b
   return isConstructor && typeAround(binder, node) === member.containingType;
 }
 
-/** A member of a struct that is only a value would be set on a copy. */
+/** In `GetPoint().X = 1` the struct is no variable, so the member would be set on a copy (CS1612). */
 function hasWritableReceiver(binder: Binder, node: ExpressionSyntax, { isStatic }: MemberSymbol): boolean {
   const type = receiverTypeOf(binder, node);
   if (isStatic || node.kind !== "SimpleMemberAccessExpression" || type?.kind !== "named") return true;

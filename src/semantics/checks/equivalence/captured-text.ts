@@ -20,8 +20,8 @@ import type { MemberSymbol, ParameterSymbol } from "../../symbols/symbols.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
 import { type Diagnostic, diagnostic } from "../verdict.ts";
 import { firstDiagnostic } from "./facts.ts";
-import { mayCaptureArguments, mayCaptureReceiver } from "./missing-captors.ts";
 import type { Speculation } from "./speculation.ts";
+import { mayCaptureArguments, mayCaptureReceiver } from "./unresolved-libraries.ts";
 
 /** A call that captures an expression's text, or may. */
 interface Capture {
@@ -78,8 +78,8 @@ function checkArgument(binder: Binder, node: ExpressionSyntax): Capture | undefi
   // An index from the end or a range goes to members that take nothing but integers (§18.4).
   if (owner.kind === "ElementAccessExpression" && call.candidates?.length === 0 && bind(binder, owner).kind === "value")
     return undefined;
-  const hasKnownCaptor = owner.kind === "InvocationExpression" && extensionsFor(binder, owner).some(captures);
-  return checkUnresolved(call, hasKnownCaptor || mayCaptureArguments(binder, owner));
+  const hasCapturingExtension = owner.kind === "InvocationExpression" && extensionsFor(binder, owner).some(captures);
+  return checkUnresolved(call, hasCapturingExtension || mayCaptureArguments(binder, owner));
 }
 
 function checkReceiver(binder: Binder, node: ExpressionSyntax): Capture | undefined {
@@ -87,9 +87,9 @@ function checkReceiver(binder: Binder, node: ExpressionSyntax): Capture | undefi
   const owner = access?.parent;
   const isReceiver = access?.kind === "SimpleMemberAccessExpression" && access.expression === node;
   if (!isReceiver || owner?.kind !== "InvocationExpression" || owner.expression !== access) return undefined;
-  const hasKnownCaptor = extensionsFor(binder, owner).some(captures);
+  const hasCapturingExtension = extensionsFor(binder, owner).some(captures);
   const isKnown = (): boolean => bind(binder, access).kind !== "unknown" || bind(binder, node).kind === "type";
-  if (!hasKnownCaptor && (!mayCaptureReceiver(binder, node) || isKnown())) return undefined;
+  if (!hasCapturingExtension && (!mayCaptureReceiver(binder, node) || isKnown())) return undefined;
   const call = resolveCall(binder, owner);
   if (call?.kind !== "call") return call && checkUnresolved(call, true);
   const { containingType, parameters } = call.symbol;
@@ -111,16 +111,16 @@ function parameterOf(call: Call, argument: Node): ParameterSymbol | undefined {
 }
 
 function checkParameter(call: Call, parameter: ParameterSymbol | undefined): Capture | undefined {
-  const captor = call.symbol.parameters.find(
+  const capturing = call.symbol.parameters.find(
     (by) => parameter && capturedBy(by) === parameter.name && !call.arguments.some((given) => given.parameter === by),
   );
-  const reason = `the parameter ${captor?.name} of ${call.symbol.name} receives this text at run time`;
-  return captor && { call, diagnostic: diagnostic("captured-text", reason) };
+  const reason = `the parameter ${capturing?.name} of ${call.symbol.name} receives this text at run time`;
+  return capturing && { call, diagnostic: diagnostic("captured-text", reason) };
 }
 
-function checkUnresolved(call: UnresolvedCall, mayBeCaptor: boolean): Capture | undefined {
+function checkUnresolved(call: UnresolvedCall, mayCapture: boolean): Capture | undefined {
   const { candidates = [], isLateBound, reason } = call;
-  const isHarmless = isLateBound || (candidates.length > 0 ? !candidates.some(captures) : !mayBeCaptor);
+  const isHarmless = isLateBound || (candidates.length > 0 ? !candidates.some(captures) : !mayCapture);
   if (isHarmless) return undefined;
   return { call, diagnostic: diagnostic("unknown", `the call around it may capture its text, and ${reason}`) };
 }

@@ -23,7 +23,7 @@ import type { Speculation } from "./speculation.ts";
 import { compareNaturalTypes, settle } from "./surroundings.ts";
 import { checkRetyping, withDeclaratorsApart } from "./variables.ts";
 
-/** Walks the old and the new unit side by side, down to what differs and then up as far as that can be felt. */
+/** Walks the old and the new unit side by side, down to what differs, then up through the nodes that it can affect. */
 export class Comparison {
   /** Set where the using directives differ, so that equal text no longer means the same. */
   private comparesEveryName = false;
@@ -147,7 +147,7 @@ function qualifiedParts(node: NameLike): QualifiedParts | undefined {
   return node.kind === "SimpleMemberAccessExpression" ? { qualifier: node.expression, name: node.name } : undefined;
 }
 
-/** Without what only groups, or only says how a name in a pattern was parsed. */
+/** Without parentheses and pattern wrappers: `x is A` may parse as a constant or as a type, and mean the same. */
 function unwrapped(node: Node): Node {
   if (node.kind === "ParenthesizedExpression" || node.kind === "ConstantPattern") return unwrapped(node.expression);
   return node.kind === "TypePattern" ? node.type : node;

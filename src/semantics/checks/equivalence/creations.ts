@@ -36,7 +36,7 @@ export function compareCreatedTypes(
   if (was.kind === now.kind) return "same";
   const { before, after } = speculation;
   const [ours, theirs] = [constructedType(before.binder, was), constructedType(after.binder, now)];
-  const fault =
+  const difference =
     compareReceivingCalls(speculation, was, now) ??
     compareTypes("the new object", withoutTupleNames(ours), withoutTupleNames(theirs)) ??
     checkNativeInteger(after.binder, theirs) ??
@@ -44,7 +44,7 @@ export function compareCreatedTypes(
     (now.kind === "ObjectCreationExpression"
       ? checkTypeAdded(speculation, was, now)
       : checkTypeDropped(after.binder, now));
-  return fault ?? "contextual";
+  return difference ?? "contextual";
 }
 
 /** A tuple gets the names of its elements from its place, whichever way it is created. */
@@ -102,11 +102,11 @@ interface Passage {
   readonly at: Node;
   readonly call: Call | UnresolvedCall | undefined;
   readonly argument: Node;
-  /** The argument is a lambda that returns it. */
+  /** The expression is the result of a lambda that is the argument, as in `M(() => new())`. */
   readonly isReturned: boolean;
 }
 
-/** What hands its own target type on to its parts. */
+/** The nodes that pass their target type on to their parts, as `?:` does in `T x = c ? new() : null`. */
 const CARRIERS: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "ParenthesizedExpression",
   "SuppressNullableWarningExpression",

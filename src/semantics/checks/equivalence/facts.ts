@@ -106,8 +106,8 @@ export function firstDiagnostic<T>(
   check: (item: T, index: number) => Diagnostic | undefined,
 ): Diagnostic | undefined {
   for (const [index, item] of items.entries()) {
-    const fault = check(item, index);
-    if (fault) return fault;
+    const difference = check(item, index);
+    if (difference) return difference;
   }
   return undefined;
 }

@@ -66,22 +66,22 @@ export function compareNames(
   if (lost.kind === "unknown" && isSimplyAbsent(lost) && isKnown(before) && now.text !== "var")
     return changes(lost.reason);
   if (after.kind === "unknown") return unproven(after);
-  const fault =
+  const difference =
     compareMeanings({ speculation, was, now, haveOneReceiver }, readAs(before, after), readAs(after, before)) ??
     (haveOneReceiver ? undefined : checkWrittenNames(speculation, was, now));
-  return fault ?? (mayBeType(was, before) === mayBeType(now, after) ? "same" : "contextual");
+  return difference ?? (mayBeType(was, before) === mayBeType(now, after) ? "same" : "contextual");
 }
 
 function isKnown(bound: Bound): boolean {
   return bound.kind !== "type" || bound.type.kind !== "unknown";
 }
 
-/** What was found under its longer name is not out of scope for want of a reference. */
+/** Whether a name is just not in scope. If `A.B` resolved and `B` does not, a missing reference cannot be the cause. */
 function isSimplyAbsent({ reason }: Unknown): boolean {
   return /^the (name|type|attribute) \S+ was not found$/.test(reason);
 }
 
-/** A variable named like its unknown type may also stand for that type, and then static overloads compete. */
+/** In `Color Color; Color.M()`, the name may mean the type too, so its static overloads compete (§12.8.7.2). */
 function mayBeType(node: NameLike, bound: Bound): boolean {
   if (bound.kind !== "value" || node.kind !== "IdentifierName") return false;
   if (bound.type.kind !== "unknown") return bound.isAlsoType === true;
@@ -104,8 +104,8 @@ function compareMeanings(pair: Pair, before: Bound, after: Bound): Diagnostic | 
 }
 
 function compareNamedTypes({ speculation, was, now }: Pair, before: Type, after: Type): Diagnostic | undefined {
-  const fault = compareTypes("the type", before, after);
-  if (fault || was.text === "var" || now.text === "var") return fault;
+  const difference = compareTypes("the type", before, after);
+  if (difference || was.text === "var" || now.text === "var") return difference;
   const native = checkNativeInteger(speculation.after.binder, after);
   if (native) return native;
   const isMarked = (node: Node, type: Type): boolean =>
@@ -154,8 +154,8 @@ function compareGroups(pair: Pair, before: MethodGroup, after: MethodGroup): Dia
   }
   if (isInNameOf(was) && before.members.length > 0 && after.members.length > 0) return undefined;
   const chosen = methodOfGroup(speculation.before.binder, was, before);
-  const fault = compareCalls(speculation, chosen, methodOfGroup(speculation.after.binder, now, after));
-  return fault ?? (chosen.kind === "call" ? compareReceivers(pair, chosen.symbol, chosen.isReduced) : undefined);
+  const difference = compareCalls(speculation, chosen, methodOfGroup(speculation.after.binder, now, after));
+  return difference ?? (chosen.kind === "call" ? compareReceivers(pair, chosen.symbol, chosen.isReduced) : undefined);
 }
 
 function isPrimaryParameter(bound: Bound | undefined): boolean {

@@ -26,7 +26,7 @@ export interface TypeChange {
 }
 
 /** What the change does to nullability, as a clause. Undefined where it does nothing, and adds no warning. */
-export function nullabilityFaultOf(binder: Binder, change: TypeChange): string | Unknown | undefined {
+export function checkNullability(binder: Binder, change: TypeChange): string | Unknown | undefined {
   const { declaration, written, toVar } = change;
   const isAnnotatable = annotationOf(written) !== undefined || written.kind === "unknown";
   const isNested = hasNestedAnnotations(written);
@@ -93,8 +93,8 @@ function compareAnalyses(before: Analysis, after: Analysis): string | Unknown | 
 }
 
 function differenceOf(before: Flow, after: Flow): string | undefined {
-  for (const [node, faults] of after.warnings)
-    if (before.warnings.get(node) !== faults) return `${quote(node)} would get a nullable warning`;
+  for (const [node, warnings] of after.warnings)
+    if (before.warnings.get(node) !== warnings) return `${quote(node)} would get a nullable warning`;
   const differs = (node: ExpressionSyntax): boolean => {
     const [was, now] = [before, after].map(({ values }) => values.get(node));
     if (!was || !now || isOverwritten(node)) return false;

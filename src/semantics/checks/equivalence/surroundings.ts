@@ -23,7 +23,7 @@ import type { Equivalence } from "./equivalence.ts";
 import { compareCalls, compareTypes, firstDiagnostic } from "./facts.ts";
 import type { Site, Speculation } from "./speculation.ts";
 
-/** What becomes of a difference in a part once the node around it is bound. */
+/** Decides a "contextual" or "returned" result of a node's parts by binding the node itself, as the call in `M(new())`. */
 export function settle(speculation: Speculation, was: Node, now: Node, parts: Equivalence): Equivalence {
   if (parts === "returned") return isAnonymousFunctionExpression(was) ? "contextual" : parts;
   if (parts !== "contextual") return parts;

@@ -9,7 +9,7 @@ import { hasModifier } from "../../symbols/source/modifiers.ts";
 import { findInType, type Type } from "../../symbols/types.ts";
 import { changes, type Diagnostic, unproven } from "../verdict.ts";
 import { checkNativeVariable } from "./native-integers.ts";
-import { nullabilityFaultOf } from "./null-warnings.ts";
+import { checkNullability } from "./null-warnings.ts";
 import type { Speculation } from "./speculation.ts";
 
 /** What must hold, beyond the type's identity, for a declaration to go from `var` to a written type or back. */
@@ -22,15 +22,15 @@ export function checkRetyping(
   if (!declaration) return changes("`var` stands for several types here");
   const toVar = isImplicitType(after.binder, now);
   const written = toVar ? bindType(before.binder, was) : bindType(after.binder, now);
-  const fault =
+  const difference =
     (toVar ? checkTupleNames(before.binder, declaration, written) : checkWritable(before.binder, was, written)) ??
     checkNativeVariable(before.binder, declaration, toVar ? was : now, written);
-  if (fault) return fault;
-  const clause = nullabilityFaultOf(before.binder, { declaration, written, toVar });
+  if (difference) return difference;
+  const clause = checkNullability(before.binder, { declaration, written, toVar });
   return typeof clause === "string" ? changes(clause) : clause && unproven(clause);
 }
 
-/** Of the variables that the old type declares, the one that the new type declares too. */
+/** The old declaration of the variable that `now` declares. `int a, b;` may have been split into one for each. */
 function counterpartOf(was: TypeSyntax, now: TypeSyntax): DeclarationNode | undefined {
   const declaration = declarationOf(now);
   return declarationOf(was, declaration?.kind === "VariableDeclarator" ? declaration.identifier.value : undefined);

@@ -40,7 +40,7 @@ function checkKeyword(binder: Binder, node: Node): Diagnostic | undefined {
   return isImported || isNamed ? changes("a keyword cannot stand here") : undefined;
 }
 
-/** Refuses a name that something unknown may take or rival, unless the file, which compiles, already uses it so. */
+/** Refuses a name that an unresolved base or `using` may also declare, unless the file already uses that name alike. */
 function checkRivals({ before, after }: Speculation, name: SimpleNameSyntax): Diagnostic | undefined {
   const bound = meaningOf(after.binder, name);
   const possibleRival = possibleRivalOf(bound);

@@ -1,5 +1,5 @@
 import { isSimpleName, type Node, type NodeKind, quote } from "../../src/api.ts";
-import type { Hazard } from "./hazards.ts";
+import type { SkipReason } from "./evaluation-order.ts";
 import type { Match } from "./match/sites.ts";
 import { type Fragment, isPlaceholder } from "./read/fragment.ts";
 import { isLookedUp, isNode, leftEdgeOf } from "./syntax.ts";
@@ -26,7 +26,7 @@ const ACCESSES: ReadonlySet<NodeKind> = new Set<NodeKind>([
 ]);
 
 /** Why the captured code would mean something else in the replacement, whatever its effects. */
-export function misfit(pattern: Fragment, replacement: Fragment, match: Match): Hazard | undefined {
+export function checkCapturedCode(pattern: Fragment, replacement: Fragment, match: Match): SkipReason | undefined {
   return brokenChain(replacement, match) ?? capturedName(pattern, replacement, match);
 }
 
@@ -44,7 +44,7 @@ function startsAfterQuestionMark(node: Node): boolean {
 }
 
 /** What follows `?.` is no expression by itself, so it can only go on as a chain of accesses. */
-function brokenChain({ root, holes }: Fragment, { nodes: [site], captures }: Match): Hazard | undefined {
+function brokenChain({ root, holes }: Fragment, { nodes: [site], captures }: Match): SkipReason | undefined {
   if (!startsAfterQuestionMark(site)) return undefined;
   const starts = [...holes.values()].filter(({ name }) => captures.get(name)?.[0]?.[0]?.start === site.start);
   const edge = leftEdgeOf(root);
@@ -54,7 +54,7 @@ function brokenChain({ root, holes }: Fragment, { nodes: [site], captures }: Mat
   return { code: "conditional-access", reason };
 }
 
-function capturedName(pattern: Fragment, replacement: Fragment, { captures }: Match): Hazard | undefined {
+function capturedName(pattern: Fragment, replacement: Fragment, { captures }: Match): SkipReason | undefined {
   const [old, declared] = [namesDeclaredIn(pattern), namesDeclaredIn(replacement)];
   if (declared.size === 0) return undefined;
   const taken = [...replacement.holes.values()]

@@ -4,7 +4,7 @@ import { scopeOf } from "../../binding/lookup/local-scopes.ts";
 import type { Occurrence } from "../../find-references/occurrence.ts";
 import { occurrencesOf } from "../../find-references/occurrences.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
-import { collision, type NameFault } from "./fault.ts";
+import { collision, type DeclarationDiagnostic } from "./declaration-diagnostic.ts";
 
 /** From this version, what a nested function declares may hide a variable around it. */
 const SHADOWING_VERSION = 8;
@@ -21,7 +21,7 @@ export function isScoped(symbol: CodeSymbol): boolean {
 }
 
 /** For a local, a parameter, a type parameter or a local function. */
-export function variableFault(binder: Binder, node: Node, symbol: CodeSymbol): NameFault | undefined {
+export function checkVariableName(binder: Binder, node: Node, symbol: CodeSymbol): DeclarationDiagnostic | undefined {
   const scope = scopeOfDeclaration(node);
   const collidesIn = (other: Node | undefined): boolean =>
     isWithin(binder, scope, other) || isWithin(binder, other, scope);

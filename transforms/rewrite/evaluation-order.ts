@@ -14,6 +14,7 @@ import {
   mayChangePlaces,
   type Node,
   type NodeKind,
+  type ProposedSkip,
   quote,
   type SemanticModel,
 } from "../../src/api.ts";
@@ -22,10 +23,8 @@ import type { Match } from "./match/sites.ts";
 import type { Fragment, Hole } from "./read/fragment.ts";
 import { isNode } from "./syntax.ts";
 
-export interface Hazard {
-  readonly code: string;
-  readonly reason: string;
-}
+/** A skip that has yet to be given its place. */
+export type SkipReason = Pick<ProposedSkip, "code" | "reason">;
 
 /** A capture that is evaluated, with its places before and after. */
 interface Evaluated {
@@ -36,12 +35,12 @@ interface Evaluated {
 }
 
 /** Why the replacement would not evaluate the captured code as often, or in the order, that the match does. */
-export function effectHazard(
+export function checkEvaluationOrder(
   model: SemanticModel,
   pattern: Fragment,
   replacement: Fragment,
   match: Match,
-): Hazard | undefined {
+): SkipReason | undefined {
   const evaluated = [...match.captures].flatMap(([name, [parts = []]]) => {
     const [before = [], after = []] = [pattern, replacement].map(({ holes }) =>
       [...holes.values()].filter((hole) => hole.name === name && !isInNameOf(hole.node)),
@@ -52,41 +51,41 @@ export function effectHazard(
     .filter(({ effects }) => effects !== "inert")
     .sort((left, right) => left.node.start - right.node.start);
   const ignored = match.ignored.filter(isNode).find((node) => effectsIn(model, node) === "effects");
-  if (ignored) return hazard("drops-effects", `leave out ${quote(ignored)}`);
+  if (ignored) return effectsSkip("drops-effects", `leave out ${quote(ignored)}`);
   for (const one of active) {
-    const fault = one.effects === "effects" ? changeInCount(one) : undefined;
-    if (fault) return fault;
+    const skip = one.effects === "effects" ? changeInCount(one) : undefined;
+    if (skip) return skip;
   }
   for (const [index, first] of active.entries()) {
     const second = active
       .slice(index + 1)
       .find((other) => isOvertaken(first, other) && !areIndependent(model, first, other));
-    if (second) return hazard("reorders-effects", `evaluate ${quote(second.node)} before ${quote(first.node)}`);
+    if (second) return effectsSkip("reorders-effects", `evaluate ${quote(second.node)} before ${quote(first.node)}`);
   }
   return undefined;
 }
 
-function hazard(code: string, deed: string): Hazard {
+function effectsSkip(code: string, action: string): SkipReason {
   return {
     code,
-    reason: `The replacement would ${deed}, and that may have effects. Pass --unsafe if it does no harm.`,
+    reason: `The replacement would ${action}, and that may have effects. Pass --unsafe if it does no harm.`,
   };
 }
 
 /** A repeated placeholder is evaluated once for each of its places, of which branches that exclude each other count as one. */
-function changeInCount({ node, before, after }: Evaluated): Hazard | undefined {
+function changeInCount({ node, before, after }: Evaluated): SkipReason | undefined {
   const countOf = (holes: readonly Hole[]): number =>
     holes.filter((hole, index) => !holes.slice(0, index).some((other) => areExclusive(hole, other))).length;
   const [was, now] = [countOf(before), countOf(after)];
   const [wasRun, nowRun] = [howOften(before), howOften(after)];
   if (now < was)
-    return hazard("drops-effects", now === 0 ? `leave out ${quote(node)}` : `evaluate ${quote(node)} less often`);
+    return effectsSkip("drops-effects", now === 0 ? `leave out ${quote(node)}` : `evaluate ${quote(node)} less often`);
   if (now > was || (nowRun === "any" && wasRun !== "any"))
-    return hazard("repeats-effects", `evaluate ${quote(node)} more than once`);
+    return effectsSkip("repeats-effects", `evaluate ${quote(node)} more than once`);
   if (wasRun === nowRun) return undefined;
   return nowRun === "once"
-    ? hazard("repeats-effects", `evaluate ${quote(node)} exactly once, which the code does not`)
-    : hazard("drops-effects", `not always evaluate ${quote(node)}`);
+    ? effectsSkip("repeats-effects", `evaluate ${quote(node)} exactly once, which the code does not`)
+    : effectsSkip("drops-effects", `not always evaluate ${quote(node)}`);
 }
 
 function howOften(holes: readonly Hole[]): "once" | "at most once" | "any" {
@@ -125,7 +124,7 @@ const BRANCHING: ReadonlySet<NodeKind> = new Set<NodeKind>([
 function isConditional(node: Node): boolean {
   return (
     node.kind === "CatchClause" ||
-    (node.parent !== undefined && BRANCHING.has(node.parent.kind) && node.parent?.children()[0] !== node)
+    (node.parent !== undefined && BRANCHING.has(node.parent.kind) && node.parent.children()[0] !== node)
   );
 }
 

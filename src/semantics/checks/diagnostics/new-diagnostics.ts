@@ -11,19 +11,19 @@ import { isIdentical } from "../../symbols/type-identity.ts";
 import { invalid, type Unknown, unknown } from "../../symbols/types.ts";
 import { liesInAny, touchesAny } from "../edited-code.ts";
 import { offsetAfter, type Site, type Speculation } from "../equivalence/speculation.ts";
-import { faultAt, isOpaque, nameLookedUpBy } from "./faults.ts";
+import { diagnose, isOpaque, nameLookedUpBy } from "./diagnose.ts";
 
-interface Fault {
+interface NodeDiagnostic {
   readonly node: Node;
-  readonly gap: Unknown;
+  readonly cause: Unknown;
 }
 
-/** Finds what edits break. What was wrong or unknown before, and is only carried over, is let be. */
-export class NewFaults {
+/** Finds what edits break. What was already wrong or unknown before the edits is not reported. */
+export class NewDiagnostics {
   /** Where the edits' text is afterwards. */
   readonly written: readonly Span[];
   private readonly isLocal: boolean;
-  private oldFaults: readonly Fault[] | undefined;
+  private oldDiagnostics: readonly NodeDiagnostic[] | undefined;
 
   constructor(private readonly speculation: Speculation) {
     const { edits, before, after } = speculation;
@@ -35,26 +35,26 @@ export class NewFaults {
     this.isLocal = before.node.parent !== undefined && localsIn(before, edits) === localsIn(after, this.written);
   }
 
-  /** The first, with a cause ahead of what follows from it. */
+  /** The first new error or unknown. Inner nodes come first, so a misspelt name is reported, not the call around it. */
   first(): Unknown | undefined {
-    for (const fault of this.faultsIn(this.speculation.after, this.written)) {
-      if (!this.isCarriedOver(fault)) return fault.gap;
+    for (const found of this.diagnosticsIn(this.speculation.after, this.written)) {
+      if (!this.isCarriedOver(found)) return found.cause;
     }
     return this.lostAssignment() ?? this.unseenChangeOfType();
   }
 
-  private *faultsIn(site: Site, spans: readonly Span[]): Generator<Fault> {
+  private *diagnosticsIn(site: Site, spans: readonly Span[]): Generator<NodeDiagnostic> {
     const nodes = this.isLocal ? nodesNear(site.node, spans) : site.node.descendants();
     for (const node of nodes.toSorted((left, right) => left.end - right.end || right.start - left.start)) {
-      const gap = faultAt(site.binder, node);
-      if (gap) yield { node, gap };
+      const cause = diagnose(site.binder, node);
+      if (cause) yield { node, cause };
     }
   }
 
-  private isCarriedOver({ node, gap }: Fault): boolean {
+  private isCarriedOver({ node, cause }: NodeDiagnostic): boolean {
     const { before, after, edits } = this.speculation;
-    this.oldFaults ??= [...this.faultsIn(before, edits)];
-    const alike = this.oldFaults.filter((old) => old.gap.isError || !gap.isError);
+    this.oldDiagnostics ??= [...this.diagnosticsIn(before, edits)];
+    const alike = this.oldDiagnostics.filter((old) => old.cause.isError || !cause.isError);
     if (!liesInAny(this.written, node)) {
       const isSamePlace = ({ kind, start, end }: Node): boolean =>
         kind === node.kind && (offsetAfter(edits, start) === node.start || offsetAfter(edits, end) === node.end);
@@ -62,7 +62,7 @@ export class NewFaults {
     }
     const replaced = alike.filter((old) => touchesAny(edits, old.node));
     if (replaced.some((old) => old.node.kind === node.kind && wordsOf(old.node) === wordsOf(node))) return true;
-    if (gap.isError) return false;
+    if (cause.isError) return false;
     const name = nameLookedUpBy(node);
     const hasOpaquePart = node.descendants().some((part) => part !== name && isOpaque(after.binder, part));
     if (name) return hasOpaquePart && replaced.some((old) => nameLookedUpBy(old.node)?.text === name.text);
@@ -82,7 +82,7 @@ export class NewFaults {
     return lost === undefined ? undefined : invalid(`\`${lost}\` would not be assigned on every path`);
   }
 
-  /** Code that is not known took the old type. Nothing says that it takes another. */
+  /** An argument of an unresolved method may not change its type: only the old type is known to be accepted. */
   private unseenChangeOfType(): Unknown | undefined {
     const { before, after, edits } = this.speculation;
     for (const [index, edit] of edits.entries()) {
@@ -105,7 +105,7 @@ function wordsOf(node: Node): string {
     .join(" ");
 }
 
-/** All but the statements that the spans do not touch. */
+/** The root and its descendants, without the statements of a block that no span touches. */
 function nodesNear(root: Node, spans: readonly Span[]): Node[] {
   const nodes = [root];
   for (const node of nodes) {

@@ -21,20 +21,20 @@ import { misuseOfExpression } from "./expression-rules.ts";
 import { misuseOfFeature } from "./feature-rules.ts";
 import { misuseOfStatement } from "./statement-rules.ts";
 
-/** What is wrong with a node, or not known about it. Its children have faults of their own. */
-export function faultAt(binder: Binder, node: Node): Unknown | undefined {
+/** The compile error at a node (`isError`), or else what cannot be resolved there. Its children are not examined. */
+export function diagnose(binder: Binder, node: Node): Unknown | undefined {
   if (isExpression(node) && node.parent && isLastNameOf(node.parent, node)) return undefined;
-  const gap = gapAt(binder, node);
-  if (gap?.isError) return gap;
+  const cause = bindingFailureAt(binder, node);
+  if (cause?.isError) return cause;
   const misuse =
     misuseOfFeature(binder, node) ??
     (isExpression(node) ? misuseOfExpression(binder, node) : undefined) ??
     (isStatement(node) || node.kind === "SwitchSection" ? misuseOfStatement(binder, node) : undefined) ??
     misuseOfDeclaration(binder, node);
-  return misuse ? invalid(misuse) : gap;
+  return misuse ? invalid(misuse) : cause;
 }
 
-function gapAt(binder: Binder, node: Node): Unknown | undefined {
+function bindingFailureAt(binder: Binder, node: Node): Unknown | undefined {
   const call = isBaseObjectCreationExpression(node) || !isExpression(node) ? callOfNode(binder, node) : undefined;
   if (call?.kind === "unknown" && !call.isLateBound) return call;
   if (!hasMeaning(binder, node)) return undefined;

@@ -10,8 +10,8 @@ import { SourceType } from "../../symbols/source/source-type.ts";
 import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { allTypeParameters } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
-import { collision, type NameFault } from "./fault.ts";
-import { isScoped, variableFault } from "./variable-faults.ts";
+import { collision, type DeclarationDiagnostic } from "./declaration-diagnostic.ts";
+import { checkVariableName, isScoped } from "./variable-conflicts.ts";
 
 /** Words that are not reserved, but mean something else where a type could stand. */
 const CONTEXTUAL_TYPE_NAMES = new Set(
@@ -19,42 +19,42 @@ const CONTEXTUAL_TYPE_NAMES = new Set(
 );
 
 /** What the compiler would say about the name in a declaration (§7.3, §15.3). */
-export function nameFaultsOf(binder: Binder, { node, symbols }: Occurrence): NameFault[] {
+export function checkDeclaredName(binder: Binder, { node, symbols }: Occurrence): DeclarationDiagnostic[] {
   if (node.kind === "ConstructorDeclaration" || node.kind === "DestructorDeclaration") return [];
-  return symbols.flatMap((symbol) => faultsOf(binder, node, symbol)).filter((fault) => fault !== undefined);
+  return symbols.flatMap((symbol) => checkSymbol(binder, node, symbol)).filter((one) => one !== undefined);
 }
 
-function faultsOf(binder: Binder, node: Node, symbol: CodeSymbol): (NameFault | undefined)[] {
+function checkSymbol(binder: Binder, node: Node, symbol: CodeSymbol): (DeclarationDiagnostic | undefined)[] {
   switch (symbol.kind) {
     case "namespace":
       return [];
     case "type":
       return [
-        ...typeNameFaults(symbol.name),
+        ...checkTypeName(symbol.name),
         ...(symbol.containingType
-          ? memberFaults(binder, node, symbol, symbol.containingType)
-          : [topLevelFault(binder, symbol)]),
-        faultWithOwnMembers(symbol),
+          ? checkMember(binder, node, symbol, symbol.containingType)
+          : [checkTopLevelType(binder, symbol)]),
+        checkOwnMembers(symbol),
       ];
     case "type-parameter":
-      return [...typeNameFaults(symbol.name), variableFault(binder, node, symbol), typeParameterFault(node, symbol)];
+      return [...checkTypeName(symbol.name), checkVariableName(binder, node, symbol), checkTypeParameter(node, symbol)];
     case "local":
     case "parameter":
-      return [variableFault(binder, node, symbol)];
+      return [checkVariableName(binder, node, symbol)];
     default:
       return isScoped(symbol)
-        ? [variableFault(binder, node, symbol)]
-        : memberFaults(binder, node, symbol, symbol.containingType);
+        ? [checkVariableName(binder, node, symbol)]
+        : checkMember(binder, node, symbol, symbol.containingType);
   }
 }
 
-function typeNameFaults(name: string): NameFault[] {
+function checkTypeName(name: string): DeclarationDiagnostic[] {
   if (CONTEXTUAL_TYPE_NAMES.has(name)) return [collision("has a name that is a keyword where a type can stand")];
   const reason = "has only lower-case letters, which the language keeps for keywords (CS8981)";
   return /^[a-z]+$/.test(name) ? [{ code: "reserved-name", reason }] : [];
 }
 
-function topLevelFault({ compilation }: Binder, type: TypeSymbol): NameFault | undefined {
+function checkTopLevelType({ compilation }: Binder, type: TypeSymbol): DeclarationDiagnostic | undefined {
   const { name, namespace, typeParameters } = type;
   const fileOf = (one: TypeSymbol): unknown => (one instanceof SourceType ? one.onlyFile : undefined);
   const isVisible = (other: TypeSymbol): boolean =>
@@ -69,7 +69,7 @@ function topLevelFault({ compilation }: Binder, type: TypeSymbol): NameFault | u
 }
 
 /** The members of a type may not have its name, nor may their accessors (CS0542). */
-function faultWithOwnMembers(type: TypeSymbol): NameFault | undefined {
+function checkOwnMembers(type: TypeSymbol): DeclarationDiagnostic | undefined {
   const { name, typeKind, typeParameters } = type;
   if (typeKind === "enum" || typeKind === "delegate") return undefined;
   const namesakes = [
@@ -81,7 +81,7 @@ function faultWithOwnMembers(type: TypeSymbol): NameFault | undefined {
   return rival && collision("has a member or a type parameter of its own name", rival);
 }
 
-function typeParameterFault(node: Node, symbol: TypeParameterSymbol): NameFault | undefined {
+function checkTypeParameter(node: Node, symbol: TypeParameterSymbol): DeclarationDiagnostic | undefined {
   const { name, owner } = symbol;
   if (owner.name === name) return collision("has the name of its owner", owner);
   const outer = owner.containingType
@@ -102,7 +102,12 @@ function typeParameterFault(node: Node, symbol: TypeParameterSymbol): NameFault 
 
 type Member = MemberSymbol | TypeSymbol;
 
-function memberFaults(binder: Binder, node: Node, member: Member, type: TypeSymbol): (NameFault | undefined)[] {
+function checkMember(
+  binder: Binder,
+  node: Node,
+  member: Member,
+  type: TypeSymbol,
+): (DeclarationDiagnostic | undefined)[] {
   const { name } = member;
   const sibling = siblingsOf(member, type).find((other) => other !== member && !canOverload(member, other));
   const reserver =
@@ -119,8 +124,8 @@ function memberFaults(binder: Binder, node: Node, member: Member, type: TypeSymb
     isEnum && name === "value__"
       ? { code: "reserved-name", reason: "has the name of the enum's own field" }
       : undefined,
-    isEnum || node.kind === "Parameter" ? undefined : hidingFault(binder, node, member, type),
-    member.kind === "method" ? extensionFault(member) : undefined,
+    isEnum || node.kind === "Parameter" ? undefined : checkHiding(binder, node, member, type),
+    member.kind === "method" ? checkExtensionMethod(member) : undefined,
   ];
 }
 
@@ -140,7 +145,7 @@ function canOverload(one: Member, other: Member): boolean {
 }
 
 /** A method of an `extension` block is also a static method of the class around it. */
-function extensionFault({ name, containingType, declarations }: MemberSymbol): NameFault | undefined {
+function checkExtensionMethod({ name, containingType, declarations }: MemberSymbol): DeclarationDiagnostic | undefined {
   const holder = containingType.typeKind === "extension" ? containingType.containingType : undefined;
   if (holder?.name === name) return collision("has the name of its class", holder);
   const methods = holder?.members(name) ?? [];
@@ -164,12 +169,16 @@ function memberReserving(type: TypeSymbol, name: string): MemberSymbol | undefin
 }
 
 /** §7.7.2.3 */
-function hidingFault(binder: Binder, node: Node, member: Member, type: TypeSymbol): NameFault | undefined {
-  const fault = (reason: string, other?: CodeSymbol): NameFault => ({ code: "hides-member", reason, other });
+function checkHiding(binder: Binder, node: Node, member: Member, type: TypeSymbol): DeclarationDiagnostic | undefined {
+  const hiding = (reason: string, other?: CodeSymbol): DeclarationDiagnostic => ({
+    code: "hides-member",
+    reason,
+    other,
+  });
   if (member.kind !== "type" && member.isOverride) {
     const base = overriddenBy(member)?.symbol;
     return base && !base.isVirtual && !base.isAbstract && !base.isOverride
-      ? fault("cannot override what it inherits", base)
+      ? hiding("cannot override what it inherits", base)
       : undefined;
   }
   const { classes, interfaces, unknownClass } = ancestryOf(type);
@@ -185,6 +194,6 @@ function hidingFault(binder: Binder, node: Node, member: Member, type: TypeSymbo
   const declaration =
     node.kind === "VariableDeclarator" && isBaseFieldDeclaration(node.parent?.parent) ? node.parent.parent : node;
   const isNew = hasSlot(declaration, "modifiers") && hasModifier(declaration, "new");
-  if (!isNew) return hidden && fault("hides an inherited member without `new`", hidden);
-  return hidden || unknownClass ? undefined : fault("is marked `new` and hides nothing");
+  if (!isNew) return hidden && hiding("hides an inherited member without `new`", hidden);
+  return hidden || unknownClass ? undefined : hiding("is marked `new` and hides nothing");
 }

@@ -1,7 +1,7 @@
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 
 /** An error or a warning that a declaration has because of its name. */
-export interface NameFault {
+export interface DeclarationDiagnostic {
   readonly code: "name-collision" | "hides-member" | "reserved-name";
   /** A clause about the declaration, such as "has the name of its type". */
   readonly reason: string;
@@ -9,6 +9,6 @@ export interface NameFault {
   readonly other?: CodeSymbol;
 }
 
-export function collision(reason: string, other?: CodeSymbol): NameFault {
+export function collision(reason: string, other?: CodeSymbol): DeclarationDiagnostic {
   return { code: "name-collision", reason, other };
 }
