@@ -1,6 +1,6 @@
 import type { Fix } from "../../fixes/api/fix.ts";
 import { merge } from "../../fixes/edits/merge.ts";
-import { followEach, followSpans } from "../../text/follow.ts";
+import { OffsetMap } from "../../text/offset-map.ts";
 import { cached } from "../../util/caches.ts";
 import { ConvergenceCheck } from "./convergence-check.ts";
 import { type FileReport, type FileTask, FileVisitor } from "./file-visitor.ts";
@@ -47,10 +47,11 @@ function concludePass(
     if (pass > 1 && edits) cached(watches, path, () => new ConvergenceCheck(run.job, path)).observe(fixes, waiting);
     const isLocal = revisit && edits && !delayed.has(path);
     const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
+    const offsets = OffsetMap.of(edits ?? []);
     const regions = run.job.transform.once
-      ? followEach(left, edits ?? [])
+      ? left.map((span) => offsets.mapSpan(span))
       : isLocal
-        ? followSpans(revisit, edits)
+        ? offsets.mapWithReplacements(revisit)
         : undefined;
     next.push({ path, isEdited: true, regions });
   }

@@ -1,6 +1,5 @@
-import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
-import { type CodeSymbol, type Occurrence, type SemanticModel, symbolKey } from "../../semantics/index.ts";
-import type { Follow } from "./offsets.ts";
+import type { CodeSymbol, Occurrence, SemanticModel } from "../../semantics/index.ts";
+import type { SolutionChange } from "../solution-change.ts";
 
 /** What one place refers to, in terms that are the same before and after the edits. */
 export interface Binding {
@@ -21,10 +20,21 @@ export function pairBindings(
   before: SemanticModel,
   after: SemanticModel,
   names: ReadonlySet<string>,
-  follow: Follow,
+  change: SolutionChange,
 ): BindingPair[] {
-  const old = bindingsOf(before, names, follow);
-  const fresh = bindingsOf(after, names, (_, offset) => offset);
+  const offsets = change.offsetsIn(before.path);
+  const old = bindingsOf(
+    before,
+    names,
+    (offset) => offsets.mapOffset(offset),
+    (one) => change.identityBefore(one),
+  );
+  const fresh = bindingsOf(
+    after,
+    names,
+    (offset) => offset,
+    (one) => change.identityAfter(one),
+  );
   return [...new Set([...old.keys(), ...fresh.keys()])].map((place) => ({
     before: old.get(place),
     after: fresh.get(place),
@@ -39,25 +49,22 @@ export function bindsAlike({ before, after }: BindingPair): boolean {
   return takesAny ? old.some((identity) => fresh.includes(identity)) : old.join("\n") === fresh.join("\n");
 }
 
-function bindingsOf(model: SemanticModel, names: ReadonlySet<string>, follow: Follow): Map<string, Binding> {
+/** Keyed by the offset in the new text. Several implicit calls may share one, and are told apart by name and order. */
+function bindingsOf(
+  model: SemanticModel,
+  names: ReadonlySet<string>,
+  newOffsetOf: (offset: number) => number,
+  identityOf: (symbol: CodeSymbol) => string,
+): Map<string, Binding> {
   const bindings = new Map<string, Binding>();
   for (const name of names) {
     for (const occurrence of model.occurrencesOf(name)) {
       const { kind, start, symbols, candidateReason } = occurrence;
-      let place = `${follow(model.path, start)} ${kind === "implicit" ? name : ""}`;
+      let place = `${newOffsetOf(start)} ${kind === "implicit" ? name : ""}`;
       while (kind === "implicit" && bindings.has(place)) place += "+";
-      const identities = candidateReason ? [UNKNOWN] : symbols.map((symbol) => identityOf(symbol, follow));
+      const identities = candidateReason ? [UNKNOWN] : symbols.map(identityOf);
       bindings.set(place, { occurrence, name, identities });
     }
   }
   return bindings;
-}
-
-/** By all its declarations, so that two partial types which become one are not the same as either. */
-function identityOf(symbol: CodeSymbol, follow: Follow): string {
-  const places = symbol.declarations.map(({ path, node }) => `${path}:${follow(path, nameOffsetOf(node))}`);
-  if (places.length > 0) return `${symbol.kind} ${places.join()}`;
-  const isSupplied = "isVirtual" in symbol && symbol.containingType.declarations.length > 0;
-  if (!isSupplied) return symbolKey(symbol);
-  return `${symbol.name}/${symbol.parameters.length} of ${identityOf(symbol.containingType, follow)}`;
 }

@@ -15,10 +15,10 @@ import {
   type SemanticModel,
 } from "../../semantics/index.ts";
 import { cached } from "../../util/caches.ts";
+import { SolutionChange } from "../solution-change.ts";
 import { findReferences } from "../symbols/references.ts";
 import { SearchScope } from "../symbols/search-scope.ts";
 import { type Binding, type BindingPair, bindsAlike, pairBindings } from "./bindings.ts";
-import { type Follow, followerOf } from "./offsets.ts";
 import { usesInOtherLanguages } from "./other-languages.ts";
 import type { Renaming } from "./renaming.ts";
 import { unreadMention } from "./unread-csharp.ts";
@@ -34,13 +34,11 @@ export function checkRenaming(
   renamings: readonly Renaming[],
   edits: readonly FileEdit[],
 ): ProposedSkip[] {
-  const trial = new Trial(codebase, renamings, edits);
-  return [...renamings.flatMap((renaming) => usesInOtherLanguages(codebase, renaming)), ...trial.run()];
+  const checker = new RenameChecker(new SolutionChange(codebase, edits), renamings);
+  return [...renamings.flatMap((renaming) => usesInOtherLanguages(codebase, renaming)), ...checker.run()];
 }
 
-class Trial {
-  private readonly after: Codebase;
-  private readonly follow: Follow;
+class RenameChecker {
   private readonly renamed: SymbolSet;
   /** The renamed symbols as the snapshot has them, with a place of each as it is now. */
   private readonly results = new Map<CodeSymbol, Location>();
@@ -49,12 +47,9 @@ class Trial {
   private readonly origins = new Map<string, { readonly at: Location; readonly isEdited: boolean }>();
 
   constructor(
-    private readonly before: Codebase,
+    private readonly change: SolutionChange,
     private readonly renamings: readonly Renaming[],
-    private readonly edits: readonly FileEdit[],
   ) {
-    this.after = before.withEdits(edits);
-    this.follow = followerOf(edits);
     this.renamed = new SymbolSet(renamings.flatMap(({ symbols }) => symbols));
   }
 
@@ -69,7 +64,7 @@ class Trial {
   private namesByFile(): Map<string, Set<string>> {
     const names = new Map<string, Set<string>>();
     for (const { symbols, from, to } of this.renamings) {
-      const reaches = symbols.map((symbol) => new SearchScope(this.before, symbol));
+      const reaches = symbols.map((symbol) => new SearchScope(this.change.before, symbol));
       for (const path of reaches.flatMap((reach) => [...reach.filesFor(from), ...reach.filesFor(to)])) {
         cached(names, path, () => new Set<string>())
           .add(from)
@@ -81,20 +76,20 @@ class Trial {
 
   /** Each place is reported once, with its configuration if the first is not at fault. */
   private checkFile(path: string, names: ReadonlySet<string>): ProposedSkip[] {
-    const unread = unreadMention(this.before, path, names);
+    const unread = unreadMention(this.change.before, path, names);
     if (unread) return [unread];
     const obstacles = new Map<number, ProposedSkip>();
-    const differing = [this.before, this.after].flatMap((codebase) =>
+    const differing = [this.change.before, this.change.after].flatMap((codebase) =>
       modelsThatDiffer(codebase.models(path), [...names]),
     );
-    const models = this.before
+    const models = this.change.before
       .models(path)
       .filter((model) => differing.some((one) => one.configuration === model.configuration));
     for (const [index, model] of models.entries()) {
       const { configuration } = model;
       const snapshot =
-        this.after.models(path).find((one) => one.configuration === configuration) ??
-        this.after.solution.modelIn(path, configuration);
+        this.change.after.models(path).find((one) => one.configuration === configuration) ??
+        this.change.modelAfter(model);
       for (const obstacle of this.checkModel(model, snapshot, names)) {
         const reason = index === 0 ? obstacle.reason : inConfiguration(obstacle.reason, configuration.label);
         cached(obstacles, obstacle.at.start, () => ({ ...obstacle, reason }));
@@ -106,12 +101,12 @@ class Trial {
   private checkModel(model: SemanticModel, snapshot: SemanticModel, names: ReadonlySet<string>): ProposedSkip[] {
     const { path, tree } = model;
     if (snapshot.tree.errors.length > tree.errors.length) {
-      const at = this.edits.find((edit) => edit.path === path) ?? { path, start: 0, end: 0 };
+      const at = this.change.edits.find((edit) => edit.path === path) ?? { path, start: 0, end: 0 };
       return [
         { at, code: "syntax-breaks", reason: "The new name would be read as a keyword in this file. Choose another." },
       ];
     }
-    return pairBindings(model, snapshot, names, this.follow).flatMap((pair) => {
+    return pairBindings(model, snapshot, names, this.change).flatMap((pair) => {
       const { before, after } = pair;
       const at = locationOf(path, before?.occurrence ?? this.spanBefore(path, after));
       if (after) this.origins.set(`${path}:${after.occurrence.start}`, { at, isEdited: before?.name !== after.name });
@@ -124,8 +119,7 @@ class Trial {
   /** For a place that only the snapshot has, such as a call that the compiler would start to make. */
   private spanBefore(path: string, binding: Binding | undefined): Location {
     const start = binding?.occurrence.start ?? 0;
-    const last = this.edits.findLast((edit) => edit.path === path && this.follow(path, edit.end) <= start);
-    const offset = last ? start - (this.follow(path, last.end) - last.end) : start;
+    const offset = this.change.offsetsIn(path).inverse().mapOffset(start);
     return { path, start: offset, end: offset };
   }
 
@@ -150,7 +144,7 @@ class Trial {
   }
 
   private describeFault({ symbols: [symbol] }: Occurrence, { reason, other }: DeclarationDiagnostic): string {
-    const rival = other ? `: ${describe(this.after, other)}` : "";
+    const rival = other ? `: ${describe(this.change.after, other)}` : "";
     return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${rival}. ${other ? ADVICE : "Choose another name."}`;
   }
 
@@ -166,7 +160,7 @@ class Trial {
       return { at, code: "name-collision", reason };
     }
     const subject = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
-    const meanings = `${meaningOf(this.before, before)}, and would mean ${meaningOf(this.after, after)}`;
+    const meanings = `${meaningOf(this.change.before, before)}, and would mean ${meaningOf(this.change.after, after)}`;
     return { at, code: "binds-differently", reason: `${subject} means ${meanings}. ${ADVICE}` };
   }
 
@@ -174,21 +168,23 @@ class Trial {
   private newRelatives(): ProposedSkip[] {
     return [...this.results].flatMap(([symbol, at]) => {
       if (!("isVirtual" in symbol)) return [];
-      const { members, outside } = this.after.familyOf(symbol);
+      const { members, outside } = this.change.after.familyOf(symbol);
       const stranger =
         outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
       if (!stranger) return [];
-      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.after, stranger)} as an override or an implementation. ${ADVICE}`;
+      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.change.after, stranger)} as an override or an implementation. ${ADVICE}`;
       return { at, code: "binds-differently", reason };
     });
   }
 
   private newDoubts(): ProposedSkip[] {
-    return findReferences(this.after, [...this.results.keys()]).possible.flatMap(({ path, start, candidateReason }) => {
-      const origin = this.origins.get(`${path}:${start}`);
-      const reason = `This name might come to mean the renamed symbol: it is not resolved, since ${candidateReason?.reason}. Choose another name.`;
-      return origin && !origin.isEdited ? { at: origin.at, code: "unresolved-use", reason } : [];
-    });
+    return findReferences(this.change.after, [...this.results.keys()]).possible.flatMap(
+      ({ path, start, candidateReason }) => {
+        const origin = this.origins.get(`${path}:${start}`);
+        const reason = `This name might come to mean the renamed symbol: it is not resolved, since ${candidateReason?.reason}. Choose another name.`;
+        return origin && !origin.isEdited ? { at: origin.at, code: "unresolved-use", reason } : [];
+      },
+    );
   }
 }
 

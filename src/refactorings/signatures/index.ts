@@ -13,7 +13,7 @@ import { planCrefs } from "./documentation.ts";
 import { Plan } from "./plan.ts";
 import { faultsOf } from "./proof.ts";
 import { checkReflection } from "./reflection.ts";
-import { type FileSplice, Patch } from "./splices.ts";
+import { type FileSplice, resolveSplices } from "./splices.ts";
 import { checkOtherLanguages, checkUnreadCSharp } from "./unbound-mentions.ts";
 import { checkUnwrittenCalls } from "./unwritten-calls.ts";
 import { planVisualBasic } from "./visual-basic/index.ts";
@@ -49,7 +49,7 @@ export function changeSignatures<Change extends SignatureChange>(
     const together = tied.has(title)
       ? plans.filter((other) => isSound(other) && other.subject.title === title)
       : [plan];
-    const { edits } = new Patch(together.flatMap(splicesToMake), codebase.textOf);
+    const { edits } = resolveSplices(together.flatMap(splicesToMake), codebase.textOf);
     if (edits.length > 0) for (const note of plan.notes) context.note(note);
     return { change, edits, obstacles: [] };
   });

@@ -2,14 +2,7 @@ import type { Codebase } from "../../fixes/api/codebase.ts";
 import { skipSpaces } from "../../fixes/edits/layout.ts";
 import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
 import { anchorOf } from "../../semantics/find-references/argument-lists.ts";
-import {
-  type Call,
-  displaySymbol,
-  displayType,
-  documentationIdOf,
-  type MemberSymbol,
-  type SemanticModel,
-} from "../../semantics/index.ts";
+import { type Call, displaySymbol, displayType, type MemberSymbol, type SemanticModel } from "../../semantics/index.ts";
 import { type Use, useAt } from "../../semantics/model/call-sites.ts";
 import { mayReach } from "../../semantics/model/possible-targets.ts";
 import { ancestryOf } from "../../semantics/symbols/hierarchy.ts";
@@ -17,11 +10,11 @@ import { asDeclared, hasSameSignature, membersOf } from "../../semantics/symbols
 import { memberDeclaredBy } from "../../semantics/symbols/source/declared-symbols.ts";
 import { instanceType, unknownPartOf } from "../../semantics/symbols/types.ts";
 import type { Span } from "../../text/edits.ts";
-import { cached } from "../../util/caches.ts";
+import { SolutionChange, shareDeclaration } from "../solution-change.ts";
 import { declarationAt } from "./declarations.ts";
 import { type Objection, SHORT_NAMES } from "./obstacles.ts";
 import type { Plan, Site } from "./plan.ts";
-import { type FileSplice, Patch, type Splice, splice } from "./splices.ts";
+import { type FileSplice, resolveSplices, type Splice, splice } from "./splices.ts";
 
 export interface Fault {
   /** The plan that is taken to cause it. */
@@ -33,10 +26,6 @@ export interface Fault {
   readonly mend?: Splice;
 }
 
-type Move = (path: string, offset: number) => number | undefined;
-
-const STAY: Move = (_, offset) => offset;
-
 /** Makes the plans' splices in a snapshot, binds all that they could affect again, and says what differs. */
 export function faultsOf(
   codebase: Codebase,
@@ -45,23 +34,16 @@ export function faultsOf(
 ): Fault[] {
   const splices = plans.flatMap(splicesOf).filter(({ path }) => path.toLowerCase().endsWith(".cs"));
   if (splices.length === 0) return [];
-  const trial = new Trial(codebase, plans, new Patch(splices, codebase.textOf));
-  return plans.flatMap((plan) => trial.faultsOf(plan));
+  const { edits, moves } = resolveSplices(splices, codebase.textOf);
+  const checker = new PlanChecker(new SolutionChange(codebase, edits, moves), plans);
+  return plans.flatMap((plan) => checker.faultsOf(plan));
 }
 
-class Trial {
-  private readonly after: Codebase;
-  private readonly move: Move;
-  private readonly models = new Map<SemanticModel, SemanticModel>();
-
+class PlanChecker {
   constructor(
-    codebase: Codebase,
+    private readonly solutionChange: SolutionChange,
     private readonly plans: readonly Plan[],
-    patch: Patch,
-  ) {
-    this.after = codebase.withEdits(patch.edits);
-    this.move = patch.positionOf;
-  }
+  ) {}
 
   faultsOf(plan: Plan): Fault[] {
     const changed = plan.declarations.flatMap((site) => this.memberAfter(site) ?? []);
@@ -81,22 +63,23 @@ class Trial {
     return faults;
   }
 
-  private modelAfter(model: SemanticModel): SemanticModel {
-    return cached(this.models, model, () => this.after.solution.modelIn(model.path, model.configuration));
+  /** Undefined for a character that is removed. */
+  private offsetAfter(path: string, offset: number): number | undefined {
+    return this.solutionChange.offsetsIn(path).mapCharacter(offset);
   }
 
   private memberAfter({ model, node }: Site): MemberSymbol | undefined {
-    const offset = this.move(model.path, nameOffsetOf(node));
-    const now = this.modelAfter(model);
+    const offset = this.offsetAfter(model.path, nameOffsetOf(node));
+    const now = this.solutionChange.modelAfter(model);
     const declaration = offset === undefined ? undefined : declarationAt(now, offset);
     return declaration && memberDeclaredBy(now.binder, declaration);
   }
 
   /** Undefined for one inside an argument that is removed. */
   private useAfter({ model, node }: Use): Use | undefined {
-    const offset = this.move(model.path, anchorOf(node).start);
+    const offset = this.offsetAfter(model.path, anchorOf(node).start);
     if (offset === undefined) return undefined;
-    const now = this.modelAfter(model);
+    const now = this.solutionChange.modelAfter(model);
     const { parent } = now.tree.tokenAt(offset);
     return useAt(now, [parent, ...parent.ancestors()].find(({ kind }) => kind === node.kind) ?? parent);
   }
@@ -104,9 +87,12 @@ class Trial {
   private checkDeclaration(plan: Plan, site: Site): Pick<Fault, "objection" | "mend"> | undefined {
     const [before, after] = [memberDeclaredBy(site.model.binder, site.node), this.memberAfter(site)];
     if (!before || !after) return undefined;
-    const [was, is] = [lookalikesOf(before, this.move), lookalikesOf(after, STAY)];
+    const { solutionChange } = this;
+    const was = new Map(lookalikesOf(before).map((one) => [solutionChange.identityBefore(one), one]));
+    const is = new Map(lookalikesOf(after).map((one) => [solutionChange.identityAfter(one), one]));
     const isItsDoing = ([identity]: [string, MemberSymbol]): boolean =>
-      was.has(identity) !== is.has(identity) && (this.owns(plan, identity) || this.owns(plan, identityOf(after, STAY)));
+      was.has(identity) !== is.has(identity) &&
+      (this.owns(plan, identity) || this.owns(plan, solutionChange.identityAfter(after)));
     const [gained, lost] = [is, was].map((lookalikes) => [...lookalikes].find(isItsDoing)?.[1]);
     if (gained) return { objection: { code: "signature-clash", detail: displaySymbol(gained, SHORT_NAMES) } };
     const needless =
@@ -122,21 +108,25 @@ class Trial {
 
   /** The `new` of a declaration, unless the edits remove it. */
   private newKeywordOf({ model, node }: Site): Span | undefined {
-    return node.childTokens().find(({ text, start }) => text === "new" && this.move(model.path, start) !== undefined);
+    return node
+      .childTokens()
+      .find(({ text, start }) => text === "new" && this.offsetAfter(model.path, start) !== undefined);
   }
 
   /** A clause that says how a use would differ. */
   private differenceOf(before: Use, after: Use, changed: readonly MemberSymbol[]): string | undefined {
     if (before.calls.length === 0) {
       const wasUnaffected = !after.calls.some(({ symbol }) =>
-        changed.some((one) => identityOf(one, STAY) === identityOf(symbol, STAY)),
+        changed.some((one) =>
+          shareDeclaration(this.solutionChange.identityAfter(one), this.solutionChange.identityAfter(symbol)),
+        ),
       );
       return wasUnaffected && !(after.candidateReason && mayReach(after, changed)) ? undefined : "be able to reach it";
     }
     for (const [index, call] of before.calls.entries()) {
       const now = after.calls[index];
       if (!now) return `no longer resolve${after.candidateReason ? `: ${after.candidateReason.reason}` : ""}`;
-      if (identityOf(call.symbol, this.move) !== identityOf(now.symbol, STAY))
+      if (!this.solutionChange.isSameSymbol(call.symbol, now.symbol))
         return `use ${displaySymbol(now.symbol, SHORT_NAMES)}`;
       if (typeArgumentsOf(call) !== typeArgumentsOf(now))
         return `infer <${typeArgumentsOf(now)}> in place of <${typeArgumentsOf(call)}>`;
@@ -147,7 +137,9 @@ class Trial {
   }
 
   private differenceOfArguments(path: string, before: Call, after: Call, model: SemanticModel): string | undefined {
-    const old = new Map(before.arguments.map((one) => [one.expression && this.move(path, one.expression.start), one]));
+    const old = new Map(
+      before.arguments.map((one) => [one.expression && this.offsetAfter(path, one.expression.start), one]),
+    );
     for (const { expression, parameter, type } of after.arguments) {
       const was = expression && old.get(expression.start);
       if (was && (was.parameter.name !== parameter.name || displayType(was.type) !== displayType(type))) {
@@ -162,37 +154,29 @@ class Trial {
   /** A fault is laid on the plan whose member takes the use over, or else on the plan whose member loses it. */
   private isToBlame(plan: Plan, before: Use, after: Use): boolean {
     const identities = [
-      ...after.calls.map(({ symbol }) => identityOf(symbol, STAY)),
-      ...before.calls.map(({ symbol }) => identityOf(symbol, this.move)),
+      ...after.calls.map(({ symbol }) => this.solutionChange.identityAfter(symbol)),
+      ...before.calls.map(({ symbol }) => this.solutionChange.identityBefore(symbol)),
     ];
     const rivals = this.plans.filter((other) => other.uses.some(({ node }) => node === before.node));
     const culprit = identities.map((identity) => rivals.find((one) => this.owns(one, identity))).find(Boolean);
     return (culprit ?? plan) === plan;
   }
 
-  private owns({ subject }: Plan, identity: string | undefined): boolean {
-    return subject.family.members.some((member) => identityOf(member, this.move) === identity);
+  private owns({ subject }: Plan, identity: string): boolean {
+    return subject.family.members.some((member) =>
+      shareDeclaration(this.solutionChange.identityBefore(member), identity),
+    );
   }
-}
-
-/** Equal for a member before the edits, given their `move`, and after them. */
-function identityOf(member: MemberSymbol, move: Move): string {
-  const [first] = member.declarations;
-  if (first) return `${first.path}:${move(first.path, nameOffsetOf(first.node))}`;
-  const { containingType, name } = member;
-  return containingType.assembly.origin === "source"
-    ? `${containingType.fullName}.${name}`
-    : (documentationIdOf(member) ?? name);
 }
 
 function typeArgumentsOf({ typeArguments }: Call): string {
   return typeArguments.map((type) => displayType(type)).join(", ");
 }
 
-/** The members that this one collides with, hides, overrides or implements, by identity. */
-function lookalikesOf(member: MemberSymbol, move: Move): Map<string, MemberSymbol> {
+/** The members that this one collides with, hides, overrides or implements. */
+function lookalikesOf(member: MemberSymbol): MemberSymbol[] {
   const { containingType, name } = member;
-  if (member.kind === "method" && member.methodKind === "local") return new Map();
+  if (member.kind === "method" && member.methodKind === "local") return [];
   const { classes, interfaces } = ancestryOf(containingType);
   const inherited = name === ".ctor" ? [] : membersOf([...classes, ...interfaces], name);
   const others = [
@@ -202,7 +186,7 @@ function lookalikesOf(member: MemberSymbol, move: Move): Map<string, MemberSymbo
   const alike = others.filter(
     (other) => other.symbol !== member && hasSameSignature(asDeclared(member), other) !== false,
   );
-  return new Map(alike.map(({ symbol }) => [identityOf(symbol, move), symbol]));
+  return alike.map(({ symbol }) => symbol);
 }
 
 function canHide({ containingType }: MemberSymbol, other: MemberSymbol): boolean {

@@ -3,6 +3,7 @@ import { type ListItem, rearrangeList } from "../../fixes/edits/lists.ts";
 import { compareOuterFirst } from "../../fixes/edits/merge.ts";
 import type { Node, SeparatedList } from "../../syntax/index.ts";
 import { contains, type Span, type TextEdit } from "../../text/edits.ts";
+import type { MappedSpan } from "../../text/offset-map.ts";
 import { groupBy } from "../../util/collections.ts";
 
 /** New text, or a copy of a span with all the splices inside it made. */
@@ -51,17 +52,18 @@ export function spliceList(
     });
     return rearrangeList(owner, list, items);
   };
-  const trial = rearranged(() => false);
-  const edits = trial && rearranged((element) => trial.some((edit) => contains(edit, element)));
+  const plainEdits = rearranged(() => false);
+  const edits = plainEdits && rearranged((element) => plainEdits.some((edit) => contains(edit, element)));
   return edits?.map((edit) =>
     splice(edit, ...edit.text.split(MARK).map((part, place) => (place % 2 === 0 ? part : (list[Number(part)] ?? "")))),
   );
 }
 
 /** One text with its splices made. */
-class PatchedText {
+class SplicedText {
   readonly edits: TextEdit[] = [];
-  private readonly copies: (Span & { readonly shift: number })[] = [];
+  /** The code that splices copy, and where it goes. */
+  readonly moves: MappedSpan[] = [];
   private readonly splices: readonly Splice[];
   private written = "";
 
@@ -74,18 +76,14 @@ class PatchedText {
     this.write({ start: 0, end: text.length }, (edit) => this.edits.push(edit));
   }
 
-  positionOf(offset: number): number | undefined {
-    const copy = this.copies.find(({ start, end }) => start <= offset && offset < end);
-    return copy && offset + copy.shift;
-  }
-
+  /** Writes a span with the splices inside it made. `report` is given for the whole text, and not for a copied piece. */
   private write(span: Span, report?: (edit: TextEdit) => void): void {
     let copied = span.start;
     for (const { start, end, pieces } of this.splices) {
-      // A splice of exactly the copied span fills the place that the span leaves.
+      // A splice of exactly the copied span says what goes where that span was, so it is no part of the copy.
       const fillsItsPlace = !report && start === span.start && end === span.end;
       if (start < copied || end > span.end || fillsItsPlace) continue;
-      this.copy(copied, start);
+      this.copy(copied, start, !report);
       const from = this.written.length;
       for (const piece of pieces) {
         if (typeof piece === "string") this.written += piece;
@@ -94,32 +92,26 @@ class PatchedText {
       report?.({ start, end, text: this.written.slice(from) });
       copied = end;
     }
-    this.copy(copied, span.end);
+    this.copy(copied, span.end, !report);
   }
 
-  private copy(start: number, end: number): void {
-    this.copies.push({ start, end, shift: this.written.length - start });
+  private copy(start: number, end: number, isMove: boolean): void {
+    const from = this.written.length;
     this.written += this.text.slice(start, end);
+    if (isMove) this.moves.push({ start, end, target: { start: from, end: this.written.length } });
   }
 }
 
-/** Splices as plain edits, and where they leave each character. */
-export class Patch {
-  private readonly files = new Map<string, PatchedText>();
-
-  constructor(splices: readonly FileSplice[], textOf: (path: string) => string) {
-    for (const [path, own] of groupBy(splices, (one) => one.path)) {
-      this.files.set(path, new PatchedText(textOf(path), own));
-    }
-  }
-
-  get edits(): FileEdit[] {
-    return [...this.files].flatMap(([path, { edits }]) => inFile(path, edits));
-  }
-
-  /** Undefined for a character that is removed. */
-  readonly positionOf = (path: string, offset: number): number | undefined => {
-    const file = this.files.get(path);
-    return file ? file.positionOf(offset) : offset;
+/** Splices as plain edits, and by path the code that those move. */
+export function resolveSplices(
+  splices: readonly FileSplice[],
+  textOf: (path: string) => string,
+): { readonly edits: FileEdit[]; readonly moves: Map<string, MappedSpan[]> } {
+  const files = [...groupBy(splices, ({ path }) => path)].map(
+    ([path, own]) => [path, new SplicedText(textOf(path), own)] as const,
+  );
+  return {
+    edits: files.flatMap(([path, { edits }]) => inFile(path, edits)),
+    moves: new Map(files.map(([path, { moves }]) => [path, moves])),
   };
 }

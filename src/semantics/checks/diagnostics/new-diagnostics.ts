@@ -1,5 +1,6 @@
 import { isExpression, isKind, isStatement, type Node } from "../../../syntax/index.ts";
 import type { Span } from "../../../text/edits.ts";
+import { OffsetMap } from "../../../text/offset-map.ts";
 import { targetTypeOf } from "../../binding/conversions/target-types.ts";
 import { typeOfNode } from "../../binding/node-meaning.ts";
 import { callOfNode, symbolDeclaredBy, symbolOfNode } from "../../binding/node-symbols.ts";
@@ -10,7 +11,7 @@ import { displayType } from "../../symbols/display-type.ts";
 import { isIdentical } from "../../symbols/type-identity.ts";
 import { invalid, type Unknown, unknown } from "../../symbols/types.ts";
 import { liesInAny, touchesAny } from "../edited-code.ts";
-import { offsetAfter, type Site, type Speculation } from "../equivalence/speculation.ts";
+import type { Site, Speculation } from "../equivalence/speculation.ts";
 import { diagnose, isOpaque, nameLookedUpBy } from "./diagnose.ts";
 
 interface NodeDiagnostic {
@@ -22,13 +23,15 @@ interface NodeDiagnostic {
 export class NewDiagnostics {
   /** Where the edits' text is afterwards. */
   readonly written: readonly Span[];
+  private readonly offsets: OffsetMap;
   private readonly isLocal: boolean;
   private oldDiagnostics: readonly NodeDiagnostic[] | undefined;
 
   constructor(private readonly speculation: Speculation) {
     const { edits, before, after } = speculation;
+    this.offsets = OffsetMap.of(edits);
     this.written = edits.map(({ end, text }) => {
-      const moved = offsetAfter(edits, end);
+      const moved = this.offsets.mapOffset(end);
       return { start: moved - text.length, end: moved };
     });
     // Other statements see the edited ones only through the variables that those declare.
@@ -57,7 +60,8 @@ export class NewDiagnostics {
     const alike = this.oldDiagnostics.filter((old) => old.cause.isError || !cause.isError);
     if (!liesInAny(this.written, node)) {
       const isSamePlace = ({ kind, start, end }: Node): boolean =>
-        kind === node.kind && (offsetAfter(edits, start) === node.start || offsetAfter(edits, end) === node.end);
+        kind === node.kind &&
+        (this.offsets.mapOffset(start) === node.start || this.offsets.mapOffset(end) === node.end);
       return alike.some((old) => isSamePlace(old.node));
     }
     const replaced = alike.filter((old) => touchesAny(edits, old.node));

@@ -1,3 +1,4 @@
+import { OffsetMap } from "../../../text/offset-map.ts";
 import type { Call, UnresolvedCall } from "../../binding/bound.ts";
 import { displaySymbol } from "../../display/display-symbol.ts";
 import { displayType } from "../../symbols/display-type.ts";
@@ -6,7 +7,7 @@ import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { isSameType } from "../../symbols/type-identity.ts";
 import { findInType, mapParts, partsOf, type Type, unknown, unknownPartOf } from "../../symbols/types.ts";
 import { changes, type Diagnostic, unproven } from "../verdict.ts";
-import { offsetAfter, type Speculation } from "./speculation.ts";
+import type { Speculation } from "./speculation.ts";
 
 /** `what` names the thing that has the type, as in "the variable". */
 export function compareTypes(what: string, before: Type | undefined, after: Type | undefined): Diagnostic | undefined {
@@ -70,7 +71,8 @@ export function isSameSymbol(
   if (before === after) return true;
   const [was, now] = [before, after].map(({ declarations }) => declarations[0]?.node);
   if (!was || now?.tree !== region.tree || before.kind !== after.kind || before.name !== after.name) return false;
-  return offsetAfter(edits, was.start) === now.start || offsetAfter(edits, was.end) === now.end;
+  const offsets = OffsetMap.of(edits);
+  return offsets.mapOffset(was.start) === now.start || offsets.mapOffset(was.end) === now.end;
 }
 
 export function compareCalls(

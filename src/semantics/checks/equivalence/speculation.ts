@@ -81,11 +81,3 @@ export function speculateOn(binder: Binder, unit: Node, edits: readonly TextEdit
   const after = node && { binder: binder.nested({ region: node, replaces: unit }), node };
   return after && { before: { binder, node: unit }, after, edits: edits.toSorted(compareSpans) };
 }
-
-/** Where an offset that no edit covers is afterwards. */
-export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
-  return edits.reduce(
-    (moved, edit) => (edit.end <= offset ? moved + edit.text.length - (edit.end - edit.start) : moved),
-    offset,
-  );
-}

@@ -1,0 +1,74 @@
+import type { Codebase } from "../fixes/api/codebase.ts";
+import type { FileEdit } from "../fixes/api/fix.ts";
+import { groupByPath } from "../fixes/edits/merge.ts";
+import { nameOffsetOf } from "../semantics/display/symbol-key.ts";
+import { type CodeSymbol, type SemanticModel, symbolKey } from "../semantics/index.ts";
+import { type MappedSpan, OffsetMap } from "../text/offset-map.ts";
+import { cached } from "../util/caches.ts";
+
+const UNCHANGED = new OffsetMap();
+/** Stands between the declarations in an identity. No path holds it. */
+const SEPARATOR = "\0";
+
+/** The solution before and after some edits, and what in the one corresponds to what in the other. */
+export class SolutionChange {
+  readonly after: Codebase;
+  private readonly offsetMaps = new Map<string, OffsetMap>();
+  private readonly models = new Map<SemanticModel, SemanticModel>();
+
+  /** @param moves By path, the code that the edits write again elsewhere, and where. */
+  constructor(
+    readonly before: Codebase,
+    readonly edits: readonly FileEdit[],
+    moves?: ReadonlyMap<string, readonly MappedSpan[]>,
+  ) {
+    this.after = before.withEdits(edits);
+    for (const [path, own] of groupByPath(edits)) this.offsetMaps.set(path, OffsetMap.of(own, moves?.get(path)));
+  }
+
+  /** From a file's old text to its new one. */
+  offsetsIn(path: string): OffsetMap {
+    return this.offsetMaps.get(path) ?? UNCHANGED;
+  }
+
+  /** The model of the same file and configuration after the edits. */
+  modelAfter(model: SemanticModel): SemanticModel {
+    return cached(this.models, model, () => this.after.solution.modelIn(model.path, model.configuration));
+  }
+
+  /** Whether a symbol of the old solution and one of the new are the same, whatever their names and parameters. */
+  isSameSymbol(before: CodeSymbol, after: CodeSymbol): boolean {
+    return this.identityBefore(before) === this.identityAfter(after);
+  }
+
+  /** For a symbol of the old solution, a string that equals the `identityAfter` of the same symbol in the new. */
+  identityBefore(symbol: CodeSymbol): string {
+    return keysOf(symbol, (path, offset) => {
+      const offsets = this.offsetsIn(path);
+      return offsets.mapCharacter(offset) ?? offsets.mapOffset(offset);
+    }).join(SEPARATOR);
+  }
+
+  identityAfter(symbol: CodeSymbol): string {
+    return keysOf(symbol, (_, offset) => offset).join(SEPARATOR);
+  }
+}
+
+/** Compares identities from different configurations, which may compile different parts of one partial symbol. */
+export function shareDeclaration(left: string, right: string): boolean {
+  const keys = right.split(SEPARATOR);
+  return left.split(SEPARATOR).some((key) => keys.includes(key));
+}
+
+/**
+ * A symbol in source is known by where its name stands in the new text. Every declaration counts, so that two partial
+ * types which become one are not the same as either. A member that the compiler declares is known by its name and type.
+ */
+function keysOf(symbol: CodeSymbol, newOffsetOf: (path: string, offset: number) => number): string[] {
+  const { kind, name, declarations } = symbol;
+  if (declarations.length > 0)
+    return declarations.map(({ path, node }) => `${kind} ${path}:${newOffsetOf(path, nameOffsetOf(node))}`);
+  const isImplicitlyDeclared = "isVirtual" in symbol && symbol.containingType.declarations.length > 0;
+  if (!isImplicitlyDeclared) return [symbolKey(symbol)];
+  return keysOf(symbol.containingType, newOffsetOf).map((key) => `${name} of ${key}`);
+}
