@@ -15,7 +15,7 @@ export interface DecodedText {
   readonly text: string;
   readonly encoding: Encoding;
   /** A sentence for the user, where the encoding is a guess and a wrong guess could change how the file parses. */
-  readonly doubt?: string;
+  readonly warning?: string;
 }
 
 /** For a file that could not be read as text. It counts as empty, and nothing can be saved over it. */
@@ -119,8 +119,8 @@ function guessCodePage(bytes: Buffer): DecodedText {
     backslashesIn(decodeExactly(bytes, name)?.text ?? raw) < backslashesIn(raw);
   // Before n, r or t, a backslash ends no string under either reading.
   if (!/[\x81-\xfe]\\[^nrt]/.test(raw) || !DOUBLE_BYTE.some(hidesBackslash)) return western;
-  const doubt =
+  const warning =
     "it is not UTF-8 and was read as Windows-1252, but in a double-byte code page some of its backslashes are parts of " +
     "characters. If it uses one, set CodePage in its project or charset in .editorconfig.";
-  return { ...western, doubt };
+  return { ...western, warning };
 }

@@ -64,7 +64,7 @@ export class Sources implements SourceReader {
       this.notes.about(path, "left out, since it is a binary file.");
       return UNREAD;
     }
-    if (decoded.doubt !== undefined) this.notes.about(path, decoded.doubt);
+    if (decoded.warning !== undefined) this.notes.about(path, decoded.warning);
     return decoded;
   }
 

@@ -32,8 +32,8 @@ test.each([
   expect([decoded.text, decoded.doubt]).toEqual([text, undefined]);
 });
 
-test("a backslash that may be half a character raises a doubt", () => {
-  expect(decode(iconv.encode('"表"', "cp932")).doubt).toContain("set CodePage");
+test("a backslash that may be half a character gives a warning", () => {
+  expect(decode(iconv.encode('"表"', "cp932")).warning).toContain("set CodePage");
 });
 
 test("a character that the code page lacks is refused", () => {

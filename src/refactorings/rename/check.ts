@@ -19,14 +19,13 @@ import { SolutionChange } from "../solution-change.ts";
 import { findReferences } from "../symbols/references.ts";
 import { SearchScope } from "../symbols/search-scope.ts";
 import { type Binding, type BindingPair, bindsAlike, pairBindings } from "./bindings.ts";
-import { usesInOtherLanguages } from "./other-languages.ts";
 import type { Renaming } from "./renaming.ts";
-import { unreadMention } from "./unread-csharp.ts";
+import { checkUnboundCSharp, usesInOtherLanguages } from "./unbound-mentions.ts";
 
 const ADVICE = "Choose another name, or rename the other first.";
 
 /**
- * All that stands in the way of edits that rename symbols. They are applied to a snapshot, in which every use of an old
+ * The reasons against edits that rename symbols. The edits are applied to a snapshot, in which every use of an old
  * or a new name must bind as it did, in every configuration, and no declaration may gain an error or a warning.
  */
 export function checkRenaming(
@@ -40,10 +39,10 @@ export function checkRenaming(
 
 class RenameChecker {
   private readonly renamed: SymbolSet;
-  /** The renamed symbols as the snapshot has them, with a place of each as it is now. */
+  /** The renamed symbols after the edits, each with the place of a declaration before them. */
   private readonly results = new Map<CodeSymbol, Location>();
   private readonly distinctResults = new SymbolSet();
-  /** Where each occurrence in the snapshot is now. */
+  /** By `path:offset` after the edits, where each occurrence was before them. */
   private readonly origins = new Map<string, { readonly at: Location; readonly isEdited: boolean }>();
 
   constructor(
@@ -54,18 +53,18 @@ class RenameChecker {
   }
 
   run(): ProposedSkip[] {
-    const obstacles = [...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names));
+    const skips = [...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names));
     // A declaration that collides makes its uses go wrong, which would only bury the cause.
-    const causes = obstacles.filter(({ code }) => code !== "binds-differently");
-    if (obstacles.length > 0) return causes.length > 0 ? causes : obstacles;
-    return [...this.newRelatives(), ...this.newDoubts()];
+    const causes = skips.filter(({ code }) => code !== "binds-differently");
+    if (skips.length > 0) return causes.length > 0 ? causes : skips;
+    return [...this.checkFamilies(), ...this.checkUnresolvedNames()];
   }
 
   private namesByFile(): Map<string, Set<string>> {
     const names = new Map<string, Set<string>>();
     for (const { symbols, from, to } of this.renamings) {
-      const reaches = symbols.map((symbol) => new SearchScope(this.change.before, symbol));
-      for (const path of reaches.flatMap((reach) => [...reach.filesFor(from), ...reach.filesFor(to)])) {
+      const scopes = symbols.map((symbol) => new SearchScope(this.change.before, symbol));
+      for (const path of scopes.flatMap((scope) => [...scope.filesFor(from), ...scope.filesFor(to)])) {
         cached(names, path, () => new Set<string>())
           .add(from)
           .add(to);
@@ -74,11 +73,11 @@ class RenameChecker {
     return names;
   }
 
-  /** Each place is reported once, with its configuration if the first is not at fault. */
+  /** Each place is reported once, and the reason names the configuration unless that is the file's first. */
   private checkFile(path: string, names: ReadonlySet<string>): ProposedSkip[] {
-    const unread = unreadMention(this.change.before, path, names);
-    if (unread) return [unread];
-    const obstacles = new Map<number, ProposedSkip>();
+    const unbound = checkUnboundCSharp(this.change.before, path, names);
+    if (unbound) return [unbound];
+    const skips = new Map<number, ProposedSkip>();
     const differing = [this.change.before, this.change.after].flatMap((codebase) =>
       modelsThatDiffer(codebase.models(path), [...names]),
     );
@@ -90,12 +89,12 @@ class RenameChecker {
       const snapshot =
         this.change.after.models(path).find((one) => one.configuration === configuration) ??
         this.change.modelAfter(model);
-      for (const obstacle of this.checkModel(model, snapshot, names)) {
-        const reason = index === 0 ? obstacle.reason : inConfiguration(obstacle.reason, configuration.label);
-        cached(obstacles, obstacle.at.start, () => ({ ...obstacle, reason }));
+      for (const skip of this.checkModel(model, snapshot, names)) {
+        const reason = index === 0 ? skip.reason : inConfiguration(skip.reason, configuration.label);
+        cached(skips, skip.at.start, () => ({ ...skip, reason }));
       }
     }
-    return [...obstacles.values()];
+    return [...skips.values()];
   }
 
   private checkModel(model: SemanticModel, snapshot: SemanticModel, names: ReadonlySet<string>): ProposedSkip[] {
@@ -111,12 +110,12 @@ class RenameChecker {
       const at = locationOf(path, before?.occurrence ?? this.spanBefore(path, after));
       if (after) this.origins.set(`${path}:${after.occurrence.start}`, { at, isEdited: before?.name !== after.name });
       const isDeclaration = before?.occurrence.kind === "declaration" && after?.occurrence.kind === "declaration";
-      const fault = isDeclaration ? this.checkDeclaration(at, [model, before], [snapshot, after]) : undefined;
-      return fault ?? (bindsAlike(pair) ? [] : this.rebinding(at, pair));
+      const skip = isDeclaration ? this.checkDeclaration(at, [model, before], [snapshot, after]) : undefined;
+      return skip ?? (bindsAlike(pair) ? [] : this.skipForNewMeaning(at, pair));
     });
   }
 
-  /** For a place that only the snapshot has, such as a call that the compiler would start to make. */
+  /** The old place of an occurrence that exists only after the edits, such as a call that the compiler would start to make. */
   private spanBefore(path: string, binding: Binding | undefined): Location {
     const start = binding?.occurrence.start ?? 0;
     const offset = this.change.offsetsIn(path).inverse().mapOffset(start);
@@ -129,8 +128,10 @@ class RenameChecker {
     [snapshot, after]: [SemanticModel, Binding],
   ): ProposedSkip | undefined {
     const known = checkDeclaredName(model.binder, before.occurrence).map(({ reason }) => reason);
-    const fault = checkDeclaredName(snapshot.binder, after.occurrence).find(({ reason }) => !known.includes(reason));
-    if (fault) return { at, code: fault.code, reason: this.describeFault(after.occurrence, fault) };
+    const diagnostic = checkDeclaredName(snapshot.binder, after.occurrence).find(
+      ({ reason }) => !known.includes(reason),
+    );
+    if (diagnostic) return { at, code: diagnostic.code, reason: this.describeDiagnostic(after.occurrence, diagnostic) };
     const [declared] = before.occurrence.symbols;
     if (!declared || !this.renamed.has(declared)) return undefined;
     for (const symbol of after.occurrence.symbols) {
@@ -143,12 +144,12 @@ class RenameChecker {
     return { at, code: "known-by-name", reason: `${before.name} cannot become ${after.name}, since ${significance}.` };
   }
 
-  private describeFault({ symbols: [symbol] }: Occurrence, { reason, other }: DeclarationDiagnostic): string {
-    const rival = other ? `: ${describe(this.change.after, other)}` : "";
-    return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${rival}. ${other ? ADVICE : "Choose another name."}`;
+  private describeDiagnostic({ symbols: [symbol] }: Occurrence, { reason, other }: DeclarationDiagnostic): string {
+    const conflict = other ? `: ${describe(this.change.after, other)}` : "";
+    return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${conflict}. ${other ? ADVICE : "Choose another name."}`;
   }
 
-  private rebinding(at: Location, { before, after }: BindingPair): ProposedSkip {
+  private skipForNewMeaning(at: Location, { before, after }: BindingPair): ProposedSkip {
     const { name, occurrence } = before ?? after ?? {};
     const [old] = before?.occurrence.symbols ?? [];
     if (occurrence?.kind === "implicit" && old && this.renamed.has(old)) {
@@ -159,25 +160,26 @@ class RenameChecker {
       const reason = `After the change, ${displaySymbol(old)} is one type with another declaration of its name. ${ADVICE}`;
       return { at, code: "name-collision", reason };
     }
-    const subject = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
+    const what = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
     const meanings = `${meaningOf(this.change.before, before)}, and would mean ${meaningOf(this.change.after, after)}`;
-    return { at, code: "binds-differently", reason: `${subject} means ${meanings}. ${ADVICE}` };
+    return { at, code: "binds-differently", reason: `${what} means ${meanings}. ${ADVICE}` };
   }
 
   /** Under its new name, a member may come to implement something, or be implemented. */
-  private newRelatives(): ProposedSkip[] {
+  private checkFamilies(): ProposedSkip[] {
     return [...this.results].flatMap(([symbol, at]) => {
       if (!("isVirtual" in symbol)) return [];
       const { members, outside } = this.change.after.familyOf(symbol);
-      const stranger =
+      const newMember =
         outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
-      if (!stranger) return [];
-      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.change.after, stranger)} as an override or an implementation. ${ADVICE}`;
+      if (!newMember) return [];
+      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.change.after, newMember)} as an override or an implementation. ${ADVICE}`;
       return { at, code: "binds-differently", reason };
     });
   }
 
-  private newDoubts(): ProposedSkip[] {
+  /** A name that does not resolve, and is spelt like the new name, could start to mean a renamed symbol. */
+  private checkUnresolvedNames(): ProposedSkip[] {
     return findReferences(this.change.after, [...this.results.keys()]).possible.flatMap(
       ({ path, start, candidateReason }) => {
         const origin = this.origins.get(`${path}:${start}`);

@@ -3,10 +3,10 @@ import type { Call } from "../../semantics/index.ts";
 import { mayBeInExpressionTree } from "../../semantics/model/expression-trees.ts";
 import { hasModifier } from "../../semantics/symbols/source/modifiers.ts";
 import { escapeIdentifier } from "../../syntax/identifiers.ts";
-import type { Addition, SignatureOptions, Subject } from "./change.ts";
-import type { Objection } from "./obstacles.ts";
+import type { Addition, AnalyzedChange, SignatureOptions } from "./change.ts";
 import { ArgumentOrder } from "./order.ts";
 import type { Site } from "./plan.ts";
+import type { DiagnosticInfo } from "./skip-reasons.ts";
 import { type ListEntry, type Splice, splice, spliceList } from "./splices.ts";
 
 export interface CallEdit {
@@ -26,20 +26,20 @@ interface Entry {
   readonly isGathered: boolean;
 }
 
-/** How a call of the subject must change. */
+/** How a call of the member must change. */
 export function editCall(
   site: Site,
   call: Call,
-  subject: Subject,
+  change: AnalyzedChange,
   prefer: SignatureOptions["prefer"],
-): CallEdit | Objection {
+): CallEdit | DiagnosticInfo {
   const written = argumentListOf(site.node);
   const order = new ArgumentOrder(site, call);
-  const { entries, removed } = entriesOf(call, subject, written);
+  const { entries, removed } = entriesOf(call, change, written);
   if (removed.some((index) => !order.mayDrop(index))) {
     return { code: "argument-effects", detail: "would lose an argument that may have effects" };
   }
-  const layout = new Layout(site, written, subject.additions);
+  const layout = new Layout(site, written, change.additions);
   const inPlace = layout.arrange(entries);
   const byNames =
     typeof inPlace !== "string" && order.repointsReference() ? "re-points a reference that it passes" : inPlace;
@@ -61,22 +61,26 @@ function namesMore(before: readonly Entry[], after: readonly Entry[]): boolean {
 }
 
 /** The arguments in the order in which they are written, with the new ones where they best fit. */
-function entriesOf(call: Call, subject: Subject, written: WrittenArguments): { entries: Entry[]; removed: number[] } {
+function entriesOf(
+  call: Call,
+  change: AnalyzedChange,
+  written: WrittenArguments,
+): { entries: Entry[]; removed: number[] } {
   // A reduced call does not pass the receiver, and the static form of an extension block's method passes one more.
   const isClassic = call.symbol.kind === "method" && call.symbol.isExtension;
-  const extra = call.symbol.parameters.length - subject.member.parameters.length;
+  const extra = call.symbol.parameters.length - change.member.parameters.length;
   const shift = call.isReduced && isClassic ? -1 : extra;
   const entries: Entry[] = [];
   const removed: number[] = [];
   for (const [index, { parameter }] of call.arguments.entries()) {
     const ordinal = parameter.ordinal - extra;
-    const position = ordinal < 0 ? ordinal : subject.parameters.indexOf(ordinal);
+    const position = ordinal < 0 ? ordinal : change.parameters.indexOf(ordinal);
     const isNamed = written.names[index] !== undefined;
     const isGathered = call.isExpanded && parameter.isParams && !isNamed;
-    if (subject.removals.includes(ordinal)) removed.push(index);
+    if (change.removals.includes(ordinal)) removed.push(index);
     else entries.push({ source: index, place: position + shift, name: parameter.name, isNamed, isGathered });
   }
-  for (const [position, added] of subject.parameters.entries()) {
+  for (const [position, added] of change.parameters.entries()) {
     if (typeof added === "number" || added.value === undefined) continue;
     const place = position + shift;
     const source =

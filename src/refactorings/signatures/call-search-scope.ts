@@ -1,27 +1,27 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
 import { isVisibleOutsideAssembly, type MemberSymbol, type SemanticModel } from "../../semantics/index.ts";
+import { wordPattern } from "../../text/words.ts";
 import { cached } from "../../util/caches.ts";
 import type { Project } from "../../workspace/model.ts";
 import { homeTypeOf, isPrivate, SearchScope } from "../symbols/search-scope.ts";
-import { wordPattern } from "../symbols/unread-code.ts";
 
-/** The code, in any language, that can call some members. */
+/** The code, in any language, that can call some members: their `SearchScope`s, less the projects that have no access. */
 export class CallSearchScope {
-  private readonly reaches: ReadonlyMap<MemberSymbol, SearchScope>;
+  private readonly scopes: ReadonlyMap<MemberSymbol, SearchScope>;
   private readonly callers = new Map<Project, boolean>();
 
   constructor(
     private readonly codebase: Codebase,
     private readonly members: readonly MemberSymbol[],
   ) {
-    this.reaches = new Map(members.map((member) => [member, new SearchScope(codebase, member)]));
+    this.scopes = new Map(members.map((member) => [member, new SearchScope(codebase, member)]));
   }
 
   /** The C# files that may call the members or name them in a `cref`, in each configuration. With a word, those that have it. */
   models(word?: string): SemanticModel[] {
     const { codebase } = this;
-    const inReach = [...this.reaches.values()].flatMap((reach) =>
-      word ? reach.filesFor(word) : reach.filesWhere(() => true),
+    const inScope = [...this.scopes.values()].flatMap((scope) =>
+      word ? scope.filesFor(word) : scope.filesWhere(() => true),
     );
     const whole = word ? wordPattern(word) : /(?:)/;
     const inCref = new RegExp(`cref\\s*=\\s*["'][^"']*${word ?? ""}`);
@@ -31,13 +31,13 @@ export class CallSearchScope {
       return codebase.projectsOf(path).some((project) => this.includes(project)) || inCref.test(text);
     };
     const late = this.lateBindingFiles().filter((path) => whole.test(codebase.textOf(path)));
-    return [...new Set([...inReach.filter(mayUse), ...late])].sort().flatMap((path) => codebase.models(path));
+    return [...new Set([...inScope.filter(mayUse), ...late])].sort().flatMap((path) => codebase.models(path));
   }
 
   /** Whether the project declares one of the members, or refers to one that lets it see one. */
   includes(project: Project): boolean {
     return cached(this.callers, project, () =>
-      [...this.reaches].some(([member, reach]) => reach.isSeenBy(project) && this.isOpenTo(project, member)),
+      [...this.scopes].some(([member, scope]) => scope.isSeenBy(project) && this.isOpenTo(project, member)),
     );
   }
 

@@ -7,33 +7,33 @@ import { mayReach } from "../../semantics/model/possible-targets.ts";
 import { hasModifier } from "../../semantics/symbols/source/modifiers.ts";
 import { groupBy } from "../../util/collections.ts";
 import { type CallEdit, editCall } from "./arguments.ts";
-import type { SignatureOptions, Subject } from "./change.ts";
-import type { Objection } from "./obstacles.ts";
+import type { AnalyzedChange, SignatureOptions } from "./change.ts";
 import type { Plan } from "./plan.ts";
+import type { DiagnosticInfo } from "./skip-reasons.ts";
 
 const CAPTURED_TEXT_NOTE =
   "Some calls are in text that a CallerArgumentExpression parameter receives, as for an assertion's message. That text changes with them.";
 
-/** A use that is certainly a call of the family, under one reading at least. */
+/** A use that is certainly a call of the family, in at least one configuration. */
 interface OwnCall extends Use {
   readonly call: Call;
 }
 
 /** Finds the uses of the family in the given files, and plans the edit of each call. */
 export function planCalls(plan: Plan, models: readonly SemanticModel[]): void {
-  const { subject } = plan;
-  const uses = models.flatMap((model) => usesIn(model, subject.member, (count) => mayTake(subject, count)));
+  const { change } = plan;
+  const uses = models.flatMap((model) => usesIn(model, change.member, (count) => mayTake(change, count)));
   plan.uses.push(...uses);
   for (const versions of groupBy(uses, ({ model, node }) => `${model.path}:${anchorOf(node).start}`).values()) {
     const own = versions.flatMap((use) => asOwnCall(plan, use) ?? []);
     // Where the call is another method's in some configuration, as it is with a polyfill, only names can suit both.
-    const isShared = versions.some(({ calls }) => calls.some(({ symbol }) => !subject.family.has(symbol)));
+    const isShared = versions.some(({ calls }) => calls.some(({ symbol }) => !change.family.has(symbol)));
     planCall(plan, own, isShared ? "names" : plan.options.prefer);
   }
 }
 
 /** Whether some member of the family takes so many arguments, before the change or after it. */
-export function mayTake({ family, additions, removals }: Subject, count: number): boolean {
+export function mayTake({ family, additions, removals }: AnalyzedChange, count: number): boolean {
   return family.members.some((member) => {
     const { parameters, containingType } = member;
     const required = parameters.filter(({ isOptional, isParams }) => !isOptional && !isParams).length;
@@ -45,15 +45,15 @@ export function mayTake({ family, additions, removals }: Subject, count: number)
 }
 
 function asOwnCall(plan: Plan, use: Use): OwnCall | undefined {
-  const { family } = plan.subject;
+  const { family } = plan.change;
   const { model, node, calls, candidateReason, isConversion } = use;
   const call = calls.find(({ symbol }) => family.has(symbol));
   if (call && !isConversion) return { ...use, call };
-  if (call) plan.object(model.path, node, { code: "used-as-delegate" });
+  if (call) plan.report(model.path, node, { code: "used-as-delegate" });
   else if (candidateReason && mayReach(use, family.members)) {
     const isGroup = isConversion && candidateReason.anyMember === undefined;
     const code = isGroup ? "used-as-delegate" : candidateReason.isLateBound ? "late-bound" : "unresolved-use";
-    plan.object(model.path, node, { code, detail: candidateReason.reason });
+    plan.report(model.path, node, { code, detail: candidateReason.reason });
   }
   return undefined;
 }
@@ -63,17 +63,17 @@ function planCall(plan: Plan, versions: readonly OwnCall[], prefer: SignatureOpt
   const [first] = versions;
   if (!first) return;
   const { path } = first.model;
-  const preferred = agreedEdit(plan.subject, versions, prefer);
-  const edit = "code" in preferred ? agreedEdit(plan.subject, versions, "names") : preferred;
+  const preferred = agreedEdit(plan.change, versions, prefer);
+  const edit = "code" in preferred ? agreedEdit(plan.change, versions, "names") : preferred;
   if ("code" in edit) {
-    plan.object(path, first.node, edit);
+    plan.report(path, first.node, edit);
     return;
   }
   plan.add(path, edit.splices, edit.isNamesOnly ? "names" : "rest");
   for (const { model, node } of edit.splices.length > 0 ? versions : []) {
-    const refusal = checkCapturedText(model.binder, remove(anchorOf(node)), isCertain);
-    if (refusal && plan.options.changesCapturedText) plan.notes.add(CAPTURED_TEXT_NOTE);
-    else if (refusal) plan.object(path, node, { code: "captured-text", detail: refusal.reason });
+    const diagnostic = checkCapturedText(model.binder, remove(anchorOf(node)), isCertain);
+    if (diagnostic && plan.options.changesCapturedText) plan.notes.add(CAPTURED_TEXT_NOTE);
+    else if (diagnostic) plan.report(path, node, { code: "captured-text", detail: diagnostic.reason });
   }
 }
 
@@ -84,13 +84,13 @@ function isCertain(call: Call | UnresolvedCall): boolean {
 
 /** Configurations may each need names on other arguments, but a swap must be the same in all. */
 function agreedEdit(
-  subject: Subject,
+  change: AnalyzedChange,
   versions: readonly OwnCall[],
   prefer: SignatureOptions["prefer"],
-): CallEdit | Objection {
+): CallEdit | DiagnosticInfo {
   const edits: CallEdit[] = [];
   for (const version of versions) {
-    const edit = editCall(version, version.call, subject, prefer);
+    const edit = editCall(version, version.call, change, prefer);
     if ("code" in edit) return edit;
     edits.push(edit);
   }

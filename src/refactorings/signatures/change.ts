@@ -24,7 +24,7 @@ export interface SignatureOptions {
   readonly prefer: "names" | "swaps";
   /** Does one half alone: adding the names, or all else once the names are there. */
   readonly half?: "names" | "rest";
-  /** A call in text that a `CallerArgumentExpression` parameter receives gets a note, where it would be an obstacle. */
+  /** A call in text that a `CallerArgumentExpression` parameter receives gets a note, where it would stop the change. */
   readonly changesCapturedText?: boolean;
 }
 
@@ -33,19 +33,19 @@ export interface Addition {
   readonly value: string | undefined;
 }
 
-/** A change, read and with its family. */
-export interface Subject {
+/** A `SignatureChange` with its new parameters parsed, and with the members that override or implement each other. */
+export interface AnalyzedChange {
   readonly member: MemberSymbol;
   readonly family: Family;
-  /** What code calls it: for a constructor, an indexer or a delegate, the type's name. */
-  readonly title: string;
+  /** The member's name as code writes it. For a constructor, an indexer or a delegate, that is the type's name. */
+  readonly writtenName: string;
   readonly parameters: readonly (number | Addition)[];
   readonly additions: readonly Addition[];
-  /** Ordinals. */
+  /** The ordinals of the parameters that are removed. */
   readonly removals: readonly number[];
 }
 
-export function subjectOf({ member, parameters: given }: SignatureChange, family: Family): Subject {
+export function analyzeChange({ member, parameters: given }: SignatureChange, family: Family): AnalyzedChange {
   const parameters = given.map((one) => (typeof one === "number" ? one : readAddition(one)));
   const kept = parameters.filter((one) => typeof one === "number");
   if (new Set(kept).size < kept.length || kept.some((ordinal) => !member.parameters[ordinal])) {
@@ -54,7 +54,7 @@ export function subjectOf({ member, parameters: given }: SignatureChange, family
   return {
     member,
     family,
-    title: titleOf(member),
+    writtenName: nameInCodeOf(member),
     parameters,
     additions: parameters.filter((one) => typeof one !== "number"),
     removals: [...member.parameters.keys()].filter((ordinal) => !kept.includes(ordinal)),
@@ -70,7 +70,7 @@ export function isUsedByName(member: MemberSymbol): boolean {
   return member.kind === "method" && member.methodKind !== "constructor" && !isDelegateInvoke(member);
 }
 
-function titleOf(member: MemberSymbol): string {
+function nameInCodeOf(member: MemberSymbol): string {
   return isUsedByName(member) ? simpleNameOf(member) : member.containingType.name;
 }
 

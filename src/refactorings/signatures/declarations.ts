@@ -12,7 +12,7 @@ import {
 import { checkBody } from "./bodies.ts";
 import { type Addition, isDelegateInvoke } from "./change.ts";
 import { planParameterTags } from "./documentation.ts";
-import { illegalityOf } from "./legality.ts";
+import { checkNewParameters } from "./legality.ts";
 import type { Plan, Site } from "./plan.ts";
 import { type ListEntry, spliceList } from "./splices.ts";
 
@@ -28,7 +28,7 @@ export function declarationAt(model: SemanticModel, offset: number): Node | unde
 
 /** Plans the new parameter list of each of the family's declarations. */
 export function planDeclarations(plan: Plan): void {
-  for (const member of plan.subject.family.members) {
+  for (const member of plan.change.family.members) {
     for (const site of sitesOf(plan, member)) {
       plan.declarations.push(site);
       planDeclaration(plan, member, site);
@@ -59,9 +59,9 @@ function planDeclaration(plan: Plan, member: MemberSymbol, site: Site): void {
   const { model, node } = site;
   const list = parameterListOf(node);
   if (!list) return;
-  const objection = illegalityOf(plan.subject, member, node, list);
-  if (objection) {
-    plan.object(model.path, list, objection);
+  const info = checkNewParameters(plan.change, member, node, list);
+  if (info) {
+    plan.report(model.path, list, info);
     return;
   }
   planParameterList(plan, site, list, ({ syntax }) => (isSeenByCalls(node) ? syntax.text : withoutDefault(syntax)));
@@ -87,12 +87,12 @@ export function planParameterList(
   list: BaseParameterListSyntax,
   write: (addition: Addition) => string,
 ): void {
-  const entries = plan.subject.parameters.map(
+  const entries = plan.change.parameters.map(
     (one): ListEntry => (typeof one === "number" ? { index: one, prefix: "" } : write(one)),
   );
   const splices = spliceList(list, list.parameters, entries);
   if (splices) plan.add(model.path, splices);
-  else plan.object(model.path, list, { code: "directive-in-list" });
+  else plan.report(model.path, list, { code: "directive-in-list" });
 }
 
 /** A primary constructor's parameters are in scope in every part of its type. */

@@ -9,10 +9,10 @@ import { planParameterList, withoutDefault } from "./declarations.ts";
 import type { Plan } from "./plan.ts";
 import { splice } from "./splices.ts";
 
-/** Makes the lambdas that become a changed delegate follow it, and objects to all else that depends on its signature. */
+/** Makes the lambdas that become a changed delegate follow it, and reports all else that depends on its signature. */
 export function planDelegateValues(plan: Plan, model: SemanticModel): void {
   const { tree, path } = model;
-  const { containingType } = plan.subject.member;
+  const { containingType } = plan.change.member;
   for (const lambda of tree.nodesOfKind(
     "SimpleLambdaExpression",
     "ParenthesizedLambdaExpression",
@@ -25,7 +25,7 @@ export function planDelegateValues(plan: Plan, model: SemanticModel): void {
     if (name.identifier.value === "BeginInvoke" || name.identifier.value === "DynamicInvoke") {
       const receiver = whole.kind === "SimpleMemberAccessExpression" ? model.typeOf(whole.expression) : undefined;
       if (isOwn(plan, receiver))
-        plan.object(path, name, { code: "binds-differently", detail: `pass ${name.text} the wrong arguments` });
+        plan.report(path, name, { code: "binds-differently", detail: `pass ${name.text} the wrong arguments` });
     }
     const isInvoked = whole.parent?.kind === "InvocationExpression";
     if (!isInvoked && meaningOf(model.binder, whole)?.kind === "method-group") checkConversion(plan, model, whole);
@@ -35,7 +35,7 @@ export function planDelegateValues(plan: Plan, model: SemanticModel): void {
     const from = only && !second ? model.typeOf(only.expression) : undefined;
     const to = from && lambdaSignatureOf(from) ? model.typeOf(creation) : undefined;
     if (lambdaSignatureOf(to) && isOwn(plan, from) !== isOwn(plan, to)) {
-      plan.object(path, creation, {
+      plan.report(path, creation, {
         code: "binds-differently",
         detail: `convert between ${containingType.name} and another delegate`,
       });
@@ -43,18 +43,18 @@ export function planDelegateValues(plan: Plan, model: SemanticModel): void {
   }
 }
 
-function isOwn({ subject }: Plan, type: Type | undefined): boolean {
+function isOwn({ change }: Plan, type: Type | undefined): boolean {
   const invoke = lambdaSignatureOf(type)?.invoke;
-  return invoke !== undefined && subject.family.has(invoke);
+  return invoke !== undefined && change.family.has(invoke);
 }
 
 function checkConversion(plan: Plan, model: SemanticModel, group: ExpressionSyntax): void {
-  if (isOwn(plan, model.targetTypeOf(group))) plan.object(model.path, group, { code: "method-as-delegate" });
-  else objectIfUnknown(plan, model, group);
+  if (isOwn(plan, model.targetTypeOf(group))) plan.report(model.path, group, { code: "method-as-delegate" });
+  else reportIfUnknown(plan, model, group);
 }
 
 /** A target that is not known may be the delegate, unless it is a missing type or a call that cannot take one. */
-function objectIfUnknown(plan: Plan, model: SemanticModel, expression: ExpressionSyntax): void {
+function reportIfUnknown(plan: Plan, model: SemanticModel, expression: ExpressionSyntax): void {
   const target = model.targetTypeOf(expression);
   if (target?.kind !== "unknown" || target.spelling) return;
   const owner = expression.parent?.kind === "Argument" ? expression.parent.parent?.parent : undefined;
@@ -63,14 +63,14 @@ function objectIfUnknown(plan: Plan, model: SemanticModel, expression: Expressio
     (one) => "parameters" in one && one.parameters.some(({ type }) => type.kind === "parameter" || isOwn(plan, type)),
   );
   if (candidateReason && !takesIt && candidateReason.anyMember === undefined) return;
-  plan.object(model.path, expression, { code: "unresolved-use", detail: target.reason });
+  plan.report(model.path, expression, { code: "unresolved-use", detail: target.reason });
 }
 
 function planLambda(plan: Plan, model: SemanticModel, node: AnonymousFunctionExpressionSyntax): void {
   const parameters = node.kind === "SimpleLambdaExpression" ? [node.parameter] : node.parameterList?.parameters;
-  if (parameters?.length !== plan.subject.member.parameters.length) return;
+  if (parameters?.length !== plan.change.member.parameters.length) return;
   if (!isOwn(plan, model.targetTypeOf(node))) {
-    objectIfUnknown(plan, model, node);
+    reportIfUnknown(plan, model, node);
     return;
   }
   const site = { model, node };
@@ -78,11 +78,11 @@ function planLambda(plan: Plan, model: SemanticModel, node: AnonymousFunctionExp
   if (owner) plan.uses.push(useAt(model, owner));
   checkBody(plan, site, parameters);
   const isTyped = node.kind === "AnonymousMethodExpression" || parameters.some(({ type }) => type);
-  if (!isTyped && plan.subject.additions.some(({ syntax }) => syntax.modifiers.some(({ text }) => text !== "params"))) {
-    plan.object(model.path, node, { code: "illegal-signature", detail: "a parameter with a modifier needs a type" });
+  if (!isTyped && plan.change.additions.some(({ syntax }) => syntax.modifiers.some(({ text }) => text !== "params"))) {
+    plan.report(model.path, node, { code: "illegal-signature", detail: "a parameter with a modifier needs a type" });
   }
   if (node.kind === "SimpleLambdaExpression") {
-    const parts = plan.subject.parameters.map((one) =>
+    const parts = plan.change.parameters.map((one) =>
       typeof one === "number" ? node.parameter.text : one.syntax.identifier.text,
     );
     plan.add(model.path, [splice(node.parameter, `(${parts.join(", ")})`)]);

@@ -17,7 +17,7 @@ export function planParameterTags(plan: Plan, { model, node }: Site, parameters:
     return parameters.findIndex(({ identifier }) => identifier.value === name);
   };
   const tags = elements.filter((element) => element.name === "param" && !element.parent && ordinalOf(element) >= 0);
-  const contents = plan.subject.parameters.flatMap((one): Piece[] =>
+  const contents = plan.change.parameters.flatMap((one): Piece[] =>
     typeof one === "number"
       ? tags.filter((tag) => ordinalOf(tag) === one).map(({ span }) => span)
       : [`<param name="${one.syntax.identifier.value}"></param>`],
@@ -32,7 +32,7 @@ export function planParameterTags(plan: Plan, { model, node }: Site, parameters:
     plan.add(model.path, [...refill(slots, contents, lineBreakAt(tree.text, last.start) + margin?.[0]), ...dropped]);
   }
   for (const element of elements.filter(({ name }) => name === "paramref")) {
-    const gone = plan.subject.removals.includes(ordinalOf(element)) ? parameters[ordinalOf(element)] : undefined;
+    const gone = plan.change.removals.includes(ordinalOf(element)) ? parameters[ordinalOf(element)] : undefined;
     if (gone) plan.add(model.path, [splice(element.span, `<c>${gone.identifier.value}</c>`)]);
   }
 }
@@ -53,12 +53,12 @@ function refill(slots: readonly Span[], contents: readonly Piece[], separator: s
 
 /** Makes each `cref` that spells the family's signature follow. */
 export function planCrefs(plan: Plan, model: SemanticModel): void {
-  const { family, member, title } = plan.subject;
-  const word = member.kind === "property" ? "this" : title;
+  const { family, member, writtenName } = plan.change;
+  const word = member.kind === "property" ? "this" : writtenName;
   const ids = new Set(family.members.map(documentationIdOf));
   for (const comment of docCommentsOf(model.tree)) {
     const text = model.tree.text.slice(comment.span.start, comment.span.end);
-    if (!text.includes("cref") || !(text.includes(word) || text.includes(title))) continue;
+    if (!text.includes("cref") || !(text.includes(word) || text.includes(writtenName))) continue;
     for (const cref of comment.crefs) {
       const isOwn = cref.parameters && bindCref(model.binder, comment.owner, cref).some((symbol) => family.has(symbol));
       if (isOwn) planSignature(plan, model, cref.span, spansOf(cref));
@@ -67,7 +67,7 @@ export function planCrefs(plan: Plan, model: SemanticModel): void {
       .flatMap(({ attributes }) => attributes)
       .filter(({ name, value }) => name === "cref" && ids.has(value));
     // An id spells a type by its full name, which a new parameter's text need not give.
-    if (plan.subject.additions.length === 0)
+    if (plan.change.additions.length === 0)
       for (const id of byId) planSignature(plan, model, id.valueSpan, spansInId(id));
   }
 }
@@ -91,7 +91,7 @@ function spansInId({ value, valueSpan }: DocAttribute): Span[] {
 }
 
 function planSignature(plan: Plan, { path, tree }: SemanticModel, whole: Span, written: readonly Span[]): void {
-  const { parameters, member } = plan.subject;
+  const { parameters, member } = plan.change;
   // The static form of an extension block's method has its receiver first.
   const slots = written.slice(written.length - member.parameters.length);
   const contents = parameters.flatMap((one): Piece | [] =>

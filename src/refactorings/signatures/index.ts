@@ -6,19 +6,25 @@ import { displaySymbol, type SemanticModel } from "../../semantics/index.ts";
 import { groupBy } from "../../util/collections.ts";
 import { CallSearchScope } from "./call-search-scope.ts";
 import { planCalls } from "./calls.ts";
-import { isDelegateInvoke, isUsedByName, type SignatureChange, type SignatureOptions, subjectOf } from "./change.ts";
+import {
+  analyzeChange,
+  isDelegateInvoke,
+  isUsedByName,
+  type SignatureChange,
+  type SignatureOptions,
+} from "./change.ts";
 import { planDeclarations } from "./declarations.ts";
 import { planDelegateValues } from "./delegates.ts";
 import { planCrefs } from "./documentation.ts";
+import { checkImplicitCalls } from "./implicit-calls.ts";
 import { Plan } from "./plan.ts";
-import { faultsOf } from "./proof.ts";
+import { differencesOf } from "./proof.ts";
 import { checkReflection } from "./reflection.ts";
 import { type FileSplice, resolveSplices } from "./splices.ts";
-import { checkOtherLanguages, checkUnreadCSharp } from "./unbound-mentions.ts";
-import { checkUnwrittenCalls } from "./unwritten-calls.ts";
+import { checkOtherLanguages, checkUnboundCSharp } from "./unbound-mentions.ts";
 import { planVisualBasic } from "./visual-basic/index.ts";
 
-/** What one change comes to: its edits, or else why it cannot be made. */
+/** The edits of one change, or else the reasons why it cannot be made. */
 export interface SignatureResult<Change extends SignatureChange = SignatureChange> {
   readonly change: Change;
   readonly edits: readonly FileEdit[];
@@ -40,14 +46,14 @@ export function changeSignatures<Change extends SignatureChange>(
   const { codebase } = context;
   const planned = changes.map((change) => ({ change, plan: planOf(context, change, options) }));
   const plans = planned.map(({ plan }) => plan);
-  dropFaulty(codebase, plans, ({ splices }) => splices);
-  if (options.half === "names") dropFaulty(codebase, plans, ({ names }) => names);
-  const tied = options.half === "names" ? new Set<string>() : namesThatMoveTogether(codebase, plans.filter(isSound));
+  provePlans(codebase, plans, ({ splices }) => splices);
+  if (options.half === "names") provePlans(codebase, plans, ({ names }) => names);
+  const tied = options.half === "names" ? new Set<string>() : namesThatMoveTogether(codebase, plans.filter(isViable));
   return planned.map(({ change, plan }) => {
-    if (!isSound(plan)) return { change, edits: [], obstacles: plan.obstacles };
-    const { title } = plan.subject;
-    const together = tied.has(title)
-      ? plans.filter((other) => isSound(other) && other.subject.title === title)
+    if (!isViable(plan)) return { change, edits: [], obstacles: plan.skips };
+    const { writtenName } = plan.change;
+    const together = tied.has(writtenName)
+      ? plans.filter((other) => isViable(other) && other.change.writtenName === writtenName)
       : [plan];
     const { edits } = resolveSplices(together.flatMap(splicesToMake), codebase.textOf);
     if (edits.length > 0) for (const note of plan.notes) context.note(note);
@@ -55,8 +61,8 @@ export function changeSignatures<Change extends SignatureChange>(
   });
 }
 
-function isSound({ obstacles }: Plan): boolean {
-  return obstacles.length === 0;
+function isViable({ skips }: Plan): boolean {
+  return skips.length === 0;
 }
 
 function splicesToMake(plan: Plan): FileSplice[] {
@@ -64,23 +70,22 @@ function splicesToMake(plan: Plan): FileSplice[] {
 }
 
 function planOf({ codebase, includeGenerated }: Context, change: SignatureChange, options: SignatureOptions): Plan {
-  const subject = subjectOf(change, codebase.familyOf(change.member));
-  const plan = new Plan(codebase, subject, options);
+  const plan = new Plan(codebase, analyzeChange(change, codebase.familyOf(change.member)), options);
   planDeclarations(plan);
   checkFamily(plan);
-  if (!isSound(plan)) return plan;
-  const { member, family, title } = subject;
+  if (!isViable(plan)) return plan;
+  const { member, family, writtenName } = plan.change;
   const searchScope = new CallSearchScope(codebase, family.members);
-  const models = searchScope.models(isUsedByName(member) && title !== "Add" ? title : undefined);
-  checkUnreadCSharp(plan, models);
+  const models = searchScope.models(isUsedByName(member) && writtenName !== "Add" ? writtenName : undefined);
+  checkUnboundCSharp(plan, new Set(models.map(({ path }) => path)));
   planCalls(plan, models);
   for (const model of models) {
     planCrefs(plan, model);
     if (isDelegateInvoke(member)) planDelegateValues(plan, model);
-    else addNamesakes(plan, model);
+    else addSameNameDeclarations(plan, model);
     if (isUsedByName(member)) checkReflection(plan, model);
   }
-  checkUnwrittenCalls(plan, searchScope);
+  checkImplicitCalls(plan, searchScope);
   checkOtherLanguages(plan, searchScope);
   planVisualBasic(plan, searchScope);
   checkGeneratedCode(plan, includeGenerated);
@@ -88,69 +93,72 @@ function planOf({ codebase, includeGenerated }: Context, change: SignatureChange
 }
 
 function checkFamily(plan: Plan): void {
-  const { member, family } = plan.subject;
-  const object = (about: typeof member, code: "declared-outside" | "unknown-base", detail: string): void => {
+  const { member, family } = plan.change;
+  const report = (about: typeof member, code: "declared-outside" | "unknown-base", detail: string): void => {
     const [{ path, node } = {}] = [...about.declarations, ...about.containingType.declarations];
-    if (path && node) plan.object(path, { start: nameOffsetOf(node), end: nameOffsetOf(node) }, { code, detail });
+    if (path && node) plan.report(path, { start: nameOffsetOf(node), end: nameOffsetOf(node) }, { code, detail });
   };
-  for (const other of family.outside) object(member, "declared-outside", displaySymbol(other));
-  for (const doubt of family.doubts) object(doubt.member, "unknown-base", doubt.reason);
+  for (const other of family.outside) report(member, "declared-outside", displaySymbol(other));
+  for (const { member: other, reason } of family.doubts) report(other, "unknown-base", reason);
 }
 
-function addNamesakes(plan: Plan, model: SemanticModel): void {
-  const { member, title } = plan.subject;
+function addSameNameDeclarations(plan: Plan, model: SemanticModel): void {
+  const { member, writtenName } = plan.change;
   if (member.name === ".ctor") return;
   const named =
     member.kind === "property"
       ? model.tree.nodesOfKind("IndexerDeclaration")
-      : model.tree.identifiers(title).map(({ parent }) => parent);
+      : model.tree.identifiers(writtenName).map(({ parent }) => parent);
   const declarations = named.filter(({ kind }) => kind === "MethodDeclaration" || kind === "IndexerDeclaration");
-  plan.namesakes.push(...declarations.map((node) => ({ model, node })));
+  plan.sameNameDeclarations.push(...declarations.map((node) => ({ model, node })));
 }
 
 function checkGeneratedCode(plan: Plan, isAllowed: boolean): void {
-  const { codebase, subject } = plan;
+  const { codebase, change } = plan;
   for (const [path, [first]] of groupBy(plan.splices, (one) => one.path)) {
     if (!first || !codebase.isGenerated(path)) continue;
     if (isAllowed)
       plan.notes.add(
-        `${codebase.placeOf(first)} is generated, so its generator needs the same change to ${subject.title}.`,
+        `${codebase.placeOf(first)} is generated, so its generator needs the same change to ${change.writtenName}.`,
       );
-    else plan.object(path, first, { code: "generated-code" });
+    else plan.report(path, first, { code: "generated-code" });
   }
 }
 
-/** One plan of a name goes at a time, since the others may be sound without it. */
-function dropFaulty(
+/**
+ * Tries the plans together, and reports or repairs what would differ, until nothing does. Of the plans for overloads of one
+ * name, only one is rejected in each round, since the others may hold without it.
+ */
+function provePlans(
   codebase: Codebase,
   plans: readonly Plan[],
   splicesOf: (plan: Plan) => readonly FileSplice[],
 ): void {
-  let open = plans.filter(isSound);
+  let open = plans.filter(isViable);
   while (open.length > 0) {
-    const faults = groupBy(faultsOf(codebase, open, splicesOf), ({ plan }) => plan.subject.title);
-    for (const own of faults.values()) {
-      const objections = own.filter(({ objection }) => objection);
-      // What needs mending depends on which plans are left, so that waits until none has to go.
-      for (const { plan, path, at, objection, mend } of objections.length > 0 ? objections : own) {
-        if (objection && plan === objections[0]?.plan) plan.object(path, at, objection);
-        if (mend) plan.add(path, [mend]);
+    const differences = groupBy(differencesOf(codebase, open, splicesOf), ({ plan }) => plan.change.writtenName);
+    for (const own of differences.values()) {
+      const errors = own.filter(({ info }) => info);
+      // The repairs depend on which plans are left, so they are made only in a round that rejects none.
+      for (const { plan, path, at, info, repair } of errors.length > 0 ? errors : own) {
+        if (info && plan === errors[0]?.plan) plan.report(path, at, info);
+        if (repair) plan.add(path, [repair]);
       }
     }
-    open = open.filter((plan) => isSound(plan) && faults.has(plan.subject.title));
+    open = open.filter((plan) => isViable(plan) && differences.has(plan.change.writtenName));
   }
 }
 
 /**
  * Users may take one fix and leave another, so each must hold alone too. Where one does not, all of its name are made
- * together. Plans of different names cannot affect each other, and so share a trial.
+ * together. Plans of different names cannot affect each other, and so are tried in one snapshot.
  */
 function namesThatMoveTogether(codebase: Codebase, plans: readonly Plan[]): Set<string> {
-  const groups = [...groupBy(plans, ({ subject }) => subject.title).values()].filter(({ length }) => length > 1);
+  const groups = [...groupBy(plans, ({ change }) => change.writtenName).values()].filter(({ length }) => length > 1);
   const tied = new Set<string>();
   for (let round = 0; groups.some(({ length }) => round < length); round++) {
     const alone = groups.flatMap((group) => group[round] ?? []);
-    for (const { plan } of faultsOf(codebase, alone, ({ splices }) => splices)) tied.add(plan.subject.title);
+    for (const { plan } of differencesOf(codebase, alone, ({ splices }) => splices)) tied.add(plan.change.writtenName);
   }
   return tied;
 }

@@ -4,31 +4,31 @@ import { hasModifier } from "../../semantics/symbols/source/modifiers.ts";
 import { instanceType } from "../../semantics/symbols/types.ts";
 import { isNamed } from "../../semantics/symbols/well-known.ts";
 import { type BaseParameterListSyntax, hasSlot, type Node, type ParameterSyntax } from "../../syntax/index.ts";
-import type { Subject } from "./change.ts";
-import type { Objection } from "./obstacles.ts";
+import type { AnalyzedChange } from "./change.ts";
+import type { DiagnosticInfo } from "./skip-reasons.ts";
 
 /** Attributes under which native code or a test framework passes arguments by position. */
 const POSITIONAL =
   /(?:^|\.)(ComImport|GeneratedComInterface|LibraryImport|UnmanagedCallersOnly|UnmanagedFunctionPointer|UnsafeAccessor|InterceptsLocation|(?:Inline|Member|Class|Dynamic)Data|DataRow|TestCase(?:Source)?|Arguments(?:Source)?)Attribute$/;
 
 /** Why one declaration cannot have the new parameters, if it cannot. */
-export function illegalityOf(
-  subject: Subject,
+export function checkNewParameters(
+  change: AnalyzedChange,
   member: MemberSymbol,
   node: Node,
   list: BaseParameterListSyntax,
-): Objection | undefined {
+): DiagnosticInfo | undefined {
   const before = list.parameters;
-  if (before.length !== subject.member.parameters.length) return { code: "configurations-disagree" };
-  const output = subject.additions.find(({ syntax }) => hasModifier(syntax, "out"))?.syntax.identifier.text;
+  if (before.length !== change.member.parameters.length) return { code: "configurations-disagree" };
+  const output = change.additions.find(({ syntax }) => hasModifier(syntax, "out"))?.syntax.identifier.text;
   if (output) return { code: "illegal-signature", detail: `nothing would assign ${output}` };
   const outsider = callerFromOutside(member, node);
   if (outsider) return { code: "called-from-outside", detail: outsider };
-  const after = subject.parameters.flatMap((one) => (typeof one === "number" ? (before[one] ?? []) : one.syntax));
+  const after = change.parameters.flatMap((one) => (typeof one === "number" ? (before[one] ?? []) : one.syntax));
   const detail =
     list.kind === "BracketedParameterList" && after.length === 0
       ? "an indexer needs a parameter"
-      : faultIn(before, after);
+      : checkParameterOrder(before, after);
   return detail === undefined ? undefined : { code: "illegal-signature", detail };
 }
 
@@ -50,8 +50,11 @@ function callerFromOutside(member: MemberSymbol, node: Node): string | undefined
   return attribute && `its [${attribute}] attribute`;
 }
 
-/** §15.6.2.1 */
-function faultIn(before: readonly ParameterSyntax[], after: readonly ParameterSyntax[]): string | undefined {
+/** Why the new parameter list breaks the rules of §15.6.2.1, if it does. */
+function checkParameterOrder(
+  before: readonly ParameterSyntax[],
+  after: readonly ParameterSyntax[],
+): string | undefined {
   const receiver = [...before, ...after].find((one) => hasModifier(one, "this"));
   if (receiver && (receiver !== before[0] || receiver !== after[0]))
     return `the receiver ${receiver.identifier.text} must stay first`;

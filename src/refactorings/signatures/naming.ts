@@ -18,14 +18,15 @@ export interface NamingFilter {
   readonly callee?: (member: MemberSymbol) => boolean;
 }
 
-/** What one call comes to: its edits, or else why it cannot have names. */
+/** The edits of one call, or else why it cannot have names. */
 export type NamingResult =
   { readonly at: Location; readonly callee: MemberSymbol; readonly edits: readonly FileEdit[] } | ProposedSkip;
 
-type Refusal = Pick<ProposedSkip, "code" | "reason">;
-type Naming = { readonly callee: MemberSymbol; readonly edits: readonly TextEdit[] } | Refusal | undefined;
+/** A skip without its place. */
+type SkipReason = Pick<ProposedSkip, "code" | "reason">;
+type Naming = { readonly callee: MemberSymbol; readonly edits: readonly TextEdit[] } | SkipReason | undefined;
 
-const DISAGREEMENT: Refusal = {
+const DISAGREEMENT: SkipReason = {
   code: "configurations-disagree",
   reason: "The call needs different names in different configurations. Split it with #if, or leave it.",
 };
@@ -75,17 +76,17 @@ function namingOf(model: SemanticModel, node: CallNode, filter: NamingFilter): N
     const [argument, name] = [written[index], call.arguments[index]?.parameter.name];
     return argument && name ? insertBefore(argument, `${escapeIdentifier(name)}: `) : [];
   });
-  return refusalOf(model, node, call, indexes.some(isGathered)) ?? proven(model, call.symbol, edits);
+  return checkNamesAllowed(model, node, call, indexes.some(isGathered)) ?? proven(model, call.symbol, edits);
 }
 
-function refusalOf(
+function checkNamesAllowed(
   model: SemanticModel,
   node: CallNode,
   { symbol }: Call,
   namesGathered: boolean,
-): Refusal | undefined {
+): SkipReason | undefined {
   const { languageVersion } = model.configuration;
-  const needs = (version: number, what: string): Refusal => ({
+  const needs = (version: number, what: string): SkipReason => ({
     code: "language-version",
     reason: `${what} needs C# ${version}. Raise LangVersion.`,
   });

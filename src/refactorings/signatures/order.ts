@@ -6,7 +6,7 @@ import {
   isSameType,
   mayChangePlaces,
 } from "../../semantics/index.ts";
-import type { ExpressionSyntax } from "../../syntax/index.ts";
+import { type ExpressionSyntax, isKind } from "../../syntax/index.ts";
 import type { Site } from "./plan.ts";
 
 /** The pairs whose order a sequence of indexes reverses. */
@@ -72,9 +72,7 @@ export class ArgumentOrder {
   }
 
   private isVariable({ expression, type }: CallArgument): boolean {
-    const isNamed = ["IdentifierName", "SimpleMemberAccessExpression", "ThisExpression"].includes(
-      expression?.kind ?? "",
-    );
+    const isNamed = isKind(expression, "IdentifierName", "SimpleMemberAccessExpression", "ThisExpression");
     const own = expression && isNamed ? this.site.model.typeOf(expression) : undefined;
     return own !== undefined && isSameType(own, type) === true;
   }

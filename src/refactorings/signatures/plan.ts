@@ -4,8 +4,8 @@ import type { SemanticModel } from "../../semantics/index.ts";
 import type { Use } from "../../semantics/model/call-sites.ts";
 import type { Node } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
-import type { SignatureOptions, Subject } from "./change.ts";
-import { type Objection, obstacleAt } from "./obstacles.ts";
+import type { AnalyzedChange, SignatureOptions } from "./change.ts";
+import { type DiagnosticInfo, skipAt } from "./skip-reasons.ts";
 import type { FileSplice, Splice } from "./splices.ts";
 
 /** A node in one configuration. */
@@ -14,27 +14,28 @@ export interface Site {
   readonly node: Node;
 }
 
-/** All that one change needs and all that stands in its way, as it is gathered. */
+/** Collects the edits that one signature change needs, and the reasons against it. */
 export class Plan {
-  /** Those that only add names to arguments, and so are right before the signature changes too. */
+  /** The splices that only add names to arguments, and so are right before the signature changes too. */
   readonly names: FileSplice[] = [];
+  /** All other splices. */
   readonly rest: FileSplice[] = [];
   /** The uses of the name that must bind the same afterwards, whether they are the family's or not. */
   readonly uses: Use[] = [];
   /** The family's own declarations. */
   readonly declarations: Site[] = [];
   /** Other declarations of the name, which must hide and override the same afterwards. */
-  readonly namesakes: Site[] = [];
+  readonly sameNameDeclarations: Site[] = [];
   readonly notes = new Set<string>();
   private readonly found = new Map<string, ProposedSkip>();
 
   constructor(
     readonly codebase: Codebase,
-    readonly subject: Subject,
+    readonly change: AnalyzedChange,
     readonly options: SignatureOptions,
   ) {}
 
-  get obstacles(): ProposedSkip[] {
+  get skips(): ProposedSkip[] {
     return [...this.found.values()];
   }
 
@@ -42,15 +43,15 @@ export class Plan {
     return [...this.names, ...this.rest];
   }
 
-  /** Each configuration finds the same obstacle, which is kept once. */
-  object(path: string, at: Span, objection: Objection): void {
-    const key = `${path}:${at.start} ${objection.code}`;
-    if (!this.found.has(key)) this.found.set(key, obstacleAt(this.codebase, locationOf(path, at), objection));
+  /** Records a reason against the change. One that several configurations find is kept once. */
+  report(path: string, at: Span, info: DiagnosticInfo): void {
+    const key = `${path}:${at.start} ${info.code}`;
+    if (!this.found.has(key)) this.found.set(key, skipAt(this.codebase, locationOf(path, at), info));
   }
 
   add(path: string, splices: readonly Splice[], half: "names" | "rest" = "rest"): void {
     const [first] = splices;
-    if (first && half === "names" && this.options.half === "rest") this.object(path, first, { code: "needs-names" });
+    if (first && half === "names" && this.options.half === "rest") this.report(path, first, { code: "needs-names" });
     this[half].push(...splices.map((one) => ({ ...one, path })));
   }
 }

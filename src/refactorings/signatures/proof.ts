@@ -12,31 +12,32 @@ import { instanceType, unknownPartOf } from "../../semantics/symbols/types.ts";
 import type { Span } from "../../text/edits.ts";
 import { SolutionChange, shareDeclaration } from "../solution-change.ts";
 import { declarationAt } from "./declarations.ts";
-import { type Objection, SHORT_NAMES } from "./obstacles.ts";
 import type { Plan, Site } from "./plan.ts";
+import { type DiagnosticInfo, SHORT_NAMES } from "./skip-reasons.ts";
 import { type FileSplice, resolveSplices, type Splice, splice } from "./splices.ts";
 
-export interface Fault {
+/** Something that would not be as before once the edits are made. */
+export interface Difference {
   /** The plan that is taken to cause it. */
   readonly plan: Plan;
   readonly path: string;
   readonly at: Span;
-  readonly objection?: Objection;
-  /** In place of an objection: what takes the fault away. A member that no longer hides another loses its `new`. */
-  readonly mend?: Splice;
+  readonly info?: DiagnosticInfo;
+  /** In place of `info`: a further edit that makes it right, such as removing `new` from a member that no longer hides another. */
+  readonly repair?: Splice;
 }
 
 /** Makes the plans' splices in a snapshot, binds all that they could affect again, and says what differs. */
-export function faultsOf(
+export function differencesOf(
   codebase: Codebase,
   plans: readonly Plan[],
   splicesOf: (plan: Plan) => readonly FileSplice[],
-): Fault[] {
+): Difference[] {
   const splices = plans.flatMap(splicesOf).filter(({ path }) => path.toLowerCase().endsWith(".cs"));
   if (splices.length === 0) return [];
   const { edits, moves } = resolveSplices(splices, codebase.textOf);
   const checker = new PlanChecker(new SolutionChange(codebase, edits, moves), plans);
-  return plans.flatMap((plan) => checker.faultsOf(plan));
+  return plans.flatMap((plan) => checker.differencesOf(plan));
 }
 
 class PlanChecker {
@@ -45,22 +46,22 @@ class PlanChecker {
     private readonly plans: readonly Plan[],
   ) {}
 
-  faultsOf(plan: Plan): Fault[] {
+  differencesOf(plan: Plan): Difference[] {
     const changed = plan.declarations.flatMap((site) => this.memberAfter(site) ?? []);
-    const faults: Fault[] = [];
-    for (const site of [...plan.declarations, ...plan.namesakes]) {
+    const differences: Difference[] = [];
+    for (const site of [...plan.declarations, ...plan.sameNameDeclarations]) {
       const finding = this.checkDeclaration(plan, site);
       const start = nameOffsetOf(site.node);
-      if (finding) faults.push({ plan, path: site.model.path, at: { start, end: start }, ...finding });
+      if (finding) differences.push({ plan, path: site.model.path, at: { start, end: start }, ...finding });
     }
     for (const use of plan.uses) {
       const now = this.useAfter(use);
-      const detail = now && this.differenceOf(use, now, changed);
-      if (detail && this.isToBlame(plan, use, now)) {
-        faults.push({ plan, path: use.model.path, at: use.node, objection: { code: "binds-differently", detail } });
+      const detail = now && this.compareUses(use, now, changed);
+      if (detail && this.isCause(plan, use, now)) {
+        differences.push({ plan, path: use.model.path, at: use.node, info: { code: "binds-differently", detail } });
       }
     }
-    return faults;
+    return differences;
   }
 
   /** Undefined for a character that is removed. */
@@ -84,26 +85,26 @@ class PlanChecker {
     return useAt(now, [parent, ...parent.ancestors()].find(({ kind }) => kind === node.kind) ?? parent);
   }
 
-  private checkDeclaration(plan: Plan, site: Site): Pick<Fault, "objection" | "mend"> | undefined {
+  private checkDeclaration(plan: Plan, site: Site): Pick<Difference, "info" | "repair"> | undefined {
     const [before, after] = [memberDeclaredBy(site.model.binder, site.node), this.memberAfter(site)];
     if (!before || !after) return undefined;
     const { solutionChange } = this;
-    const was = new Map(lookalikesOf(before).map((one) => [solutionChange.identityBefore(one), one]));
-    const is = new Map(lookalikesOf(after).map((one) => [solutionChange.identityAfter(one), one]));
-    const isItsDoing = ([identity]: [string, MemberSymbol]): boolean =>
+    const was = new Map(membersWithSignatureOf(before).map((one) => [solutionChange.identityBefore(one), one]));
+    const is = new Map(membersWithSignatureOf(after).map((one) => [solutionChange.identityAfter(one), one]));
+    const isCausedByPlan = ([identity]: [string, MemberSymbol]): boolean =>
       was.has(identity) !== is.has(identity) &&
       (this.owns(plan, identity) || this.owns(plan, solutionChange.identityAfter(after)));
-    const [gained, lost] = [is, was].map((lookalikes) => [...lookalikes].find(isItsDoing)?.[1]);
-    if (gained) return { objection: { code: "signature-clash", detail: displaySymbol(gained, SHORT_NAMES) } };
+    const [gained, lost] = [is, was].map((members) => [...members].find(isCausedByPlan)?.[1]);
+    if (gained) return { info: { code: "signature-clash", detail: displaySymbol(gained, SHORT_NAMES) } };
     const needless =
       lost && ![...is.values()].some((other) => canHide(after, other)) ? this.newKeywordOf(site) : undefined;
     if (needless)
-      return { mend: splice({ start: needless.start, end: skipSpaces(site.model.tree.text, needless.end) }) };
+      return { repair: splice({ start: needless.start, end: skipSpaces(site.model.tree.text, needless.end) }) };
     const added = plan.declarations.includes(site)
-      ? plan.subject.additions.map(({ syntax }) => syntax.identifier.value)
+      ? plan.change.additions.map(({ syntax }) => syntax.identifier.value)
       : [];
-    const gap = after.parameters.map(({ name, type }) => added.includes(name) && unknownPartOf(type)).find(Boolean);
-    return gap ? { objection: { code: "illegal-signature", detail: gap.reason } } : undefined;
+    const unknown = after.parameters.map(({ name, type }) => added.includes(name) && unknownPartOf(type)).find(Boolean);
+    return unknown ? { info: { code: "illegal-signature", detail: unknown.reason } } : undefined;
   }
 
   /** The `new` of a declaration, unless the edits remove it. */
@@ -113,8 +114,8 @@ class PlanChecker {
       .find(({ text, start }) => text === "new" && this.offsetAfter(model.path, start) !== undefined);
   }
 
-  /** A clause that says how a use would differ. */
-  private differenceOf(before: Use, after: Use, changed: readonly MemberSymbol[]): string | undefined {
+  /** How a use would differ, as words that follow "the code would". Undefined if it would not. */
+  private compareUses(before: Use, after: Use, changed: readonly MemberSymbol[]): string | undefined {
     if (before.calls.length === 0) {
       const wasUnaffected = !after.calls.some(({ symbol }) =>
         changed.some((one) =>
@@ -130,13 +131,13 @@ class PlanChecker {
         return `use ${displaySymbol(now.symbol, SHORT_NAMES)}`;
       if (typeArgumentsOf(call) !== typeArgumentsOf(now))
         return `infer <${typeArgumentsOf(now)}> in place of <${typeArgumentsOf(call)}>`;
-      const detail = this.differenceOfArguments(before.model.path, call, now, after.model);
+      const detail = this.compareArguments(before.model.path, call, now, after.model);
       if (detail) return detail;
     }
     return undefined;
   }
 
-  private differenceOfArguments(path: string, before: Call, after: Call, model: SemanticModel): string | undefined {
+  private compareArguments(path: string, before: Call, after: Call, model: SemanticModel): string | undefined {
     const old = new Map(
       before.arguments.map((one) => [one.expression && this.offsetAfter(path, one.expression.start), one]),
     );
@@ -151,19 +152,20 @@ class PlanChecker {
     return undefined;
   }
 
-  /** A fault is laid on the plan whose member takes the use over, or else on the plan whose member loses it. */
-  private isToBlame(plan: Plan, before: Use, after: Use): boolean {
+  /** Of several plans that affect a use, the cause is the one whose member it would call, or else the one whose member it calls now. */
+  private isCause(plan: Plan, before: Use, after: Use): boolean {
     const identities = [
       ...after.calls.map(({ symbol }) => this.solutionChange.identityAfter(symbol)),
       ...before.calls.map(({ symbol }) => this.solutionChange.identityBefore(symbol)),
     ];
-    const rivals = this.plans.filter((other) => other.uses.some(({ node }) => node === before.node));
-    const culprit = identities.map((identity) => rivals.find((one) => this.owns(one, identity))).find(Boolean);
-    return (culprit ?? plan) === plan;
+    const affecting = this.plans.filter((other) => other.uses.some(({ node }) => node === before.node));
+    const cause = identities.map((identity) => affecting.find((one) => this.owns(one, identity))).find(Boolean);
+    return (cause ?? plan) === plan;
   }
 
-  private owns({ subject }: Plan, identity: string): boolean {
-    return subject.family.members.some((member) =>
+  /** Whether the identity is that of a member which the plan changes. */
+  private owns({ change }: Plan, identity: string): boolean {
+    return change.family.members.some((member) =>
       shareDeclaration(this.solutionChange.identityBefore(member), identity),
     );
   }
@@ -174,7 +176,7 @@ function typeArgumentsOf({ typeArguments }: Call): string {
 }
 
 /** The members that this one collides with, hides, overrides or implements. */
-function lookalikesOf(member: MemberSymbol): MemberSymbol[] {
+function membersWithSignatureOf(member: MemberSymbol): MemberSymbol[] {
   const { containingType, name } = member;
   if (member.kind === "method" && member.methodKind === "local") return [];
   const { classes, interfaces } = ancestryOf(containingType);

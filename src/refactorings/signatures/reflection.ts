@@ -15,7 +15,7 @@ const LOOKUPS = [
   "Call",
 ];
 
-/** Objects where reflection looks the subject up, by `nameof` or by a string, in a type of its family. */
+/** Reports where reflection looks the member up, by `nameof` or by a string, in a type of its family. */
 export function checkReflection(plan: Plan, model: SemanticModel): void {
   const { tree, path } = model;
   for (const { parent } of LOOKUPS.filter((name) => tree.text.includes(name)).flatMap((name) =>
@@ -23,23 +23,25 @@ export function checkReflection(plan: Plan, model: SemanticModel): void {
   )) {
     const call = parent.parent?.kind === "SimpleMemberAccessExpression" ? parent.parent.parent : undefined;
     if (call?.kind !== "InvocationExpression") continue;
-    const naming = call.argumentList.arguments.find(({ expression }) => namesSubject(plan, model, call, expression));
-    if (naming) plan.object(path, naming, { code: "reflection" });
+    const naming = call.argumentList.arguments.find(({ expression }) => namesMember(plan, model, call, expression));
+    if (naming) plan.report(path, naming, { code: "reflection" });
   }
 }
 
-function namesSubject(
-  { subject }: Plan,
+function namesMember(
+  { change }: Plan,
   model: SemanticModel,
   call: InvocationExpressionSyntax,
   argument: ExpressionSyntax,
 ): boolean {
-  const { title, family } = subject;
+  const { writtenName, family } = change;
   if (argument.kind === "InvocationExpression" && argument.expression.text === "nameof") {
-    const names = model.occurrencesOf(title).filter(({ start }) => argument.start < start && start < argument.end);
+    const names = model
+      .occurrencesOf(writtenName)
+      .filter(({ start }) => argument.start < start && start < argument.end);
     return names.some(({ symbols }) => symbols.some((symbol) => family.has(symbol)));
   }
-  if (argument.kind !== "StringLiteralExpression" || literalValue(argument.token) !== title) return false;
+  if (argument.kind !== "StringLiteralExpression" || literalValue(argument.token) !== writtenName) return false;
   const written = call
     .descendants()
     .flatMap((node) => (node.kind === "TypeOfExpression" ? (model.typeOf(node.type) ?? []) : []));

@@ -35,12 +35,12 @@ export function pickByName(codebase: Codebase, text: string): PickedSymbol {
       `"${text}" is not a symbol's name. Write it as Type.Member, Type.Method(int, string) or a documentation id.`,
     );
   }
-  const namesakes = candidatesFor(codebase, segments);
-  const named = namesakes.filter(({ chain }) => endsIn(chain, segments, (part, { name }) => nameOf(part) === name));
+  const candidates = candidatesFor(codebase, segments);
+  const named = candidates.filter(({ chain }) => endsIn(chain, segments, (part, { name }) => nameOf(part) === name));
   const matches =
     inId === undefined
       ? narrowed(named, segments)
-      : namesakes.filter(({ symbol }) => documentationIdOf(symbol) === text);
+      : candidates.filter(({ symbol }) => documentationIdOf(symbol) === text);
   // A record's copy constructor, or the one that every struct has, is meant only where none that is written could be.
   const written = matches.filter(({ symbol }) => symbol.declarations.length > 0);
   const [first, second] = distinct(written.length > 0 ? written : matches);

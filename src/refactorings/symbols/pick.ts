@@ -2,7 +2,7 @@ import type { Codebase } from "../../fixes/api/codebase.ts";
 import { type Location, locationOf } from "../../fixes/api/fix.ts";
 import type { CodeSymbol, SemanticModel, Unknown } from "../../semantics/index.ts";
 import { unknown } from "../../semantics/symbols/types.ts";
-import type { Token } from "../../syntax/index.ts";
+import { isKind, type Token } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
 import { UserError } from "../../util/user-error.ts";
 import { pickByName } from "./pick-by-name.ts";
@@ -83,11 +83,23 @@ function namedAt(model: SemanticModel, offset: number): Found | undefined {
   return found && symbol && { symbol, span: found };
 }
 
+/** The brackets and commas of these lists stand for the call or the declaration that has the list. */
+const LIST_KINDS = [
+  "ArgumentList",
+  "AttributeArgumentList",
+  "BracketedArgumentList",
+  "TypeArgumentList",
+  "ParameterList",
+  "BracketedParameterList",
+  "FunctionPointerParameterList",
+  "TypeParameterList",
+] as const;
+
 /** A keyword or a sign that declares or calls something: `this`, `new`, `base`, `int`, a bracket, an operator. */
 function unnamedAt(model: SemanticModel, offset: number): Found | undefined {
   const token: Token = model.tree.tokenAt(offset);
   if (token.start > offset || token.isIdentifier || /^[{};]?$/.test(token.text)) return undefined;
-  const node = /(Argument|Parameter)List$/.test(token.parent.kind) ? token.parent.parent : token.parent;
+  const node = isKind(token.parent, ...LIST_KINDS) ? token.parent.parent : token.parent;
   const symbol = node && (model.declaredSymbolOf(node) ?? model.symbolOf(node));
   return symbol && { symbol, span: token };
 }

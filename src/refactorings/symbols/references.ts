@@ -40,10 +40,10 @@ interface Search {
  */
 export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[]): References {
   const wanted = new SymbolSet(symbols);
-  const reaches = new Map(symbols.map((symbol) => [symbol, new SearchScope(codebase, symbol)]));
+  const scopes = new Map(symbols.map((symbol) => [symbol, new SearchScope(codebase, symbol)]));
   const searches = new Map<string, { path: string; search: Search }>();
-  for (const [symbol, reach] of reaches) {
-    for (const search of searchesFor(codebase, symbol, reach)) {
+  for (const [symbol, scope] of scopes) {
+    for (const search of searchesFor(codebase, symbol, scope)) {
       for (const path of search.paths) searches.set(`${search.id} ${path}`, { path, search });
     }
   }
@@ -53,10 +53,10 @@ export function findReferences(codebase: Codebase, symbols: readonly CodeSymbol[
   const mayBeWanted = ({ candidateReason, path, model }: Reference): boolean =>
     candidateReason !== undefined &&
     (candidateReason.candidates.some((one) => wanted.has(one)) ||
-      [...reaches].some(
-        ([symbol, reach]) =>
+      [...scopes].some(
+        ([symbol, scope]) =>
           isNamedMember(symbol, candidateReason.anyMember, model) &&
-          (reach.isUsableFrom(path) || (candidateReason.isLateBound && !isPrivate(symbol))),
+          (scope.isUsableFrom(path) || (candidateReason.isLateBound && !isPrivate(symbol))),
       ));
   return {
     certain: all.filter((one) => one.symbols.some((symbol) => wanted.has(symbol))),
@@ -73,17 +73,17 @@ function inModel(model: SemanticModel, occurrences: readonly Occurrence[]): Refe
   return occurrences.map((one) => ({ ...one, path: model.path, model }));
 }
 
-function searchesFor(codebase: Codebase, symbol: CodeSymbol, reach: SearchScope): Search[] {
+function searchesFor(codebase: Codebase, symbol: CodeSymbol, scope: SearchScope): Search[] {
   const byName = (name: string): Search => ({
     id: name,
-    paths: reach.filesFor(name),
+    paths: scope.filesFor(name),
     run: (path) => findOccurrences(codebase, path, name),
   });
   if (!hasNamelessUses(symbol)) return [byName(writtenNameOf(symbol))];
   const { name, containingType } = symbol;
   const nameless: Search = {
     id: `${containingType.name}.${name}`,
-    paths: filesWithNamelessUses(codebase, symbol, reach),
+    paths: filesWithNamelessUses(codebase, symbol, scope),
     run: (path) => codebase.models(path).flatMap((model) => inModel(model, namelessOccurrences(model.binder, symbol))),
   };
   if (name === ".ctor") return [byName(containingType.name), nameless];
@@ -95,8 +95,8 @@ export function writtenNameOf(symbol: CodeSymbol): string {
   return "isVirtual" in symbol ? simpleNameOf(symbol) : symbol.name;
 }
 
-function filesWithNamelessUses(codebase: Codebase, member: MemberSymbol, reach: SearchScope): readonly string[] {
-  if (member.name !== ".ctor") return reach.filesWhere((text) => member.kind !== "property" || text.includes("["));
+function filesWithNamelessUses(codebase: Codebase, member: MemberSymbol, scope: SearchScope): readonly string[] {
+  if (member.name !== ".ctor") return scope.filesWhere((text) => member.kind !== "property" || text.includes("["));
   const typeName = withoutAttributeSuffix(member.containingType.name);
   const naming = codebase.filesMentioning(typeName);
   const globalUsings = codebase.projects.flatMap(({ configurations }) => configurations.map((one) => one.globalUsings));
@@ -105,8 +105,8 @@ function filesWithNamelessUses(codebase: Codebase, member: MemberSymbol, reach: 
   );
   // A constructor may stand in one part of a type and the base list in another.
   const mayCall = /\b(new|base|this)\s*[(/#]|\bpartial\b|[=(,]\s*\[|=>\s*\[|return\s*\[/;
-  const others = reach.filesWhere((text) => mayHaveAlias || mayCall.test(text));
-  return [...new Set([...naming.filter((path) => reach.isUsableFrom(path)), ...others])];
+  const others = scope.filesWhere((text) => mayHaveAlias || mayCall.test(text));
+  return [...new Set([...naming.filter((path) => scope.isUsableFrom(path)), ...others])];
 }
 
 /** Whether the symbol is an instance member of this name that the file's assembly can use, or a parameter of one. */

@@ -40,9 +40,9 @@ export function isPrivate(symbol: CodeSymbol): boolean {
 
 /** The files from which code can refer to a symbol. */
 export class SearchScope {
-  private readonly homes: ReadonlySet<Project>;
+  private readonly declaringProjects: ReadonlySet<Project>;
   private readonly outermost: TypeSymbol | undefined;
-  private readonly seeing = new Map<Project, boolean>();
+  private readonly isSeenByProject = new Map<Project, boolean>();
 
   constructor(
     private readonly codebase: Codebase,
@@ -51,7 +51,7 @@ export class SearchScope {
     let type = homeTypeOf(symbol);
     while (type?.containingType) type = type.containingType;
     this.outermost = type;
-    this.homes = new Set((type ?? symbol).declarations.flatMap(({ path }) => codebase.projectsOf(path)));
+    this.declaringProjects = new Set((type ?? symbol).declarations.flatMap(({ path }) => codebase.projectsOf(path)));
   }
 
   /** The C# files in which the symbol could be found under this name. */
@@ -82,7 +82,9 @@ export class SearchScope {
 
   /** Whether a project of the file declares the symbol or refers to one that does. */
   isSeenFrom(path: string): boolean {
-    return this.homes.size === 0 || this.codebase.projectsOf(path).some((project) => this.isSeenBy(project));
+    return (
+      this.declaringProjects.size === 0 || this.codebase.projectsOf(path).some((project) => this.isSeenBy(project))
+    );
   }
 
   /** Whether the file may hold a part of the symbol's type. Another configuration may have parts that this one lacks. */
@@ -105,12 +107,12 @@ export class SearchScope {
 
   isSeenBy(project: Project): boolean {
     const isSeen =
-      this.seeing.get(project) ??
-      (this.homes.has(project) ||
+      this.isSeenByProject.get(project) ??
+      (this.declaringProjects.has(project) ||
         project.configurations.some(({ references }) =>
-          references.projects.some(({ configuration }) => this.homes.has(configuration.project)),
+          references.projects.some(({ configuration }) => this.declaringProjects.has(configuration.project)),
         ));
-    this.seeing.set(project, isSeen);
+    this.isSeenByProject.set(project, isSeen);
     return isSeen;
   }
 }

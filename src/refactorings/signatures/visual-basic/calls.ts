@@ -2,9 +2,9 @@ import { insertBefore } from "../../../fixes/edits/basic.ts";
 import { displaySymbol, type Effects, mayChangePlaces } from "../../../semantics/index.ts";
 import type { ArgumentForm, Mention } from "../../../syntax/visual-basic/index.ts";
 import type { TextEdit } from "../../../text/edits.ts";
-import type { Subject } from "../change.ts";
-import { SHORT_NAMES } from "../obstacles.ts";
+import type { AnalyzedChange } from "../change.ts";
 import { crossingsOf } from "../order.ts";
+import { SHORT_NAMES } from "../skip-reasons.ts";
 import { fitsOf, type Overload, overloadOf, type Scope } from "./overloads.ts";
 
 const EFFECTS: Readonly<Record<ArgumentForm, Effects>> = {
@@ -15,22 +15,22 @@ const EFFECTS: Readonly<Record<ArgumentForm, Effects>> = {
   other: "effects",
 };
 
-/** Names the arguments of calls that may be the subject's, where the names are right whichever method is called. */
+/** Names the arguments of calls that may be the member's, where the names are right whichever method is called. */
 export class CallNamer {
   private readonly own: readonly Overload[];
 
-  /** `rivals` gives every method that the calls may be of. */
+  /** `candidates` gives every method that the calls may be of. */
   constructor(
-    private readonly subject: Subject,
+    private readonly change: AnalyzedChange,
     private readonly scope: Scope,
-    private readonly rivals: () => readonly Overload[],
+    private readonly candidates: () => readonly Overload[],
   ) {
-    this.own = subject.family.members.filter(({ accessibility }) => accessibility !== "private").map(overloadOf);
+    this.own = change.family.members.filter(({ accessibility }) => accessibility !== "private").map(overloadOf);
   }
 
   /** The names to insert, or a phrase that says why none will do. */
   editsOf(call: Mention): TextEdit[] | string {
-    const { removals, additions } = this.subject;
+    const { removals, additions } = this.change;
     const reached = this.own.filter((one) =>
       [one, this.changed(one)].some((form) => this.fitsOf(form, call).length > 0),
     );
@@ -73,11 +73,11 @@ export class CallNamer {
       ...call,
       arguments: call.arguments.map((one, index) => ({ ...one, name: one.name ?? names[index]?.toLowerCase() })),
     };
-    const rival = [...this.own, ...this.rivals()].find(
+    const other = [...this.own, ...this.candidates()].find(
       (one) => this.fitsOf(one, call).join(";") !== this.fitsOf(one, named).join(";"),
     );
-    if (!rival) return edits;
-    return `by a call that may instead be of ${rival.symbol ? displaySymbol(rival.symbol, SHORT_NAMES) : "a Visual Basic method"}, which needs other names`;
+    if (!other) return edits;
+    return `by a call that may instead be of ${other.symbol ? displaySymbol(other.symbol, SHORT_NAMES) : "a Visual Basic method"}, which needs other names`;
   }
 
   private fitsOf(overload: Overload, call: Mention): number[][] {
@@ -85,7 +85,7 @@ export class CallNamer {
   }
 
   private changed(overload: Overload): Overload {
-    const parameters = this.subject.parameters.flatMap((one) => {
+    const parameters = this.change.parameters.flatMap((one) => {
       if (typeof one === "number") return overload.parameters[one] ?? [];
       return {
         name: one.syntax.identifier.value.toLowerCase(),
@@ -98,14 +98,14 @@ export class CallNamer {
 
   /** Visual Basic evaluates arguments in the order of the parameters, named or not. */
   private keepsEvaluation({ arguments: args }: Mention, ordinals: readonly number[]): boolean {
-    const kept = this.subject.parameters.filter((one) => typeof one === "number");
+    const kept = this.change.parameters.filter((one) => typeof one === "number");
     const effectsAt = (ordinal: number): Effects => EFFECTS[args[ordinals.indexOf(ordinal)]?.form() ?? "literal"];
     return crossingsOf(kept).every(([left, right]) => mayChangePlaces(effectsAt(left), effectsAt(right)));
   }
 
   /** The index of the first argument that would no longer be in its parameter's place. */
   private firstDisplaced(ordinals: readonly number[]): number {
-    const index = ordinals.findIndex((ordinal) => this.subject.parameters[ordinal] !== ordinal);
+    const index = ordinals.findIndex((ordinal) => this.change.parameters[ordinal] !== ordinal);
     return index < 0 ? ordinals.length : index;
   }
 }

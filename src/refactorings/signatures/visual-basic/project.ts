@@ -3,9 +3,9 @@ import type { MemberSymbol } from "../../../semantics/index.ts";
 import type { SourceType } from "../../../semantics/symbols/source/source-type.ts";
 import { lambdaSignatureOf } from "../../../semantics/symbols/well-known.ts";
 import { VisualBasicFile } from "../../../syntax/visual-basic/index.ts";
+import { wordPattern } from "../../../text/words.ts";
 import { cached } from "../../../util/caches.ts";
 import type { Project } from "../../../workspace/model.ts";
-import { wordPattern } from "../../symbols/unread-code.ts";
 import { CallSearchScope } from "../call-search-scope.ts";
 import { type Overload, overloadOf } from "./overloads.ts";
 

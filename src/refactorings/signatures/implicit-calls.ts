@@ -14,16 +14,16 @@ import { CallSearchScope } from "./call-search-scope.ts";
 import { mayTake } from "./calls.ts";
 import type { Plan } from "./plan.ts";
 
-/** Objects to what depends on the signature without an argument list that could follow it. */
-export function checkUnwrittenCalls(plan: Plan, searchScope: CallSearchScope): void {
-  const { member } = plan.subject;
+/** Reports the calls that the compiler makes by itself, which have no argument list that could be edited. */
+export function checkImplicitCalls(plan: Plan, searchScope: CallSearchScope): void {
+  const { member } = plan.change;
   if (member.name === ".ctor") {
-    if (mayTake(plan.subject, 0)) for (const model of searchScope.models()) checkConstructions(plan, model);
+    if (mayTake(plan.change, 0)) for (const model of searchScope.models()) checkConstructions(plan, model);
     checkRecord(plan, member);
   } else if (member.kind === "property") {
     if (member.parameters.length === 1) for (const model of searchScope.models()) checkListPatterns(plan, model);
-  } else if (isCalledByCompiler(plan.subject.title)) {
-    checkProtocols(plan, searchScope);
+  } else if (isCalledByCompiler(plan.change.writtenName)) {
+    checkPatternCalls(plan, searchScope);
   }
 }
 
@@ -35,30 +35,31 @@ function refersTo({ symbols, candidateReason }: Occurrence, targets: readonly Co
   );
 }
 
-function checkProtocols(plan: Plan, searchScope: CallSearchScope): void {
-  const { title, family } = plan.subject;
+/** Methods that the compiler finds by name, such as `GetEnumerator` for `foreach`. */
+function checkPatternCalls(plan: Plan, searchScope: CallSearchScope): void {
+  const { writtenName, family } = plan.change;
   // Elements in braces have arguments, and are edited as calls. All other calls of `Add` pass one.
-  if (title === "Add" && !mayTake(plan.subject, 1)) return;
+  if (writtenName === "Add" && !mayTake(plan.change, 1)) return;
   const isEdited = (node: Node): boolean =>
     node.kind === "CollectionInitializerExpression" &&
     node.expressions.every(({ kind }) => kind === "ComplexElementInitializerExpression");
   for (const model of searchScope.models()) {
-    if (!mayUseImplicitly(plan.codebase.textOf(model.path), title)) continue;
-    const uses = implicitOccurrences(model.binder, title).filter(
+    if (!mayUseImplicitly(plan.codebase.textOf(model.path), writtenName)) continue;
+    const uses = implicitOccurrences(model.binder, writtenName).filter(
       (use) => !isEdited(use.node) && refersTo(use, family.members),
     );
-    for (const use of uses) plan.object(model.path, use, { code: "called-by-compiler" });
+    for (const use of uses) plan.report(model.path, use, { code: "called-by-compiler" });
   }
 }
 
 /** `base()` is called without being written, and so is the constructor that a `new()` constraint asks for. */
 function checkConstructions(plan: Plan, model: SemanticModel): void {
-  const { member, family, additions } = plan.subject;
+  const { member, family, additions } = plan.change;
   if (additions.some(({ value }) => value !== undefined)) {
     const uses = namelessOccurrences(model.binder, member).filter(
       (use) => use.kind === "implicit" && refersTo(use, family.members),
     );
-    for (const use of uses) plan.object(model.path, use, { code: "called-by-compiler" });
+    for (const use of uses) plan.report(model.path, use, { code: "called-by-compiler" });
   }
   if (member.parameters.length > 0 || member.accessibility !== "public") return;
   const needsIt = (parameters: readonly TypeParameterSymbol[], types: readonly Type[]): boolean =>
@@ -75,7 +76,7 @@ function checkConstructions(plan: Plan, model: SemanticModel): void {
       "typeArguments" in use &&
       needsIt(owner.typeParameters, use.typeArguments)
     ) {
-      plan.object(model.path, node, { code: "called-by-compiler" });
+      plan.report(model.path, node, { code: "called-by-compiler" });
     }
   }
 }
@@ -85,11 +86,11 @@ function isItsType({ containingType }: MemberSymbol, type: Type | undefined): bo
 }
 
 function checkListPatterns(plan: Plan, model: SemanticModel): void {
-  const owners = plan.subject.family.members.map(({ containingType }) => containingType);
+  const owners = plan.change.family.members.map(({ containingType }) => containingType);
   const counts = owners.flatMap((type) => [...type.members("Length"), ...type.members("Count")]);
   for (const use of ["Length", "Count"].flatMap((name) => implicitOccurrences(model.binder, name))) {
     if (use.node.kind === "ListPattern" && refersTo(use, counts))
-      plan.object(model.path, use, { code: "called-by-compiler" });
+      plan.report(model.path, use, { code: "called-by-compiler" });
   }
 }
 
@@ -98,22 +99,22 @@ function checkRecord(plan: Plan, member: MemberSymbol): void {
   const { containingType: type, declarations, parameters } = member;
   const isPrimary = declarations.some(({ node }) => hasSlot(node, "members"));
   if (!(type instanceof SourceType && type.isRecord && isPrimary)) return;
-  const objectToUses = (made: readonly MemberSymbol[], isOutput: boolean): void => {
+  const reportUses = (made: readonly MemberSymbol[], isOutput: boolean): void => {
     const name = made[0]?.name;
     for (const model of name ? new CallSearchScope(plan.codebase, made).models(isOutput ? undefined : name) : []) {
       const uses = occurrencesOf(model.binder, name ?? "").filter(
         (use) => use.kind !== "declaration" && refersTo(use, made),
       );
       for (const use of uses)
-        plan.object(model.path, use, { code: isOutput ? "called-by-compiler" : "parameter-used", detail: name });
+        plan.report(model.path, use, { code: isOutput ? "called-by-compiler" : "parameter-used", detail: name });
     }
   };
-  objectToUses(
+  reportUses(
     type.members("Deconstruct").filter((one) => one.declarations.length === 0),
     true,
   );
-  for (const { name } of plan.subject.removals.flatMap((ordinal) => parameters[ordinal] ?? [])) {
-    objectToUses(
+  for (const { name } of plan.change.removals.flatMap((ordinal) => parameters[ordinal] ?? [])) {
+    reportUses(
       type.members(name).filter((one) => one.declarations[0]?.node.kind === "Parameter"),
       false,
     );

@@ -37,14 +37,14 @@ const REASONS = {
   "other-language": (place, detail) => `It may be used at ${place}, ${detail}. Change that use by hand.`,
 } as const satisfies Record<string, (place: string, detail: string) => string>;
 
-export type ObstacleCode = keyof typeof REASONS;
+export type SignatureSkipCode = keyof typeof REASONS;
 
-/** An obstacle before it has a place. */
-export interface Objection {
-  readonly code: ObstacleCode;
+/** A skip without its place, as Roslyn's `DiagnosticInfo` is a diagnostic without one. */
+export interface DiagnosticInfo {
+  readonly code: SignatureSkipCode;
   readonly detail?: string;
 }
 
-export function obstacleAt(codebase: Codebase, at: Location, { code, detail = "" }: Objection): ProposedSkip {
+export function skipAt(codebase: Codebase, at: Location, { code, detail = "" }: DiagnosticInfo): ProposedSkip {
   return { at: locationOf(at.path, at), code, reason: REASONS[code](codebase.placeOf(at), detail) };
 }
