@@ -1,47 +1,64 @@
+import { AbstractFlowPass } from "../../syntax/control-flow/abstract-flow-pass.ts";
+import type { ConditionalState } from "../../syntax/control-flow/conditional-state.ts";
+import type { Lattice } from "../../syntax/control-flow/expression-flow-pass.ts";
+import { topLevelStatementsOf } from "../../syntax/control-flow/jump-targets.ts";
 import {
+  type ArgumentSyntax,
+  type CatchDeclarationSyntax,
+  type CommonForEachStatementSyntax,
+  type ExpressionSyntax,
   hasSlot,
   isAnonymousFunctionExpression,
-  isCommonForEachStatement,
+  isKind,
   isMemberDeclaration,
+  isStatement,
+  type LocalFunctionStatementSyntax,
   type Node,
-  type SwitchStatementSyntax,
-  type TryStatementSyntax,
+  type PatternSyntax,
+  type SwitchExpressionSyntax,
+  type VariableDeclarationSyntax,
+  walkDownParentheses,
 } from "../../syntax/index.ts";
 import { isInNameOf, parametersOf } from "../binding/lookup/simple-names.ts";
 import { writeTo } from "../binding/positions.ts";
 import { hasModifier } from "../symbols/source/modifiers.ts";
 
-/** The names of the variables that may have no value. Where control cannot come, there are none. */
-type Unset = ReadonlySet<string>;
+/** The names of the variables that are not definitely assigned. */
+type Unassigned = ReadonlySet<string>;
 
-/** The state after a condition, where it is true and where it is false. */
-type Branches = readonly [Unset, Unset];
+const ALL_ASSIGNED: Unassigned = new Set();
+/** In unreachable code every variable counts as assigned, even one that is declared there. */
+const UNREACHABLE: Unassigned = new Set();
 
-const NOTHING: Unset = new Set();
+const ASSIGNMENT: Lattice<Unassigned> = {
+  unreachable: UNREACHABLE,
+  join: (left, right) => (left === UNREACHABLE ? right : including(left, [...right])),
+  meet: (left, right) =>
+    left === UNREACHABLE || right === UNREACHABLE ? UNREACHABLE : new Set([...left].filter((name) => right.has(name))),
+};
 
 /**
- * The names under a node that may be read before they are assigned, and the `out` parameters that may be left without a
- * value (§9.4). It goes by spelling, and errs towards silence on `goto`, local functions and the fields of structs.
+ * The names under a node that may be read before they are assigned, and each `out` parameter once for every exit that
+ * may leave it unassigned (§9.4). Variables are told apart by name. Two faults go unreported: a struct counts as assigned
+ * once one of its fields is, and variables are not followed into or out of local functions.
  */
 export function unassignedIn(root: Node): Node[] {
-  const flow = new Flow();
-  flow.visit(root, NOTHING);
-  const isSetElsewhere = (use: Node): boolean =>
+  const pass = new DefiniteAssignmentPass(ASSIGNMENT, ALL_ASSIGNED);
+  pass.visit(root);
+  const isAssignedByLocalFunction = (use: Node): boolean =>
     root.tree.identifiers(use.lastToken.value).some(({ parent }) => {
       const outers = writeTo(parent) ? parent.ancestors() : [];
       const owner = outers.find(({ kind }) => kind === "LocalFunctionStatement");
       return owner !== undefined && !use.ancestors().includes(owner);
     });
-  return flow.faults.filter((use) => !isSetElsewhere(use));
+  return [...pass.faults.values()].flat().filter((use) => !isAssignedByLocalFunction(use));
 }
 
-function union(...states: readonly Unset[]): Unset {
-  return states.every((state) => state === states[0])
-    ? (states[0] ?? NOTHING)
-    : new Set(states.flatMap((state) => [...state]));
+function including(state: Unassigned, names: readonly string[]): Unassigned {
+  return state === UNREACHABLE || names.every((name) => state.has(name)) ? state : new Set([...state, ...names]);
 }
 
-function without(state: Unset, names: readonly string[]): Unset {
+function excluding(state: Unassigned, names: readonly string[]): Unassigned {
   return names.some((name) => state.has(name)) ? new Set([...state].filter((name) => !names.includes(name))) : state;
 }
 
@@ -51,202 +68,155 @@ function variablesOf(pattern: Node): string[] {
     .flatMap((node) => (node.kind === "SingleVariableDesignation" ? node.identifier.value : []));
 }
 
-class Flow {
-  readonly faults: Node[] = [];
-  /** The states at the `break` and `continue` statements of the innermost loop or switch. */
-  private jumps: Unset[] = [];
-  private outParameters: readonly Node[] = [];
+class DefiniteAssignmentPass extends AbstractFlowPass<Unassigned> {
+  /** By the read or the exit at which they are found, so that a second visit does not report them twice. */
+  readonly faults = new Map<Node, readonly Node[]>();
 
-  visit(node: Node | undefined, state: Unset): Unset {
-    if (!node) return state;
-    if (isAnonymousFunctionExpression(node)) return this.function(node, state);
-    if (isMemberDeclaration(node) && node.kind !== "GlobalStatement") return this.function(node, NOTHING);
-    if (isCommonForEachStatement(node))
-      return this.loop(node.statement, this.twice(this.visit(node.expression, state)));
+  visit(node: Node): void {
+    if (isAnonymousFunctionExpression(node)) this.visitFunction(node, this.state);
+    else if (node.kind === "LocalFunctionStatement") this.visitLocalFunctions([node]);
+    else if (isStatement(node)) this.visitStatement(node);
+    else if (isMemberDeclaration(node) && node.kind !== "GlobalStatement") this.visitFunction(node, ALL_ASSIGNED);
+    else this.visitOther(node);
+  }
+
+  private visitOther(node: Node): void {
     switch (node.kind) {
+      case "CompilationUnit":
+        this.visitStatements(topLevelStatementsOf(node));
+        for (const member of node.members) if (member.kind !== "GlobalStatement") this.visit(member);
+        break;
       case "IdentifierName":
-        if (state.has(node.identifier.value) && !isInNameOf(node)) this.faults.push(node);
-        return state;
-      case "VariableDeclarator": {
-        const { value } = node.identifier;
-        return node.initializer ? without(this.visit(node.initializer, state), [value]) : new Set([...state, value]);
-      }
+        if (this.state.has(node.identifier.value) && !isInNameOf(node)) this.faults.set(node, [node]);
+        break;
       case "SingleVariableDesignation":
-        return without(state, [node.identifier.value]);
+        this.assignName(node.identifier.value);
+        break;
       case "SimpleAssignmentExpression":
-        return this.assign(node.left, this.visit(node.right, state));
-      case "ArgumentList": {
-        const outs = node.arguments.filter(({ refKindKeyword }) => refKindKeyword?.text === "out");
-        const read = this.all(
-          node.arguments.filter((argument) => !outs.includes(argument)),
-          state,
-        );
-        return outs.reduce((next, { expression }) => this.assign(expression, next), read);
-      }
+        this.visit(node.right);
+        this.assign(node.left);
+        break;
+      case "ArgumentList":
+        this.visitArguments(node.arguments);
+        break;
       case "AddressOfExpression":
-        return this.assign(node.operand, state);
+        this.assign(node.operand);
+        break;
       case "LogicalAndExpression":
       case "LogicalOrExpression":
       case "IsPatternExpression":
       case "ConditionalExpression":
-        return union(...this.condition(node, state));
+        this.unsplit(this.visitCondition(node));
+        break;
       case "CoalesceExpression":
-      case "ConditionalAccessExpression": {
-        const [first, second] = node.children();
-        const sure = this.visit(first, state);
-        return union(sure, this.visit(second, sure));
-      }
-      case "SwitchExpression": {
-        const start = this.visit(node.governingExpression, state);
-        return union(...node.arms.map((arm) => this.visit(arm, start)));
-      }
-      case "WhenClause":
-      case "CatchFilterClause":
-        return this.condition(node.children()[0], state)[0];
-      case "LocalFunctionStatement":
-        this.function(node, NOTHING);
-        return state;
+        this.visit(node.left);
+        this.visitOptional(node.right);
+        break;
+      case "ConditionalAccessExpression":
+        this.visit(node.expression);
+        this.visitOptional(node.whenNotNull);
+        break;
+      case "SwitchExpression":
+        this.visitSwitchExpression(node);
+        break;
+      case "ThrowExpression":
+        this.visit(node.expression);
+        this.setUnreachable();
+        break;
       default:
-        return this.statement(node, state);
+        for (const child of node.children()) this.visit(child);
     }
   }
 
-  private statement(node: Node, state: Unset): Unset {
-    switch (node.kind) {
-      case "IfStatement": {
-        const [yes, no] = this.condition(node.condition, state);
-        return union(this.visit(node.statement, yes), this.visit(node.else, no));
-      }
-      case "WhileStatement":
-        return this.loop(node.statement, this.condition(node.condition, state));
-      case "ForStatement":
-        return this.loop(
-          node.statement,
-          this.condition(node.condition, this.all([node.declaration, ...node.initializers], state)),
-        );
-      case "DoStatement":
-        return this.breakable(() => this.condition(node.condition, this.visit(node.statement, state))[1]);
-      case "SwitchStatement":
-        return this.switch(node, this.visit(node.expression, state));
-      case "TryStatement":
-        return this.try(node, state);
-      case "BreakStatement":
-        this.jumps.push(state);
-        return NOTHING;
-      case "ReturnStatement":
-        this.leave(this.visit(node.expression, state));
-        return NOTHING;
-      default: {
-        const end = this.all(node.children(), state);
-        return /^(Throw(Statement|Expression)|(Continue|Goto.*|YieldBreak)Statement)$/.test(node.kind) ? NOTHING : end;
-      }
+  protected visitExpression(node: ExpressionSyntax): void {
+    this.visit(node);
+  }
+
+  protected override visitVariableDeclaration({ variables }: VariableDeclarationSyntax): void {
+    for (const { identifier, initializer } of variables) {
+      this.state = including(this.state, [identifier.value]);
+      if (!initializer) continue;
+      this.visit(initializer);
+      this.assignName(identifier.value);
     }
   }
 
-  private all(nodes: readonly (Node | undefined)[], state: Unset): Unset {
-    return nodes.reduce((next: Unset, node) => this.visit(node, next), state);
+  protected override visitForEachExpression(node: CommonForEachStatementSyntax): () => void {
+    this.visit(node.expression);
+    return () =>
+      node.kind === "ForEachStatement" ? this.assignName(node.identifier.value) : this.assign(node.variable);
   }
 
-  private twice(state: Unset): Branches {
-    return [state, state];
+  protected override visitCatchDeclaration({ identifier }: CatchDeclarationSyntax): void {
+    if (identifier) this.assignName(identifier.value);
   }
 
-  private assign(target: Node, state: Unset): Unset {
-    if (target.kind === "IdentifierName") return without(state, [target.identifier.value]);
-    if (target.kind === "SimpleMemberAccessExpression") return this.assign(target.expression, state);
-    if (target.kind !== "TupleExpression") return this.visit(target, state);
-    return target.arguments.reduce((next, { expression }) => this.assign(expression, next), state);
+  /** A pattern's variables are assigned only where it matches. */
+  protected override visitPattern(node: PatternSyntax): ConditionalState<Unassigned> {
+    if (isKind(node, "ParenthesizedPattern", "NotPattern")) return super.visitPattern(node);
+    const variables = variablesOf(node);
+    // Whether `var (a, b)` can fail depends on the type of its input. It is taken not to.
+    const { whenTrue, whenFalse } =
+      node.kind === "VarPattern" ? this.constantCondition(true) : super.visitPattern(node);
+    return { whenTrue: excluding(whenTrue, variables), whenFalse: including(whenFalse, variables) };
   }
 
-  /** No condition is a true one, as in `for (;;)`. */
-  private condition(node: Node | undefined, state: Unset): Branches {
-    switch (node?.kind) {
-      case undefined:
-      case "TrueLiteralExpression":
-        return [state, NOTHING];
-      case "FalseLiteralExpression":
-        return [NOTHING, state];
-      case "ParenthesizedExpression":
-        return this.condition(node.expression, state);
-      case "LogicalNotExpression": {
-        const [yes, no] = this.condition(node.operand, state);
-        return [no, yes];
-      }
-      case "LogicalAndExpression":
-      case "LogicalOrExpression": {
-        const isAnd = node.kind === "LogicalAndExpression";
-        const left = this.condition(node.left, state);
-        const right = this.condition(node.right, left[isAnd ? 0 : 1]);
-        return isAnd ? [right[0], union(left[1], right[1])] : [union(left[0], right[0]), right[1]];
-      }
-      case "ConditionalExpression": {
-        const [yes, no] = this.condition(node.condition, state);
-        const [first, second] = [this.condition(node.whenTrue, yes), this.condition(node.whenFalse, no)];
-        return [union(first[0], second[0]), union(first[1], second[1])];
-      }
-      case "IsPatternExpression": {
-        const tested = this.visit(node.expression, state);
-        const own = variablesOf(node.pattern);
-        const [matched, failed] = [
-          without(tested, own),
-          node.pattern.kind === "VarPattern" ? NOTHING : union(tested, new Set(own)),
-        ];
-        return node.pattern.kind === "NotPattern" ? [failed, matched] : [matched, failed];
-      }
-      default:
-        return this.twice(this.visit(node, state));
-    }
+  protected override visitLocalFunctions(functions: readonly LocalFunctionStatementSyntax[]): void {
+    for (const node of functions) this.visitFunction(node, ALL_ASSIGNED);
   }
 
-  private breakable(body: () => Unset): Unset {
-    const outer = this.jumps;
-    this.jumps = [];
-    const end = union(body(), ...this.jumps);
-    this.jumps = outer;
-    return end;
-  }
-
-  private loop(body: Node, [entered, skipped]: Branches): Unset {
-    return this.breakable(() => {
-      this.visit(body, entered);
-      return skipped;
-    });
-  }
-
-  private switch({ sections }: SwitchStatementSyntax, state: Unset): Unset {
-    const hasDefault = sections.some(({ labels }) => labels.some(({ kind }) => kind === "DefaultSwitchLabel"));
-    return this.breakable(() => {
-      for (const section of sections) this.visit(section, state);
-      return hasDefault ? NOTHING : state;
-    });
-  }
-
-  private try(node: TryStatementSyntax, state: Unset): Unset {
-    const end = union(...[node.block, ...node.catches].map((part) => this.visit(part, state)));
-    const stillUnset = this.visit(node.finally, state);
-    return without(
-      end,
-      [...state].filter((name) => !stillUnset.has(name)),
-    );
-  }
-
-  /** What happens in a function has no effect on the code around it. */
-  private function(node: Node, outside: Unset): Unset {
-    const outer = this.outParameters;
+  private visitFunction(node: Node, captured: Unassigned): void {
     const parameters = parametersOf(node);
     const outs = parameters.filter((parameter) => hasModifier(parameter, "out"));
+    const nameOf = ({ identifier }: (typeof parameters)[number]): string => identifier.value;
+    const start = including(excluding(captured, parameters.map(nameOf)), outs.map(nameOf));
+    const { end, branches } = this.visitFunctionBody(start, () => {
+      for (const child of node.children()) this.visit(child);
+    });
     const hasBody = (hasSlot(node, "body") && node.body) || (hasSlot(node, "expressionBody") && node.expressionBody);
-    this.outParameters = hasBody ? outs : [];
-    const inside = without(
-      outside,
-      parameters.map(({ identifier }) => identifier.value),
-    );
-    this.leave(this.all(node.children(), union(inside, new Set(outs.map(({ identifier }) => identifier.value)))));
-    this.outParameters = outer;
-    return outside;
+    if (!hasBody) return;
+    for (const [exit, state] of [...branches, [node, end] as const]) {
+      const unassigned = outs.filter((parameter) => state.has(nameOf(parameter)));
+      if (unassigned.length > 0) this.faults.set(exit, unassigned);
+    }
   }
 
-  private leave(state: Unset): void {
-    this.faults.push(...this.outParameters.filter(({ lastToken }) => state.has(lastToken.value)));
+  /** `out` arguments are assigned by the call, after all the others are read. */
+  private visitArguments(all: readonly ArgumentSyntax[]): void {
+    const isOut = ({ refKindKeyword }: ArgumentSyntax): boolean => refKindKeyword?.text === "out";
+    for (const argument of all) if (!isOut(argument)) this.visit(argument.expression);
+    for (const argument of all) if (isOut(argument)) this.assign(argument.expression);
+  }
+
+  /** Walks an operand that may be skipped. */
+  private visitOptional(node: ExpressionSyntax): void {
+    const skipped = this.state;
+    this.visit(node);
+    this.state = this.lattice.join(skipped, this.state);
+  }
+
+  private visitSwitchExpression(node: SwitchExpressionSyntax): void {
+    this.visit(node.governingExpression);
+    let end = UNREACHABLE;
+    for (const { pattern, whenClause, expression } of node.arms) {
+      const { whenTrue, whenFalse } = this.visitWhenClause(this.visitPattern(pattern), whenClause);
+      this.state = whenTrue;
+      this.visit(expression);
+      end = this.lattice.join(end, this.state);
+      this.state = whenFalse;
+    }
+    this.state = end;
+  }
+
+  private assign(written: ExpressionSyntax): void {
+    const target = walkDownParentheses(written);
+    if (target.kind === "IdentifierName") this.assignName(target.identifier.value);
+    else if (target.kind === "SimpleMemberAccessExpression") this.assign(target.expression);
+    else if (target.kind === "TupleExpression") for (const { expression } of target.arguments) this.assign(expression);
+    else this.visit(target);
+  }
+
+  private assignName(name: string): void {
+    this.state = excluding(this.state, [name]);
   }
 }

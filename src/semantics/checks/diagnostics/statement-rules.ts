@@ -1,4 +1,5 @@
-import { canReachEnd, canReachEndOf, isLoop, takesBreak } from "../../../syntax/control-flow/reachability.ts";
+import { isLoop, takesBreak } from "../../../syntax/control-flow/jump-targets.ts";
+import { canReachEnd, canReachEndOf } from "../../../syntax/control-flow/reachability.ts";
 import {
   allowsDeclarationStatements,
   type BlockSyntax,

@@ -69,7 +69,7 @@ function typeToDeclare(binder: Binder, root: Node, declaration: DeclarationNode)
   return withAnnotation(type, mayHoldNull(binder, root, declaration) ? "nullable" : "not-null");
 }
 
-/** A variable that a reference refers to may be given null through that. */
+/** Whether null may be assigned to a variable, directly or through a `ref` or a pointer to it. */
 export function mayHoldNull(binder: Binder, root: Node, declaration: DeclarationNode): boolean {
   const { worst } = analysisOf(binder, root);
   return (

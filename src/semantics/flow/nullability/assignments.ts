@@ -31,7 +31,7 @@ export function declaredType(flow: Flow, node: DeclarationNode): Type | undefine
   return written && !isImplicitType(binder, written) ? bindType(binder, written) : undefined;
 }
 
-/** Brings a variable into being. `var` is always nullable on top, whatever it starts with. */
+/** Declares a variable. The type of `var` always has a top-level `?`, whatever the initial value. */
 export function declare(flow: Flow, node: DeclarationNode, initial: Type | undefined): Value {
   const type = declaredType(flow, node) ?? withAnnotation(initial ?? unknown("a variable has no type"), "nullable");
   const variable = { type, mayHoldNull: false };
@@ -50,7 +50,7 @@ export function assign(flow: Flow, at: Node, target: Value, value: Value): Value
   const { declared, variable, slot, member } = target;
   const result = declared ? passInto(flow, at, value, incomingType(member, declared)) : value;
   if (variable && result.state > stateOf(withAnnotation(variable.type, "not-null"))) variable.mayHoldNull = true;
-  // A property that takes null and never gives it does not hold what it was given.
+  // A property that accepts null but never returns it, such as `[AllowNull] string`, is not null after any assignment.
   const isFiltered = declared && (has(member, "AllowNull") || has(member, "NotNull"));
   const kept = isFiltered && outgoingState(member, declared) === NOT_NULL ? NOT_NULL : result.state;
   if (slot) flow.store(slot, { ...result, state: kept });

@@ -2,6 +2,7 @@ import {
   type ExpressionSyntax,
   type InvocationExpressionSyntax,
   isAnonymousFunctionExpression,
+  isKind,
   isMemberAccessExpression,
   type Node,
 } from "../../../syntax/index.ts";
@@ -87,7 +88,7 @@ function visitArguments(flow: Flow, at: Node, call: Call, map: TypeMap): Input[]
   });
 }
 
-/** A lambda waits until its parameters' types are known, and a variable that is declared here until the call ends. */
+/** A lambda is walked later, once its parameters' types are inferred. An `out var` is declared later, after the call. */
 function visitArgument(flow: Flow, node: ExpressionSyntax, target: Type | undefined): Value {
   if (isAnonymousFunctionExpression(node)) return { type: undefined, state: NOT_NULL };
   if (node.kind !== "DeclarationExpression") return visit(flow, node, target);
@@ -100,7 +101,7 @@ function passArgument(flow: Flow, { node, parameter, declared, value }: Input, m
   const type = incomingType(parameter, substitute(declared, map));
   if (isAnonymousFunctionExpression(node)) visit(flow, node, type);
   else if (parameter.refKind !== "out") passInto(flow, node, value, type);
-  // One warning is enough: after it, the argument counts as not null.
+  // After warning about an argument, the compiler takes it to be not null, so as not to warn about it again.
   if (flow.warnings.has(node) && annotationOf(type) === "not-null") flow.state = whenNotNull(flow.state, value);
   if (parameter.refKind === "ref" && node.parent && value.type)
     noteWarnings(flow, node.parent, [typesClash(flow, value.type, type, "none")]);
@@ -116,7 +117,10 @@ export function assignArgument(flow: Flow, node: ExpressionSyntax, target: Value
   return value;
 }
 
-/** At best, a method that is not known proves its arguments not null, or throws; at worst, it spoils what it can. */
+/**
+ * A call of an unknown method. The best outlook assumes attributes that prove its arguments not null, or that it does not
+ * return. The worst assumes none, and that it leaves null in `ref` and `out` arguments.
+ */
 function applyUnresolved(
   flow: Flow,
   at: Node,
@@ -143,10 +147,10 @@ function applyUnresolved(
   return isOpen ? flow.uncertainValue(type) : { type, state: NOT_NULL };
 }
 
-/** Whether a call is the last thing that a branch does, where one that throws would stand. */
+/** Whether a call ends a branch, as the throw helper does in `if (x == null) Fail();`. */
 function endsBranch({ parent: statement }: Node): boolean {
   if (statement?.kind !== "ExpressionStatement") return false;
   const isLast = statement.parent?.kind === "Block" && statement.parent.statements.at(-1) === statement;
   const owner = (isLast ? statement.parent : statement)?.parent;
-  return ["IfStatement", "ElseClause", "CatchClause", "SwitchSection"].includes(owner?.kind ?? "");
+  return isKind(owner, "IfStatement", "ElseClause", "CatchClause", "SwitchSection");
 }

@@ -23,7 +23,7 @@ type Clause =
 
 const contracts = new WeakMap<Promiser, readonly { readonly clause: string; readonly values: Arguments }[]>();
 
-/** The arguments of each use of an attribute. One that is not found is known by its name alone. */
+/** The arguments of each use of an attribute. An attribute whose type does not resolve is matched by its name alone. */
 export function usesOf(symbol: Promiser | undefined, clause: Clause): readonly Arguments[] {
   if (!symbol) return NONE;
   const contract = cached(contracts, symbol, () =>

@@ -24,7 +24,7 @@ import { isInterface, spanElementOf, stripNullable, tupleElementsOf, underlyingO
 import { has, outgoingState } from "./contracts.ts";
 import { type Flow, slotsBehind, type Value } from "./flow.ts";
 
-/** The construction of a member's type that a receiver has, which may differ from the bound one in its annotations. */
+/** A member's containing type with the receiver's annotations: `List<string?>` where the binder found `List<string>`. */
 export function seenAs({ binder }: Flow, receiver: Type | undefined, containing: NamedType): NamedType {
   if (!receiver || containing.typeArguments.length === 0) return containing;
   const { found } = supertypesOf(binder.compilation, receiver, containing.definition);
@@ -107,7 +107,7 @@ function partsMayClash(flow: Flow, { type, state, elements }: Value, target: Typ
   return !isDirect && Boolean(hasNull) && partsOf(target).some((part) => annotationOf(part) === "not-null");
 }
 
-/** Notes which of the faults that a node can have it has. `!` silences them all. */
+/** Records a node's warnings: `faults` has a flag for each kind that it could get. `!` suppresses them all. */
 export function noteWarnings(flow: Flow, at: Node, faults: readonly boolean[]): void {
   const isSilent = at.kind === "SuppressNullableWarningExpression" || !flow.state.isReachable;
   if (isSilent || !faults.includes(true)) flow.warnings.delete(at);
@@ -125,7 +125,7 @@ export function typesClash(flow: Flow, from: Type, to: Type, variance: Variance)
   return found.some((type) => partsClash(type, target, variance));
 }
 
-/** A value as type inference takes it. What gets its type from its place says nothing, but `default` may be null. */
+/** A value as an input to type inference. A target-typed expression gives no bound, except that `default` may be null. */
 export function asBound(flow: Flow, node: ExpressionSyntax, { type, state }: Value): Bound {
   const bound = bind(flow.binder, node);
   const isTyped = bound.kind === "value" || bound.kind === "default" || ("parts" in bound && bound.type);

@@ -1,3 +1,4 @@
+import { topLevelStatementsOf } from "../../../syntax/control-flow/jump-targets.ts";
 import {
   type ConstructorDeclarationSyntax,
   hasSlot,
@@ -19,7 +20,6 @@ import type { Flow } from "./flow.ts";
 import { visitBody } from "./functions.ts";
 import { memberSlot, membersNamed } from "./members.ts";
 import { State } from "./state.ts";
-import { visitStatements } from "./statements.ts";
 
 /** The code that is analysed as a whole: an accessor, a member, or all the top-level statements of a file. */
 export function rootOf(node: Node): Node | undefined {
@@ -32,22 +32,19 @@ export function rootOf(node: Node): Node | undefined {
   return root?.kind === "GlobalStatement" ? root.parent : root;
 }
 
-/** Walks a root as often as its backward jumps and local functions need. */
+/** Walks a root until the starting states of its local functions stop changing. */
 export function walkRoot(flow: Flow, root: Node): void {
   do {
     flow.isStale = false;
-    flow.state = State.START;
-    assumeEntryStates(flow, root);
-    visitRoot(flow, root);
+    flow.visitFunctionBody(State.START, () => {
+      assumeEntryStates(flow, root);
+      visitRoot(flow, root);
+    });
   } while (flow.isStale);
 }
 
 function visitRoot(flow: Flow, root: Node): void {
-  if (root.kind === "CompilationUnit")
-    visitStatements(
-      flow,
-      root.members.flatMap((member) => (member.kind === "GlobalStatement" ? [member.statement] : [])),
-    );
+  if (root.kind === "CompilationUnit") flow.visitStatements(topLevelStatementsOf(root));
   if (root.kind === "PrimaryConstructorBaseType") visitCall(flow, root, undefined);
   if (root.kind === "ConstructorDeclaration" && root.initializer) visitCall(flow, root.initializer, undefined);
   const initialized = isBaseFieldDeclaration(root)
@@ -60,7 +57,7 @@ function visitRoot(flow: Flow, root: Node): void {
   if (hasSlot(root, "expressionBody")) visitBody(flow, root.expressionBody);
 }
 
-/** What is not yet as its declaration says when the code starts. */
+/** Sets the starting states that differ from the declared ones: of `value`, and of members that this code has yet to initialize. */
 function assumeEntryStates(flow: Flow, root: Node): void {
   const { binder } = flow;
   const assume = (member: MemberSymbol, state: NullState): void => {
@@ -80,7 +77,7 @@ function assumeEntryStates(flow: Flow, root: Node): void {
   }
 }
 
-/** The fields, events and auto-properties that a constructor is there to fill. */
+/** The fields, events and auto-properties that a constructor has to initialize. */
 function membersBuiltBy({ binder }: Flow, root: ConstructorDeclarationSyntax): MemberSymbol[] {
   const type = typeAround(binder, root);
   return (type?.memberNames ?? [])

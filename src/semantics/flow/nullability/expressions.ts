@@ -42,19 +42,19 @@ import { convertGroup, visitLambda, visitQuery } from "./functions.ts";
 import { visitMemberAccess, visitName } from "./members.ts";
 import { visitBinary, visitUnary } from "./operators.ts";
 import { match, matchCase, visitTested } from "./patterns.ts";
-import { joinSplits, type Split, State } from "./state.ts";
+import { type Split, State } from "./state.ts";
 
 /** Walks an expression. `target` is the annotated type that its place asks for, where the caller knows it. */
 export function visit(flow: Flow, node: ExpressionSyntax, target?: Type): Value {
   const bound = bind(flow.binder, node);
-  const borrows = !typeOfBound(bound) && !isInvoked(node) && bound.kind !== "null";
-  const wanted = target ?? (borrows ? targetTypeOf(flow.binder, node) : undefined);
+  const isTargetTyped = !typeOfBound(bound) && !isInvoked(node) && bound.kind !== "null";
+  const wanted = target ?? (isTargetTyped ? targetTypeOf(flow.binder, node) : undefined);
   const value = evaluate(flow, node, wanted);
   const isConverted = bound.kind === "method-group" && !isInvoked(node);
   return record(flow, node, isConverted ? convertGroup(flow, node, bound, wanted) : value);
 }
 
-/** Keeps an expression's value. The binder has the last word on its type, and the walk only annotates that. */
+/** Stores an expression's value. Its type is the one that the binder found, with the annotations that the walk found. */
 export function record(flow: Flow, node: ExpressionSyntax, value: Value): Value {
   const own = typeOfBound(bind(flow.binder, node));
   let result = value;
@@ -69,8 +69,7 @@ export function record(flow: Flow, node: ExpressionSyntax, value: Value): Value 
 export function visitCondition(flow: Flow, node: ExpressionSyntax): Split {
   const value = visit(flow, node);
   const constant = constantOf(bind(flow.binder, node));
-  if (constant === true) return { whenTrue: flow.state, whenFalse: State.UNREACHABLE };
-  return constant === false ? { whenTrue: State.UNREACHABLE, whenFalse: flow.state } : flow.splitOf(value);
+  return typeof constant === "boolean" ? flow.constantCondition(constant) : flow.splitOf(value);
 }
 
 function evaluate(flow: Flow, node: ExpressionSyntax, target: Type | undefined): Value {
@@ -99,9 +98,9 @@ function evaluate(flow: Flow, node: ExpressionSyntax, target: Type | undefined):
     case "BaseExpression":
       return { type, state: NOT_NULL, slot: flow.self };
     case "TrueLiteralExpression":
-      return flow.branch(type, { whenTrue: flow.state, whenFalse: State.UNREACHABLE });
+      return flow.branch(type, flow.constantCondition(true));
     case "FalseLiteralExpression":
-      return flow.branch(type, { whenTrue: State.UNREACHABLE, whenFalse: flow.state });
+      return flow.branch(type, flow.constantCondition(false));
     case "NullLiteralExpression":
       return { type, state: MAYBE_NULL };
     case "DefaultLiteralExpression":
@@ -123,7 +122,7 @@ function evaluate(flow: Flow, node: ExpressionSyntax, target: Type | undefined):
     }
     case "ThrowExpression":
       visit(flow, node.expression);
-      flow.state = State.UNREACHABLE;
+      flow.setUnreachable();
       return { type, state: NOT_NULL };
     case "QueryExpression":
       return visitQuery(flow, node);
@@ -226,7 +225,7 @@ interface Branch {
   readonly end: Split;
 }
 
-/** `target` is given where the branches have no type in common and each takes that of the place. */
+/** `target` is given for a target-typed expression, whose branches have no common type. */
 function visitBranches(
   flow: Flow,
   node: ConditionalExpressionSyntax | SwitchExpressionSyntax,
@@ -245,7 +244,10 @@ function visitBranches(
       branches.map((branch) => branch.node),
     );
   const nowhere = { whenTrue: State.UNREACHABLE, whenFalse: State.UNREACHABLE };
-  const { split } = flow.branch(type, branches.map(({ end }) => end).reduce(joinSplits, nowhere));
+  const { split } = flow.branch(
+    type,
+    branches.reduce((joined, { end }) => flow.joinConditional(joined, end), nowhere),
+  );
   const live = branches.filter(({ end }) => end.whenTrue.isReachable || end.whenFalse.isReachable);
   const states = live.map(({ node, value }) => (type ? passInto(flow, node, value, type) : value).state);
   const declared = branches[0]?.node.kind === "RefExpression" ? branches[0].value.declared : undefined;
@@ -266,7 +268,7 @@ function takeArms(flow: Flow, node: SwitchExpressionSyntax, take: Take): Branch[
     node.arms.map(({ pattern }) => pattern),
   );
   return node.arms.map(({ pattern, whenClause, expression }) => {
-    const { whenTrue, whenFalse } = matchCase(flow, input, pattern, whenClause?.condition);
+    const { whenTrue, whenFalse } = matchCase(flow, input, pattern, whenClause);
     const branch = take(whenTrue, expression);
     flow.state = whenFalse;
     return branch;

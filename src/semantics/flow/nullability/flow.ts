@@ -1,15 +1,21 @@
+import { AbstractFlowPass, type CaseTest } from "../../../syntax/control-flow/abstract-flow-pass.ts";
 import type {
+  CatchDeclarationSyntax,
+  CommonForEachStatementSyntax,
   DiscardDesignationSyntax,
   ExpressionSyntax,
   ForEachStatementSyntax,
+  LocalFunctionStatementSyntax,
   Node,
   SingleVariableDesignationSyntax,
-  Token,
+  SwitchStatementSyntax,
+  VariableDeclarationSyntax,
   VariableDeclaratorSyntax,
 } from "../../../syntax/index.ts";
 import { cached } from "../../../util/caches.ts";
 import type { Binder } from "../../binding/binder.ts";
-import type { Bound } from "../../binding/bound.ts";
+import { type Bound, constantOf } from "../../binding/bound.ts";
+import { bind } from "../../binding/expressions/expressions.ts";
 import {
   canHoldNull,
   hasNestedAnnotations,
@@ -23,17 +29,17 @@ import {
 } from "../../symbols/annotations.ts";
 import type { MemberSymbol } from "../../symbols/symbols.ts";
 import type { Type } from "../../symbols/types.ts";
-import { Slot, type Split, State } from "./state.ts";
+import { visit, visitCondition } from "./expressions.ts";
+import { visitLocalFunctions, visitResult } from "./functions.ts";
+import { NULL_STATES, Slot, type Split, State } from "./state.ts";
+import { visitForEachExpression, visitSwitchGoverningExpression, visitVariableDeclaration } from "./statements.ts";
 
 export type DeclarationNode =
   VariableDeclaratorSyntax | ForEachStatementSyntax | SingleVariableDesignationSyntax | DiscardDesignationSyntax;
 
-/** Where a jump or a call of a local function arrives. */
-export type Place = Node | Token;
-
-/** What an expression gives. */
+/** The result of visiting an expression: its type and null state, and what else a test of it would tell. */
 export interface Value {
-  /** With its nested annotations; `state` stands for the one on top. Undefined for `null` and the like. */
+  /** Its nested annotations count; the top-level one is replaced by `state`. Undefined for `null` and the like. */
   readonly type: Type | undefined;
   readonly state: NullState;
   readonly slot?: Slot;
@@ -44,7 +50,7 @@ export interface Value {
   /** The slots that are not null if this is not, as `a` and `a.B` for `a?.B`. */
   readonly implies?: readonly Slot[];
   readonly split?: Split;
-  /** For `a?.M()`: the states in which `M` leaves things. They hold as long as the flow is in the state `after`. */
+  /** For `a?.M()`: the states after `M` has run and returned true or false. Valid only while the current state is `after`. */
   readonly access?: Split & { readonly after: State };
   /** The parts of a tuple that is written out. */
   readonly elements?: readonly Value[];
@@ -69,16 +75,16 @@ export interface Results {
 }
 
 /**
- * How a walk settles what it cannot know, such as the contract of a method from a missing package. The rules are
- * monotonic, so what both outlooks agree on is certain.
+ * What a walk assumes where it lacks a fact, such as the annotations of a method from a missing package: not null at
+ * best, maybe null at worst. The truth lies between the two, so a result that both walks give is certain.
  */
 export type Outlook = "best" | "worst";
 
-/** One walk over a member's code: where it stands, and what it has found. The rules are this folder's functions. */
-export class Flow {
-  state: State = State.START;
+/** One walk of null states over a member's code, and its findings. The rules are this folder's functions. */
+export class Flow extends AbstractFlowPass<State> {
+  /** Whether the outlook has decided anything, so that a walk with the other one could differ. */
   isUncertain = false;
-  /** Set when a jump or a call changes the state at a place that the walk has passed. */
+  /** Set when a use of a local function changes its starting state after its body was walked. */
   isStale = false;
   results: Results = { target: undefined, bounds: [] };
   /** What the innermost `?.` is applied to. */
@@ -89,35 +95,85 @@ export class Flow {
   readonly variables = new Map<Node, Variable>();
   /** The nodes whose conversion the compiler would warn about, each with a text that tells its faults apart. */
   readonly warnings = new Map<Node, string>();
-  /** The states that reach a label, a local function, a `case`, or the end or the next turn of a loop. */
-  readonly arrivals = new Map<Place, State>();
+  /** For each local function, the join of the states at its uses. */
+  readonly localFunctionStates = new Map<Node, State>();
   /** Every assignment of something that may be null, in order: a `catch` can follow any of them. */
   readonly nullAssignments: (readonly [Slot, NullState])[] = [];
   private readonly slots = new Map<unknown, Slot>();
-  private readonly passed = new Set<Place>();
+  private readonly visitedLocalFunctions = new Set<Node>();
 
   constructor(
     readonly binder: Binder,
     private readonly outlook: Outlook,
     readonly retyping?: Retyping,
-  ) {}
+  ) {
+    super(NULL_STATES, State.START);
+  }
+
+  protected visitExpression(node: ExpressionSyntax): void {
+    visit(this, node);
+  }
+
+  protected override visitCondition(node: ExpressionSyntax): Split {
+    return visitCondition(this, node);
+  }
+
+  protected override constantValueOf(node: ExpressionSyntax): unknown {
+    return constantOf(bind(this.binder, node));
+  }
+
+  protected override visitVariableDeclaration(node: VariableDeclarationSyntax): void {
+    visitVariableDeclaration(this, node);
+  }
+
+  protected override visitReturnValue(node: ExpressionSyntax): void {
+    visitResult(this, node);
+  }
+
+  protected override visitLockExpression(node: ExpressionSyntax): void {
+    const value = visit(this, node);
+    this.state = whenNotNull(this.state, value);
+  }
+
+  protected override visitForEachExpression(node: CommonForEachStatementSyntax): () => void {
+    return visitForEachExpression(this, node);
+  }
+
+  protected override visitSwitchGoverningExpression(node: SwitchStatementSyntax): CaseTest<State> {
+    return visitSwitchGoverningExpression(this, node);
+  }
+
+  protected override visitCatchDeclaration(node: CatchDeclarationSyntax): void {
+    this.state = this.state.with(this.slotOf(node), NOT_NULL);
+  }
+
+  protected override visitLocalFunctions(functions: readonly LocalFunctionStatementSyntax[]): void {
+    visitLocalFunctions(this, functions);
+  }
+
+  protected override trackNonMonotonicChanges(): (state: State) => State {
+    const first = this.nullAssignments.length;
+    return (state) =>
+      this.nullAssignments.slice(first).reduce((known, [slot, value]) => known.join(known.with(slot, value)), state);
+  }
 
   /** The slot of a variable's declaration, of a static member, or of the expression that makes a temporary value. */
   slotOf(key: unknown): Slot {
     return cached(this.slots, key, () => new Slot());
   }
 
+  /** Picks by the outlook, for a fact that is not known. */
   either<T>(best: T, worst: T): T {
     this.isUncertain ||= best !== worst;
     return this.outlook === "best" ? best : worst;
   }
 
-  /** The state of what a member gives. Where a stand-in says that it may be null, the real one may not say so. */
+  /** The state of a member's result. "Maybe null" is uncertain if the assembly has more annotations than the one it stands in for. */
   givenBy({ containingType }: MemberSymbol, state: NullState): NullState {
     return state !== NOT_NULL && containingType.assembly.isOverAnnotated ? this.either(NOT_NULL, state) : state;
   }
 
-  /** A type whose annotations cannot be told. */
+  /** A type whose annotations are not known, with all of them set by the outlook. */
   uncertainType(type: Type): Type {
     if (!hasNestedAnnotations(type) && !canHoldNull(type)) return type;
     return withEveryAnnotation(type, this.either("not-null", "nullable"));
@@ -146,26 +202,26 @@ export class Flow {
 
   /** Goes on from both outcomes of a condition, and keeps them apart for whatever tests it. */
   branch(type: Type | undefined, split: Split): Value {
-    this.state = split.whenTrue.join(split.whenFalse);
+    this.unsplit(split);
     return { type, state: NOT_NULL, split };
   }
 
   splitOf({ split }: Value): Split {
-    return split ?? { whenTrue: this.state, whenFalse: this.state };
+    return split ?? this.split();
   }
 
-  /** Records that the present state reaches a place. */
-  reach(place: Place): void {
-    const known = this.arrivals.get(place) ?? State.UNREACHABLE;
+  /** Records that a local function is called, or made a delegate, in the current state. */
+  useLocalFunction(node: Node): void {
+    const known = this.localFunctionStates.get(node) ?? State.UNREACHABLE;
     const joined = known.join(this.state);
-    this.arrivals.set(place, joined);
-    this.isStale ||= joined !== known && this.passed.has(place);
+    this.localFunctionStates.set(node, joined);
+    this.isStale ||= joined !== known && this.visitedLocalFunctions.has(node);
   }
 
-  /** The state in which a place is reached so far. If that changes later, the walk is done again. */
-  enter(place: Place): State {
-    this.passed.add(place);
-    return this.arrivals.get(place) ?? State.UNREACHABLE;
+  /** The starting state of a local function, from its uses so far. If a later use changes it, the walk is repeated. */
+  enterLocalFunction(node: Node): State {
+    this.visitedLocalFunctions.add(node);
+    return this.localFunctionStates.get(node) ?? State.UNREACHABLE;
   }
 }
 
@@ -188,13 +244,13 @@ export function whenNull(state: State, value: Value): State {
   return withoutMembers(state.with(slot, stateIfNull(value)), slot);
 }
 
-/** The members of null cannot be reached, so they count as not null. */
+/** Marks the members of a null slot as not null. They cannot be read on this path, so it must not weaken them at a join. */
 export function withoutMembers(state: State, slot: Slot | undefined): State {
   const members = [...(slot?.members.values() ?? [])];
   return members.reduce((result, member) => withoutMembers(result.with(member, NOT_NULL), member), state);
 }
 
-/** That a `T` turns out to be null shows only that its type argument is nullable. */
+/** The state of a value that a test found null. For an unconstrained `T`, that shows only that the type argument is nullable. */
 export function stateIfNull({ type, state }: Value): NullState {
   return type && isUnconstrained(type) && state !== MAYBE_NULL ? NULL_IF_ARGUMENT_IS : MAYBE_NULL;
 }

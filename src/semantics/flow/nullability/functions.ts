@@ -31,17 +31,14 @@ import { visit } from "./expressions.ts";
 import type { Flow, Results, Value } from "./flow.ts";
 import { groupAsWalked } from "./inference.ts";
 import { State } from "./state.ts";
-import { visitStatement } from "./statements.ts";
 
-/** Walks a function inside another, which leaves the outer one's state as it is. It gives what that returns. */
-function apart(flow: Flow, start: State, target: Type | undefined, walk: () => void): Bound[] {
-  const { state, results, nullAssignments } = flow;
+/** Walks a lambda, local function or query body without changing the outer state. The result is the values that it returns. */
+function visitNestedFunction(flow: Flow, start: State, target: Type | undefined, walk: () => void): Bound[] {
+  const { results, nullAssignments } = flow;
   const assigned = nullAssignments.length;
   const own: Results = { target, bounds: [] };
-  flow.state = start;
   flow.results = own;
-  walk();
-  flow.state = state;
+  flow.visitFunctionBody(start, walk);
   flow.results = results;
   nullAssignments.length = assigned;
   return own.bounds;
@@ -51,7 +48,7 @@ export function visitBody(
   flow: Flow,
   body: BlockSyntax | ArrowExpressionClauseSyntax | ExpressionSyntax | undefined,
 ): void {
-  if (body?.kind === "Block") visitStatement(flow, body);
+  if (body?.kind === "Block") flow.visitStatement(body);
   else if (body) visitResult(flow, body.kind === "ArrowExpressionClause" ? body.expression : body);
 }
 
@@ -87,7 +84,7 @@ export function visitLambdaBody(
   parameterTypes: readonly Type[],
   result: Type | undefined,
 ): Bound[] {
-  return apart(flow, flow.state, result, () => {
+  return visitNestedFunction(flow, flow.state, result, () => {
     parameterNodesOf(node)?.forEach((parameter, index) => {
       const type = parameter.type ? bindType(flow.binder, parameter.type) : parameterTypes[index];
       if (!type) return;
@@ -113,17 +110,17 @@ export function convertGroup(flow: Flow, node: ExpressionSyntax, group: MethodGr
 
 export function reachLocalFunction(flow: Flow, symbol: MemberSymbol): void {
   const declaration = symbol.declarations[0]?.node;
-  if (declaration?.kind === "LocalFunctionStatement") flow.reach(declaration);
+  if (declaration?.kind === "LocalFunctionStatement") flow.useLocalFunction(declaration);
 }
 
-/** A local function starts in the states of all its uses. In one that has none, nothing captured is null. */
+/** A local function starts in the join of the states at its uses. If it is unused, its captured variables start as not null. */
 export function visitLocalFunctions(flow: Flow, functions: readonly LocalFunctionStatementSyntax[]): void {
   const pending = [...functions];
   while (pending.length > 0) {
-    const used = pending.findIndex((one) => flow.arrivals.get(one)?.isReachable);
+    const used = pending.findIndex((one) => flow.localFunctionStates.get(one)?.isReachable);
     for (const node of pending.splice(Math.max(used, 0), 1)) {
-      const start = flow.enter(node);
-      apart(flow, start.isReachable ? start : withCapturesSet(flow, node), undefined, () => {
+      const start = flow.enterLocalFunction(node);
+      visitNestedFunction(flow, start.isReachable ? start : withCapturesSet(flow, node), undefined, () => {
         for (const parameter of node.parameterList.parameters) flow.state = flow.state.without(flow.slotOf(parameter));
         visitBody(flow, node.body ?? node.expressionBody);
       });
@@ -157,7 +154,7 @@ export function visitQuery(flow: Flow, node: QueryExpressionSyntax): Value {
     }
   };
   visitParts(node.fromClause);
-  apart(flow, flow.state, undefined, () => visitParts(node.body));
+  visitNestedFunction(flow, flow.state, undefined, () => visitParts(node.body));
   const type = mapParts(requireType(bind(flow.binder, node)), (part) => unanalysedType(flow, part));
   return { type, state: NOT_NULL };
 }

@@ -1,9 +1,11 @@
+import { negated } from "../../../syntax/control-flow/conditional-state.ts";
 import {
   type AssignmentExpressionSyntax,
   type BinaryExpressionSyntax,
   type ExpressionSyntax,
   isBinaryExpression,
   isType,
+  type NodeKind,
   type PostfixUnaryExpressionSyntax,
   type PrefixUnaryExpressionSyntax,
 } from "../../../syntax/index.ts";
@@ -22,7 +24,21 @@ import { incomingType, outgoingState } from "./contracts.ts";
 import { converted, noteWarnings, passInto, seenAs } from "./conversions.ts";
 import { record, visit, visitCondition } from "./expressions.ts";
 import { type Flow, slotsBehind, type Value, whenNotNull, whenNull } from "./flow.ts";
-import { joinSplits, negated, type Split } from "./state.ts";
+import type { Split } from "./state.ts";
+
+const RELATIONAL_OPERATORS: ReadonlySet<NodeKind> = new Set([
+  "LessThanExpression",
+  "LessThanOrEqualExpression",
+  "GreaterThanExpression",
+  "GreaterThanOrEqualExpression",
+]);
+
+const INCREMENTS_AND_DECREMENTS: ReadonlySet<NodeKind> = new Set([
+  "PreIncrementExpression",
+  "PreDecrementExpression",
+  "PostIncrementExpression",
+  "PostDecrementExpression",
+]);
 
 /** An operand, with the node that says whether it is a constant. */
 export interface Operand {
@@ -30,7 +46,7 @@ export interface Operand {
   readonly value: Value;
 }
 
-/** A long chain such as `a + b + ...` leans left, and is walked in a loop to keep the stack shallow. */
+/** A long chain such as `a + b + ...` nests to the left, and is walked in a loop to keep the stack shallow. */
 export function visitBinary(flow: Flow, node: BinaryExpressionSyntax): Value {
   const chain = [node];
   let first = node.left;
@@ -43,13 +59,15 @@ function applyBinary(flow: Flow, node: BinaryExpressionSyntax, left: Value): Val
   const type = requireType(bind(flow.binder, node));
   switch (node.kind) {
     case "LogicalAndExpression":
-    case "LogicalOrExpression": {
-      const orient = (split: Split): Split => (node.kind === "LogicalAndExpression" ? split : negated(split));
-      const first = orient(flow.splitOf(left));
-      flow.state = first.whenTrue;
-      const second = orient(visitCondition(flow, node.right));
-      return flow.branch(type, orient({ ...second, whenFalse: first.whenFalse.join(second.whenFalse) }));
-    }
+      return flow.branch(
+        type,
+        flow.andAlso(flow.splitOf(left), () => visitCondition(flow, node.right)),
+      );
+    case "LogicalOrExpression":
+      return flow.branch(
+        type,
+        flow.orElse(flow.splitOf(left), () => visitCondition(flow, node.right)),
+      );
     case "CoalesceExpression":
       return coalesce(flow, node, left);
     case "IsExpression": {
@@ -79,7 +97,8 @@ function applyOperator(flow: Flow, node: BinaryExpressionSyntax, left: Value, ri
     const split = splitByEquality(flow, { node: node.left, value: left }, { node: node.right, value: right });
     return flow.branch(result.type, node.kind === "EqualsExpression" ? split : negated(split));
   }
-  const isLiftedComparison = /^(Less|Greater)/.test(node.kind) && [left, right].some(({ type }) => underlyingOf(type));
+  const isLiftedComparison =
+    RELATIONAL_OPERATORS.has(node.kind) && [left, right].some(({ type }) => underlyingOf(type));
   if (!isLiftedComparison) return result;
   return flow.branch(result.type, { whenTrue: [left, right].reduce(whenNotNull, flow.state), whenFalse: flow.state });
 }
@@ -123,7 +142,7 @@ function coalesce(flow: Flow, node: BinaryExpressionSyntax, left: Value): Value 
     own && right.type && isAlike && partsClash(right.type, own, "out") && !partsClash(own, right.type, "out");
   const type = (isOwn && !isWider ? own : isAlike && right.type) || bound;
   noteWarnings(flow, node.right, [right.type !== undefined && isAlike === true && partsClash(right.type, type, "out")]);
-  const { split } = flow.branch(type, joinSplits(ifPresent, flow.splitOf(right)));
+  const { split } = flow.branch(type, flow.joinConditional(ifPresent, flow.splitOf(right)));
   return { type, state: converted(flow, right, type).state, split };
 }
 
@@ -160,5 +179,5 @@ export function visitUnary(flow: Flow, node: PrefixUnaryExpressionSyntax | Postf
   if (underlyingOf(type)) return { type, state: operand.state };
   if (!canHoldNull(type)) return { type, state: NOT_NULL };
   const result = flow.uncertainValue(type);
-  return /crement/.test(node.kind) ? assign(flow, node, operand, result) : result;
+  return INCREMENTS_AND_DECREMENTS.has(node.kind) ? assign(flow, node, operand, result) : result;
 }

@@ -1,3 +1,4 @@
+import { negated } from "../../../syntax/control-flow/conditional-state.ts";
 import type {
   ExpressionSyntax,
   ListPatternSyntax,
@@ -6,7 +7,9 @@ import type {
   RecursivePatternSyntax,
   SubpatternSyntax,
   VariableDesignationSyntax,
+  WhenClauseSyntax,
 } from "../../../syntax/index.ts";
+import { isKind } from "../../../syntax/index.ts";
 import { constantOf, requireType } from "../../binding/bound.ts";
 import { isSubtype } from "../../binding/conversions/standard-conversions.ts";
 import { elementOf, sliceOf } from "../../binding/expressions/element-access.ts";
@@ -17,16 +20,16 @@ import { type Type, unknown } from "../../symbols/types.ts";
 import { isObject, stripNullable } from "../../symbols/well-known.ts";
 import { deconstruct, partsOfValue } from "./assignments.ts";
 import { fresh } from "./creations.ts";
-import { record, visit, visitCondition } from "./expressions.ts";
+import { record, visit } from "./expressions.ts";
 import { type Flow, stateIfNull, type Value, whenNotNull, whenNull, withoutMembers } from "./flow.ts";
 import { readMember } from "./members.ts";
 import { splitByBoolean } from "./operators.ts";
-import { negated, type Split, State } from "./state.ts";
+import { type Split, State } from "./state.ts";
 
 /** Walks what a pattern or a `switch` tests. It gets a slot if it has none, so that one arm can learn from another. */
 export function visitTested(flow: Flow, node: ExpressionSyntax, tests: readonly Node[]): Value {
   const value = visit(flow, node);
-  // Code that tests for null is believed to need it.
+  // As in the compiler, a test for null makes the value maybe-null, whatever was known of it.
   if (value.slot && value.state === NOT_NULL && tests.some(isNullPattern)) {
     flow.state = flow.state.with(value.slot, stateIfNull(value));
     return record(flow, node, flow.tracked(value, value.slot));
@@ -39,7 +42,16 @@ export function visitTested(flow: Flow, node: ExpressionSyntax, tests: readonly 
 }
 
 function isNullPattern(test: Node): boolean {
-  const isCompound = /^(And|Or|Not|Parenthesized|Constant)Pattern$|SwitchLabel$/.test(test.kind);
+  const isCompound = isKind(
+    test,
+    "AndPattern",
+    "OrPattern",
+    "NotPattern",
+    "ParenthesizedPattern",
+    "ConstantPattern",
+    "CaseSwitchLabel",
+    "CasePatternSwitchLabel",
+  );
   return test.kind === "NullLiteralExpression" || (isCompound && test.children().some(isNullPattern));
 }
 
@@ -48,16 +60,9 @@ export function matchCase(
   flow: Flow,
   input: Value,
   pattern: PatternSyntax,
-  guard: ExpressionSyntax | undefined,
+  whenClause: WhenClauseSyntax | undefined,
 ): Split {
-  const matched = match(flow, { ...input, split: undefined }, pattern);
-  return guard ? andThen(flow, matched, () => visitCondition(flow, guard)) : matched;
-}
-
-function andThen(flow: Flow, first: Split, next: () => Split): Split {
-  flow.state = first.whenTrue;
-  const second = next();
-  return { whenTrue: second.whenTrue, whenFalse: first.whenFalse.join(second.whenFalse) };
+  return flow.visitWhenClause(match(flow, { ...input, split: undefined }, pattern), whenClause);
 }
 
 export function match(flow: Flow, given: Value, pattern: PatternSyntax): Split {
@@ -69,21 +74,19 @@ export function match(flow: Flow, given: Value, pattern: PatternSyntax): Split {
     case "NotPattern":
       return negated(match(flow, input, pattern.pattern));
     case "AndPattern":
-      return andThen(flow, match(flow, input, pattern.left), () => match(flow, input, pattern.right));
+      return flow.andAlso(match(flow, input, pattern.left), () => match(flow, input, pattern.right));
     case "OrPattern":
-      return negated(
-        andThen(flow, negated(match(flow, input, pattern.left)), () => negated(match(flow, input, pattern.right))),
-      );
+      return flow.orElse(match(flow, input, pattern.left), () => match(flow, input, pattern.right));
     case "ConstantPattern":
       return matchConstant(flow, input, pattern.expression);
     case "RelationalPattern":
       return { whenTrue: whenNotNull(state, input), whenFalse: state };
     case "DiscardPattern":
-      return { whenTrue: state, whenFalse: State.UNREACHABLE };
+      return flow.constantCondition(true);
     case "VarPattern":
-      return designate(flow, { whenTrue: state, whenFalse: State.UNREACHABLE }, pattern.designation, input);
+      return designate(flow, flow.constantCondition(true), pattern.designation, input);
     case "SlicePattern":
-      return pattern.pattern ? match(flow, input, pattern.pattern) : { whenTrue: state, whenFalse: State.UNREACHABLE };
+      return pattern.pattern ? match(flow, input, pattern.pattern) : flow.constantCondition(true);
     case "TypePattern":
     case "DeclarationPattern": {
       const type = bindType(flow.binder, pattern.type);
@@ -104,7 +107,7 @@ export function matchConstant(flow: Flow, input: Value, expression: ExpressionSy
   return { whenTrue: whenNotNull(state, input), whenFalse: state };
 }
 
-/** `isNullTest`: the pattern can be there only to test for null, so the compiler believes that the input may be. */
+/** `isNullTest`: only null can fail the pattern, as with `{}` or `object`, so the input is maybe-null where it fails. */
 function matchType(flow: Flow, input: Value, type: Type, isNullTest: boolean): Split {
   const { state, binder } = flow;
   const whenTrue = whenNotNull(state, input);
@@ -113,7 +116,7 @@ function matchType(flow: Flow, input: Value, type: Type, isNullTest: boolean): S
   return { whenTrue, whenFalse: isNullTest ? whenNull(state, input) : state };
 }
 
-/** The input as the type that it was tested for. As a more derived type it is a value of its own to the compiler. */
+/** The input as the type that it was tested for. If that is more derived, the compiler tracks it in a new slot. */
 function narrow(flow: Flow, { type: own, slot, elements }: Value, type: Type, pattern: PatternSyntax): Value {
   const isSame = own && isSubtype(flow.binder.compilation, stripNullable(own), type);
   return isSame ? { type, state: NOT_NULL, slot, elements } : fresh(flow, pattern, type);
@@ -128,7 +131,7 @@ function matchParts(flow: Flow, input: Value, pattern: RecursivePatternSyntax | 
   const isNullTest = pattern.kind === "RecursivePattern" && !written && tests.length === 0 && !pattern.designation;
   const entered = matchType(flow, input, type, isNullTest);
   const start = { ...entered, whenFalse: pattern.kind === "ListPattern" ? flow.state : State.UNREACHABLE };
-  const { whenTrue, whenFalse } = tests.reduce((known, test) => andThen(flow, known, test), start);
+  const { whenTrue, whenFalse } = tests.reduce((known, test) => flow.andAlso(known, test), start);
   const split = {
     whenTrue,
     whenFalse: whenFalse.join(written ? entered.whenFalse : withoutMembers(entered.whenFalse, input.slot)),

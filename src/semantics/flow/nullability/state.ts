@@ -1,7 +1,9 @@
+import type { ConditionalState } from "../../../syntax/control-flow/conditional-state.ts";
+import type { Lattice } from "../../../syntax/control-flow/expression-flow-pass.ts";
 import { cached } from "../../../util/caches.ts";
 import { MAYBE_NULL, NOT_NULL, NULL_IF_ARGUMENT_IS, type NullState } from "../../symbols/annotations.ts";
 
-/** The compiler follows a path of members no further. It also ends the growth of `node.Next = node` in a loop. */
+/** The longest path `a.b.c.d.e` that the compiler tracks. Without a limit, `node.Next = node` in a loop would add slots for ever. */
 const MAX_DEPTH = 5;
 
 /** Something whose null state is tracked: a variable, a temporary value, or a field or property of another slot. */
@@ -16,8 +18,8 @@ export class Slot {
 }
 
 /**
- * An entry has a bit for each state that some path gives the slot. `DECLARED` is for a path that leaves it as its
- * declaration says, which only the reader knows, since a member's type depends on its receiver's.
+ * A slot's entry is a set of bits, one for each null state that some path gives it. This bit is for a path on which the
+ * slot has the state of its declared type. That state is passed to `get`, since a member's type depends on its receiver's.
  */
 const DECLARED = 4;
 
@@ -45,7 +47,7 @@ export class State {
     return new State(new Map(this.entries).set(slot, state));
   }
 
-  /** With a slot and its members as they are declared. */
+  /** Forgets what is known of a slot and its members, so that they have the states of their declared types. */
   without(slot: Slot): State {
     const { entries } = this.withMembers(slot, undefined);
     return this.isReachable ? new State(new Map(entries).set(slot, DECLARED)) : this;
@@ -67,13 +69,13 @@ export class State {
     return new State(entries);
   }
 
-  /** Where two paths meet. It is this very state if the other adds nothing. */
+  /** See `Lattice.join`. */
   join(other: State): State {
     if (!this.isReachable) return other;
     return other.isReachable ? this.combine(other, (ours, theirs) => ours | theirs) : this;
   }
 
-  /** Where what both say holds. */
+  /** A slot is not null if either state says so. See `Lattice.meet`. */
   meet(other: State): State {
     if (!this.isReachable || !other.isReachable) return State.UNREACHABLE;
     return this.combine(other, (ours, theirs) => (ours === NOT_NULL || theirs === NOT_NULL ? NOT_NULL : ours));
@@ -95,16 +97,11 @@ export class State {
   }
 }
 
-/** The states after a condition. */
-export interface Split {
-  readonly whenTrue: State;
-  readonly whenFalse: State;
-}
+export const NULL_STATES: Lattice<State> = {
+  unreachable: State.UNREACHABLE,
+  join: (left, right) => left.join(right),
+  meet: (left, right) => left.meet(right),
+};
 
-export function negated({ whenTrue, whenFalse }: Split): Split {
-  return { whenTrue: whenFalse, whenFalse: whenTrue };
-}
-
-export function joinSplits(left: Split, right: Split): Split {
-  return { whenTrue: left.whenTrue.join(right.whenTrue), whenFalse: left.whenFalse.join(right.whenFalse) };
-}
+/** The null states after a condition. */
+export type Split = ConditionalState<State>;

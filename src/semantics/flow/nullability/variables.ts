@@ -1,4 +1,4 @@
-import type { IdentifierNameSyntax, Node, TypeSyntax } from "../../../syntax/index.ts";
+import { type IdentifierNameSyntax, type Node, type TypeSyntax, walkUpParentheses } from "../../../syntax/index.ts";
 import { type Binder, memoizedForFile } from "../../binding/binder.ts";
 import { localSymbol } from "../../binding/expressions/locals.ts";
 import { symbolOfNode } from "../../binding/node-symbols.ts";
@@ -22,7 +22,7 @@ export function declarationOf(type: TypeSyntax, name?: string): DeclarationNode 
   }
 }
 
-/** The names in a root that are passed on as a reference or an `out` argument. Both take `ref`, `out` or `&`. */
+/** The names in a root that are passed on as a reference or an `out` argument. A root without `ref`, `out` or `&` has none. */
 const passedOnIn: (binder: Binder, root: Node) => readonly IdentifierNameSyntax[] = memoizedForFile((_, root) =>
   /\bref\b|\bout\b|(?<!&)&(?!&)/.test(root.text)
     ? root
@@ -33,8 +33,8 @@ const passedOnIn: (binder: Binder, root: Node) => readonly IdentifierNameSyntax[
 );
 
 /**
- * The uses of a variable that can read the `?` of its declaration, where any other reads only its state: as a
- * reference, or as an `out` argument.
+ * The uses of a variable as a reference or as an `out` argument. Their warnings depend on whether it is declared with
+ * `?`, whereas other uses depend only on its null state.
  */
 export function sensitiveUsesOf(binder: Binder, root: Node, declaration: DeclarationNode): IdentifierNameSyntax[] {
   if (declaration.kind === "DiscardDesignation") return [];
@@ -51,8 +51,7 @@ function isPassedOn(node: Node): boolean {
 
 /** Whether a reference or a pointer is made to refer to the variable, or the variable to something else. */
 export function isAliased(use: Node): boolean {
-  const { parent } = use;
-  if (parent?.kind === "ParenthesizedExpression") return isAliased(parent);
+  const { parent } = walkUpParentheses(use);
   if (parent?.kind === "SimpleAssignmentExpression") return parent.right.kind === "RefExpression";
   return parent?.kind === "RefExpression" || parent?.kind === "AddressOfExpression";
 }
