@@ -29,7 +29,7 @@ test.each([
   ["cp1252", "// é", "65001"],
 ])("%s text %j, declared as %s", (name, text, declared) => {
   const decoded = decode(iconv.encode(text, name), () => declared);
-  expect([decoded.text, decoded.doubt]).toEqual([text, undefined]);
+  expect([decoded.text, decoded.warning]).toEqual([text, undefined]);
 });
 
 test("a backslash that may be half a character gives a warning", () => {
