@@ -8,7 +8,7 @@ import {
 import type { Binder } from "../../binding/binder.ts";
 import { isCallNode, resolveCall } from "../../binding/expressions/calls.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
-import type { DeclarationNode } from "../../flow/nullability/flow.ts";
+import type { DeclarationNode } from "../../flow/nullability/nullable-walker.ts";
 import { isSubstitute } from "../../symbols/assembly-symbol.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { findInType, type Type, unknown } from "../../symbols/types.ts";

@@ -10,8 +10,8 @@ import {
   nullableRootOf,
   variableTypeIn,
 } from "../../flow/nullability/analysis.ts";
-import type { DeclarationNode, Flow, Retyping } from "../../flow/nullability/flow.ts";
 import { isInferred } from "../../flow/nullability/inference.ts";
+import type { DeclarationNode, NullableWalker, Retyping } from "../../flow/nullability/nullable-walker.ts";
 import { isAliased, sensitiveUsesOf } from "../../flow/nullability/variables.ts";
 import { annotationOf, hasNestedAnnotations, nestedAnnotations } from "../../symbols/annotations.ts";
 import { displayType } from "../../symbols/display-type.ts";
@@ -92,7 +92,7 @@ function compareAnalyses(before: Analysis, after: Analysis): string | Unknown | 
   return doubtful === undefined ? undefined : unknown(`depending on code that is not known, ${doubtful}`);
 }
 
-function differenceOf(before: Flow, after: Flow): string | undefined {
+function differenceOf(before: NullableWalker, after: NullableWalker): string | undefined {
   for (const [node, warnings] of after.warnings)
     if (before.warnings.get(node) !== warnings) return `${quote(node)} would get a nullable warning`;
   const differs = (node: ExpressionSyntax): boolean => {

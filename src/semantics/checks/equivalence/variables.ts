@@ -2,7 +2,7 @@ import { hasSlot, type Node, type TypeSyntax } from "../../../syntax/index.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { nullableContextAt } from "../../binding/lookup/nullable-context.ts";
 import { bindType, isImplicitType } from "../../binding/lookup/type-syntax.ts";
-import type { DeclarationNode } from "../../flow/nullability/flow.ts";
+import type { DeclarationNode } from "../../flow/nullability/nullable-walker.ts";
 import { declarationOf } from "../../flow/nullability/variables.ts";
 import { annotationOf, isUnconstrained } from "../../symbols/annotations.ts";
 import { hasModifier } from "../../symbols/source/modifiers.ts";

@@ -12,22 +12,22 @@ import { typeOfNode } from "../../binding/node-meaning.ts";
 import { annotationOf, hasNestedAnnotations, nestedAnnotations, typeWithState } from "../../symbols/annotations.ts";
 import { type Type, unknown, unknownPartOf, withAnnotation } from "../../symbols/types.ts";
 import { rootOf, walkRoot } from "./entry.ts";
-import { type DeclarationNode, Flow, type Retyping } from "./flow.ts";
+import { type DeclarationNode, NullableWalker, type Retyping } from "./nullable-walker.ts";
 import { declarationOf, isAliased, sensitiveUsesOf } from "./variables.ts";
 
 const UNCERTAIN = unknown("the nullable annotations in the type depend on code that is not known");
 
 /** The walks of one root under both outlooks. They are one walk where nothing was in doubt. */
 export interface Analysis {
-  readonly best: Flow;
-  readonly worst: Flow;
+  readonly best: NullableWalker;
+  readonly worst: NullableWalker;
 }
 
 export function analyse(binder: Binder, root: Node, retyping?: Retyping): Analysis {
-  const best = new Flow(binder, "best", retyping);
+  const best = new NullableWalker(binder, "best", retyping);
   walkRoot(best, root);
   if (!best.isUncertain) return { best, worst: best };
-  const worst = new Flow(binder, "worst", retyping);
+  const worst = new NullableWalker(binder, "worst", retyping);
   walkRoot(worst, root);
   return { best, worst };
 }

@@ -17,13 +17,13 @@ import { stripNullable } from "../../symbols/well-known.ts";
 import { has, incomingType, outgoingState } from "./contracts.ts";
 import { converted, noteWarnings, passInto } from "./conversions.ts";
 import { visit } from "./expressions.ts";
-import { type DeclarationNode, type Flow, type Value, whenNotNull, whenNull } from "./flow.ts";
 import { readElement } from "./members.ts";
+import { type DeclarationNode, type NullableWalker, type Value, whenNotNull, whenNull } from "./nullable-walker.ts";
 import { resultOfOperator } from "./operators.ts";
 
 /** The type that a variable is declared with. Undefined for `var`. */
-export function declaredType(flow: Flow, node: DeclarationNode): Type | undefined {
-  const { binder, retyping } = flow;
+export function declaredType(walker: NullableWalker, node: DeclarationNode): Type | undefined {
+  const { binder, retyping } = walker;
   if (retyping?.declaration === node) return retyping.type;
   const { parent } = node;
   const written =
@@ -32,104 +32,119 @@ export function declaredType(flow: Flow, node: DeclarationNode): Type | undefine
 }
 
 /** Declares a variable. The type of `var` always has a top-level `?`, whatever the initial value. */
-export function declare(flow: Flow, node: DeclarationNode, initial: Type | undefined): Value {
-  const type = declaredType(flow, node) ?? withAnnotation(initial ?? unknown("a variable has no type"), "nullable");
+export function declare(walker: NullableWalker, node: DeclarationNode, initial: Type | undefined): Value {
+  const type = declaredType(walker, node) ?? withAnnotation(initial ?? unknown("a variable has no type"), "nullable");
   const variable = { type, mayHoldNull: false };
-  flow.variables.set(node, variable);
-  return { ...flow.declaredValue(type), declared: type, variable, slot: flow.slotOf(node) };
+  walker.variables.set(node, variable);
+  return { ...walker.declaredValue(type), declared: type, variable, slot: walker.slotOf(node) };
 }
 
 /** Declares a variable with its first value. */
-export function initialize(flow: Flow, node: DeclarationNode, at: Node, value: Value, isByReference = false): void {
-  const target = declare(flow, node, value.type);
-  assign(flow, at, target, value);
-  if (isByReference) alias(flow, at, declaredType(flow, node) ? target : { ...target, declared: undefined }, value);
+export function initialize(
+  walker: NullableWalker,
+  node: DeclarationNode,
+  at: Node,
+  value: Value,
+  isByReference = false,
+): void {
+  const target = declare(walker, node, value.type);
+  assign(walker, at, target, value);
+  if (isByReference) alias(walker, at, declaredType(walker, node) ? target : { ...target, declared: undefined }, value);
 }
 
-export function assign(flow: Flow, at: Node, target: Value, value: Value): Value {
+export function assign(walker: NullableWalker, at: Node, target: Value, value: Value): Value {
   const { declared, variable, slot, member } = target;
-  const result = declared ? passInto(flow, at, value, incomingType(member, declared)) : value;
+  const result = declared ? passInto(walker, at, value, incomingType(member, declared)) : value;
   if (variable && result.state > stateOf(withAnnotation(variable.type, "not-null"))) variable.mayHoldNull = true;
   // A property that accepts null but never returns it, such as `[AllowNull] string`, is not null after any assignment.
   const isFiltered = declared && (has(member, "AllowNull") || has(member, "NotNull"));
   const kept = isFiltered && outgoingState(member, declared) === NOT_NULL ? NOT_NULL : result.state;
-  if (slot) flow.store(slot, { ...result, state: kept });
+  if (slot) walker.store(slot, { ...result, state: kept });
   return { type: result.type, state: result.state, slot };
 }
 
 /** A reference and what it refers to must be annotated alike. */
-function alias(flow: Flow, at: Node, { declared, variable }: Value, { declared: referent, type }: Value): void {
+function alias(
+  walker: NullableWalker,
+  at: Node,
+  { declared, variable }: Value,
+  { declared: referent, type }: Value,
+): void {
   const other = referent ?? type;
   if (variable && other && annotationOf(other) === "nullable") variable.mayHoldNull = true;
   if (!declared || !other) return;
   const clashes = [annotationsClash(other, declared, "none"), partsClash(other, declared, "none")];
-  if (clashes.includes(true)) noteWarnings(flow, at, clashes);
+  if (clashes.includes(true)) noteWarnings(walker, at, clashes);
 }
 
-export function visitAssignment(flow: Flow, node: AssignmentExpressionSyntax): Value {
+export function visitAssignment(walker: NullableWalker, node: AssignmentExpressionSyntax): Value {
   const { left, right } = node;
   if (left.kind === "TupleExpression" || left.kind === "DeclarationExpression") {
-    deconstruct(flow, left, visit(flow, right));
-    return flow.uncertainValue(requireType(bind(flow.binder, node)));
+    deconstruct(walker, left, visit(walker, right));
+    return walker.uncertainValue(requireType(bind(walker.binder, node)));
   }
-  const target = visit(flow, left);
-  if (node.kind === "CoalesceAssignmentExpression") return assignIfNull(flow, node, target);
-  const value = visit(flow, right, target.declared);
+  const target = visit(walker, left);
+  if (node.kind === "CoalesceAssignmentExpression") return assignIfNull(walker, node, target);
+  const value = visit(walker, right, target.declared);
   if (node.kind !== "SimpleAssignmentExpression")
-    return assign(flow, node, target, resultOfOperator(flow, node, target, value));
-  const result = assign(flow, right, target, value);
-  if (right.kind === "RefExpression") alias(flow, right, target, value);
+    return assign(walker, node, target, resultOfOperator(walker, node, target, value));
+  const result = assign(walker, right, target, value);
+  if (right.kind === "RefExpression") alias(walker, right, target, value);
   return result;
 }
 
-function assignIfNull(flow: Flow, node: AssignmentExpressionSyntax, target: Value): Value {
-  const kept = whenNotNull(flow.state, target);
-  flow.state = whenNull(flow.state, target);
-  const value = visit(flow, node.right, target.declared);
-  const result = assign(flow, node.right, target, value);
-  flow.state = flow.state.join(kept);
-  const type = requireType(bind(flow.binder, node));
-  return target.type && stripNullable(target.type) !== target.type ? converted(flow, value, type) : result;
+function assignIfNull(walker: NullableWalker, node: AssignmentExpressionSyntax, target: Value): Value {
+  const kept = whenNotNull(walker.state, target);
+  walker.state = whenNull(walker.state, target);
+  const value = visit(walker, node.right, target.declared);
+  const result = assign(walker, node.right, target, value);
+  walker.state = walker.state.join(kept);
+  const type = requireType(bind(walker.binder, node));
+  return target.type && stripNullable(target.type) !== target.type ? converted(walker, value, type) : result;
 }
 
 /** Puts a value in a variable that a pattern, an `out` argument or a deconstruction declares, or in any other target. */
-export function deconstruct(flow: Flow, target: ExpressionSyntax | VariableDesignationSyntax, value: Value): void {
+export function deconstruct(
+  walker: NullableWalker,
+  target: ExpressionSyntax | VariableDesignationSyntax,
+  value: Value,
+): void {
   switch (target.kind) {
     case "DeclarationExpression":
-      deconstruct(flow, target.designation, value);
+      deconstruct(walker, target.designation, value);
       break;
     case "SingleVariableDesignation":
     case "DiscardDesignation":
-      initialize(flow, target, target, value);
+      initialize(walker, target, target, value);
       break;
     case "TupleExpression":
     case "ParenthesizedVariableDesignation": {
       const targets =
         target.kind === "TupleExpression" ? target.arguments.map(({ expression }) => expression) : target.variables;
-      if (!target.parent || !isPattern(target.parent)) flow.state = whenNotNull(flow.state, value);
-      const start = flow.state;
-      partsOfValue(flow, target, value, targets.length).forEach((part, index) => {
+      if (!target.parent || !isPattern(target.parent)) walker.state = whenNotNull(walker.state, value);
+      const start = walker.state;
+      partsOfValue(walker, target, value, targets.length).forEach((part, index) => {
         const inner = targets[index];
         // The compiler reads each part only after it has assigned the ones before, even in a swap.
-        const isChanged = part.slot && start.get(part.slot, part.state) !== flow.state.get(part.slot, part.state);
-        if (inner) deconstruct(flow, inner, isChanged ? flow.tracked(part, part.slot) : part);
+        const isChanged = part.slot && start.get(part.slot, part.state) !== walker.state.get(part.slot, part.state);
+        if (inner) deconstruct(walker, inner, isChanged ? walker.tracked(part, part.slot) : part);
       });
       break;
     }
     default:
-      assign(flow, target, visit(flow, target), value);
+      assign(walker, target, visit(walker, target), value);
   }
 }
 
-export function partsOfValue(flow: Flow, at: Node, whole: Value, count: number): readonly Value[] {
+export function partsOfValue(walker: NullableWalker, at: Node, whole: Value, count: number): readonly Value[] {
   const type = stripNullable(whole.type ?? unknown("what is taken apart has no type"));
   return (
     whole.elements ??
     Array.from(
       { length: count },
       (_, index) =>
-        readElement(flow, { ...whole, type }, index) ??
-        flow.declaredValue(requireType(deconstructedPart(flow.binder, at, boundValue(type), index, count))),
+        readElement(walker, { ...whole, type }, index) ??
+        walker.declaredValue(requireType(deconstructedPart(walker.binder, at, boundValue(type), index, count))),
     )
   );
 }

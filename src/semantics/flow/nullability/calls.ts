@@ -21,11 +21,11 @@ import { assign, declare, declaredType, deconstruct } from "./assignments.ts";
 import { incomingType } from "./contracts.ts";
 import { noteWarnings, passInto, seenAs, typesClash } from "./conversions.ts";
 import { visit } from "./expressions.ts";
-import { type Flow, type Value, whenNotNull } from "./flow.ts";
 import { inferAgain } from "./inference.ts";
 import { isInstanceMember, visitReceiver } from "./members.ts";
+import { type NullableWalker, type Value, whenNotNull } from "./nullable-walker.ts";
 import { concludeCall } from "./postconditions.ts";
-import { State } from "./state.ts";
+import { LocalState } from "./state.ts";
 
 /** An argument that has been walked, or the receiver of an extension method. */
 export interface Input {
@@ -36,40 +36,40 @@ export interface Input {
   readonly value: Value;
 }
 
-export function visitInvocation(flow: Flow, node: InvocationExpressionSyntax): Value {
-  const { binder } = flow;
+export function visitInvocation(walker: NullableWalker, node: InvocationExpressionSyntax): Value {
+  const { binder } = walker;
   const callee = node.expression;
   if (isNameOf(binder, node)) return { type: requireType(bind(binder, node)), state: NOT_NULL };
   const isGroup = bind(binder, callee).kind !== "value";
   if (isGroup && (isMemberAccessExpression(callee) || callee.kind === "MemberBindingExpression"))
-    return visitCall(flow, node, visitReceiver(flow, callee));
-  const target = visit(flow, callee);
-  return visitCall(flow, node, isGroup ? { type: undefined, state: NOT_NULL, slot: flow.self } : target);
+    return visitCall(walker, node, visitReceiver(walker, callee));
+  const target = visit(walker, callee);
+  return visitCall(walker, node, isGroup ? { type: undefined, state: NOT_NULL, slot: walker.self } : target);
 }
 
 /** Walks the arguments of a call whose receiver has been walked. For a constructor, that is the new object. */
-export function visitCall(flow: Flow, node: CallNode, receiver: Value | undefined): Value {
+export function visitCall(walker: NullableWalker, node: CallNode, receiver: Value | undefined): Value {
   const nodes = argumentNodesOf(node).map(({ expression }) => expression);
-  return applyCall(flow, node, resolveCall(flow.binder, node), receiver, nodes);
+  return applyCall(walker, node, resolveCall(walker.binder, node), receiver, nodes);
 }
 
 export function applyCall(
-  flow: Flow,
+  walker: NullableWalker,
   at: Node,
   call: Call | UnresolvedCall | undefined,
   receiver: Value | undefined,
   nodes: readonly ExpressionSyntax[],
 ): Value {
-  if (call?.kind !== "call") return applyUnresolved(flow, at, call, receiver, nodes);
+  if (call?.kind !== "call") return applyUnresolved(walker, at, call, receiver, nodes);
   const { symbol, isReduced, typeArguments } = call;
   const isDereferenced = isInstanceMember(symbol) && symbol.containingType.fullName !== NULLABLE;
-  if (receiver && isDereferenced) flow.state = whenNotNull(flow.state, receiver);
-  const outer = typeMapOf(isReduced ? call.containingType : seenAs(flow, receiver?.type, call.containingType));
+  if (receiver && isDereferenced) walker.state = whenNotNull(walker.state, receiver);
+  const outer = typeMapOf(isReduced ? call.containingType : seenAs(walker, receiver?.type, call.containingType));
   const bound = typeMap(typeParametersOf(symbol), typeArguments, outer);
-  const inputs = [...receiverInput(at, call, receiver), ...visitArguments(flow, at, call, bound)];
-  const map = inferAgain(flow, at, call, inputs, outer) ?? bound;
-  for (const input of inputs) passArgument(flow, input, map);
-  return concludeCall(flow, { at, call, receiver, inputs, map });
+  const inputs = [...receiverInput(at, call, receiver), ...visitArguments(walker, at, call, bound)];
+  const map = inferAgain(walker, at, call, inputs, outer) ?? bound;
+  for (const input of inputs) passArgument(walker, input, map);
+  return concludeCall(walker, { at, call, receiver, inputs, map });
 }
 
 function receiverInput(at: Node, { isReduced, symbol }: Call, value: Value | undefined): Input[] {
@@ -79,41 +79,41 @@ function receiverInput(at: Node, { isReduced, symbol }: Call, value: Value | und
   return [{ node, parameter, declared: parameter.type, value }];
 }
 
-function visitArguments(flow: Flow, at: Node, call: Call, map: TypeMap): Input[] {
+function visitArguments(walker: NullableWalker, at: Node, call: Call, map: TypeMap): Input[] {
   return call.arguments.flatMap(({ expression: node, parameter }) => {
     if (!node) return [];
     const isGathered = call.isExpanded && parameter.isParams;
-    const declared = (isGathered && collectionElementType(flow.binder, at, parameter.type)) || parameter.type;
-    return [{ node, parameter, declared, value: visitArgument(flow, node, substitute(declared, map)) }];
+    const declared = (isGathered && collectionElementType(walker.binder, at, parameter.type)) || parameter.type;
+    return [{ node, parameter, declared, value: visitArgument(walker, node, substitute(declared, map)) }];
   });
 }
 
 /** A lambda is walked later, once its parameters' types are inferred. An `out var` is declared later, after the call. */
-function visitArgument(flow: Flow, node: ExpressionSyntax, target: Type | undefined): Value {
+function visitArgument(walker: NullableWalker, node: ExpressionSyntax, target: Type | undefined): Value {
   if (isAnonymousFunctionExpression(node)) return { type: undefined, state: NOT_NULL };
-  if (node.kind !== "DeclarationExpression") return visit(flow, node, target);
+  if (node.kind !== "DeclarationExpression") return visit(walker, node, target);
   const { designation } = node;
-  const type = designation.kind === "ParenthesizedVariableDesignation" ? undefined : declaredType(flow, designation);
+  const type = designation.kind === "ParenthesizedVariableDesignation" ? undefined : declaredType(walker, designation);
   return { type, state: NOT_NULL, declared: type };
 }
 
-function passArgument(flow: Flow, { node, parameter, declared, value }: Input, map: TypeMap): void {
+function passArgument(walker: NullableWalker, { node, parameter, declared, value }: Input, map: TypeMap): void {
   const type = incomingType(parameter, substitute(declared, map));
-  if (isAnonymousFunctionExpression(node)) visit(flow, node, type);
-  else if (parameter.refKind !== "out") passInto(flow, node, value, type);
+  if (isAnonymousFunctionExpression(node)) visit(walker, node, type);
+  else if (parameter.refKind !== "out") passInto(walker, node, value, type);
   // After warning about an argument, the compiler takes it to be not null, so as not to warn about it again.
-  if (flow.warnings.has(node) && annotationOf(type) === "not-null") flow.state = whenNotNull(flow.state, value);
+  if (walker.warnings.has(node) && annotationOf(type) === "not-null") walker.state = whenNotNull(walker.state, value);
   if (parameter.refKind === "ref" && node.parent && value.type)
-    noteWarnings(flow, node.parent, [typesClash(flow, value.type, type, "none")]);
+    noteWarnings(walker, node.parent, [typesClash(walker, value.type, type, "none")]);
 }
 
 /** Puts what a call leaves in a `ref` or `out` argument. */
-export function assignArgument(flow: Flow, node: ExpressionSyntax, target: Value, value: Value): Value {
-  if (node.kind !== "DeclarationExpression") return assign(flow, node, target, value);
+export function assignArgument(walker: NullableWalker, node: ExpressionSyntax, target: Value, value: Value): Value {
+  if (node.kind !== "DeclarationExpression") return assign(walker, node, target, value);
   const { designation } = node;
   if (designation.kind !== "ParenthesizedVariableDesignation")
-    return assign(flow, node, declare(flow, designation, value.type), value);
-  deconstruct(flow, designation, value);
+    return assign(walker, node, declare(walker, designation, value.type), value);
+  deconstruct(walker, designation, value);
   return value;
 }
 
@@ -122,29 +122,30 @@ export function assignArgument(flow: Flow, node: ExpressionSyntax, target: Value
  * return. The worst assumes none, and that it leaves null in `ref` and `out` arguments.
  */
 function applyUnresolved(
-  flow: Flow,
+  walker: NullableWalker,
   at: Node,
   call: UnresolvedCall | undefined,
   receiver: Value | undefined,
   nodes: readonly ExpressionSyntax[],
 ): Value {
   const isOpen = call !== undefined && !call.isLateBound;
-  const learn = (state: State): void => {
-    flow.state = isOpen ? flow.either(state, flow.state) : flow.state;
+  const learn = (state: LocalState): void => {
+    walker.state = isOpen ? walker.either(state, walker.state) : walker.state;
   };
-  if (receiver && isOpen) learn(whenNotNull(flow.state, receiver));
-  else if (receiver) flow.state = whenNotNull(flow.state, receiver);
+  if (receiver && isOpen) learn(whenNotNull(walker.state, receiver));
+  else if (receiver) walker.state = whenNotNull(walker.state, receiver);
   for (const node of nodes) {
     const isWritten = node.parent?.kind === "Argument" && /^(ref|out)$/.test(node.parent.refKindKeyword?.text ?? "");
-    const value = isAnonymousFunctionExpression(node) ? visit(flow, node) : visitArgument(flow, node, undefined);
-    if (isWritten) assignArgument(flow, node, value, flow.uncertainValue(value.type ?? typeOfNode(flow.binder, node)));
-    else if (isOpen && value.type) passInto(flow, node, value, flow.uncertainType(value.type));
+    const value = isAnonymousFunctionExpression(node) ? visit(walker, node) : visitArgument(walker, node, undefined);
+    if (isWritten)
+      assignArgument(walker, node, value, walker.uncertainValue(value.type ?? typeOfNode(walker.binder, node)));
+    else if (isOpen && value.type) passInto(walker, node, value, walker.uncertainType(value.type));
     if (!isWritten)
-      learn(value.split ? value.split.whenTrue.meet(value.split.whenFalse) : whenNotNull(flow.state, value));
+      learn(value.split ? value.split.whenTrue.meet(value.split.whenFalse) : whenNotNull(walker.state, value));
   }
-  if (endsBranch(at)) learn(State.UNREACHABLE);
+  if (endsBranch(at)) learn(LocalState.UNREACHABLE);
   const type = call?.type ?? call;
-  return isOpen ? flow.uncertainValue(type) : { type, state: NOT_NULL };
+  return isOpen ? walker.uncertainValue(type) : { type, state: NOT_NULL };
 }
 
 /** Whether a call ends a branch, as the throw helper does in `if (x == null) Fail();`. */

@@ -22,23 +22,23 @@ import { isIdentical } from "../../symbols/type-identity.ts";
 import { findInType, type NamedType, partsOf, type Type } from "../../symbols/types.ts";
 import { isInterface, spanElementOf, stripNullable, tupleElementsOf, underlyingOf } from "../../symbols/well-known.ts";
 import { has, outgoingState } from "./contracts.ts";
-import { type Flow, slotsBehind, type Value } from "./flow.ts";
+import { type NullableWalker, slotsBehind, type Value } from "./nullable-walker.ts";
 
 /** A member's containing type with the receiver's annotations: `List<string?>` where the binder found `List<string>`. */
-export function seenAs({ binder }: Flow, receiver: Type | undefined, containing: NamedType): NamedType {
+export function seenAs({ binder }: NullableWalker, receiver: Type | undefined, containing: NamedType): NamedType {
   if (!receiver || containing.typeArguments.length === 0) return containing;
   const { found } = supertypesOf(binder.compilation, receiver, containing.definition);
   return found.find((type) => isIdentical(type, containing)) ?? containing;
 }
 
 /** A value as another type, by a cast or implicitly. */
-export function converted(flow: Flow, value: Value, type: Type): Value {
+export function converted(walker: NullableWalker, value: Value, type: Type): Value {
   const from = value.type;
   if (!from || isIdentical(from, type)) return { ...value, type, state: canHoldNull(type) ? value.state : NOT_NULL };
   if (!canHoldNull(type)) return { type, state: NOT_NULL };
-  const byOperator = stateFromOperator(flow, value, from, type);
+  const byOperator = stateFromOperator(walker, value, from, type);
   if (byOperator !== undefined) return { type, state: byOperator };
-  const isUpward = isSubtype(flow.binder.compilation, from, type);
+  const isUpward = isSubtype(walker.binder.compilation, from, type);
   const staysOpen = isUpward && type.kind === "parameter";
   const state = value.state === NULL_IF_ARGUMENT_IS && !staysOpen ? MAYBE_NULL : value.state;
   // What is known of the members does not survive a cast down.
@@ -46,10 +46,10 @@ export function converted(flow: Flow, value: Value, type: Type): Value {
 }
 
 /** Undefined where no user-defined conversion can be involved. */
-function stateFromOperator(flow: Flow, value: Value, from: Type, to: Type): NullState | undefined {
-  if (from.kind === "unknown" || to.kind === "unknown") return flow.either(NOT_NULL, MAYBE_NULL);
+function stateFromOperator(walker: NullableWalker, value: Value, from: Type, to: Type): NullState | undefined {
+  if (from.kind === "unknown" || to.kind === "unknown") return walker.either(NOT_NULL, MAYBE_NULL);
   const [source, target] = [stripNullable(from), stripNullable(to)];
-  const { compilation } = flow.binder;
+  const { compilation } = walker.binder;
   const areRelated = isSubtype(compilation, source, target) || isSubtype(compilation, target, source);
   if (areRelated || isInterface(source) || isInterface(target)) return undefined;
   const states = [source, target].flatMap(conversionOperatorsOf).flatMap(({ symbol, takes, gives }) => {
@@ -59,7 +59,7 @@ function stateFromOperator(flow: Flow, value: Value, from: Type, to: Type): Null
     return [followsOperand ? value.state : outgoingState(symbol, gives)];
   });
   if (new Set(states).size === 1) return states[0];
-  return underlyingOf(to) && states.length === 0 ? undefined : flow.either(NOT_NULL, MAYBE_NULL);
+  return underlyingOf(to) && states.length === 0 ? undefined : walker.either(NOT_NULL, MAYBE_NULL);
 }
 
 function conversionOperatorsOf(type: Type): { symbol: MemberSymbol; takes: Type; gives: Type }[] {
@@ -80,9 +80,9 @@ function conversionOperatorsOf(type: Type): { symbol: MemberSymbol; takes: Type;
 }
 
 /** Converts a value for a place of a declared type, and notes whether the compiler would warn. */
-export function passInto(flow: Flow, at: Node, value: Value, target: Type): Value {
-  const result = converted(flow, value, target);
-  noteWarnings(flow, at, [refusesState(target, result.state), partsMayClash(flow, value, target)]);
+export function passInto(walker: NullableWalker, at: Node, value: Value, target: Type): Value {
+  const result = converted(walker, value, target);
+  noteWarnings(walker, at, [refusesState(target, result.state), partsMayClash(walker, value, target)]);
   return result;
 }
 
@@ -90,53 +90,53 @@ function refusesState(target: Type, state: NullState): boolean {
   return annotationOf(target) === "not-null" && state > stateOf(target);
 }
 
-function partsMayClash(flow: Flow, { type, state, elements }: Value, target: Type): boolean {
+function partsMayClash(walker: NullableWalker, { type, state, elements }: Value, target: Type): boolean {
   const targets = tupleElementsOf(stripNullable(target));
   if (elements && targets) {
     return targets.some((wanted, index) => {
       const element = elements[index];
-      return element !== undefined && (refusesState(wanted, element.state) || partsMayClash(flow, element, wanted));
+      return element !== undefined && (refusesState(wanted, element.state) || partsMayClash(walker, element, wanted));
     });
   }
-  if (type && typesClash(flow, type, target, "out")) return true;
+  if (type && typesClash(walker, type, target, "out")) return true;
   // A user-defined conversion may hand whatever it is given to the target's type arguments.
   const isDirect = type
-    ? isSubtype(flow.binder.compilation, stripNullable(type), stripNullable(target))
+    ? isSubtype(walker.binder.compilation, stripNullable(type), stripNullable(target))
     : canHoldNull(target);
   const hasNull = state !== NOT_NULL || (type && findInType(type, (part) => annotationOf(part) === "nullable"));
   return !isDirect && Boolean(hasNull) && partsOf(target).some((part) => annotationOf(part) === "not-null");
 }
 
 /** Records a node's warnings: `faults` has a flag for each kind that it could get. `!` suppresses them all. */
-export function noteWarnings(flow: Flow, at: Node, faults: readonly boolean[]): void {
-  const isSilent = at.kind === "SuppressNullableWarningExpression" || !flow.state.isReachable;
-  if (isSilent || !faults.includes(true)) flow.warnings.delete(at);
-  else flow.warnings.set(at, faults.join());
+export function noteWarnings(walker: NullableWalker, at: Node, faults: readonly boolean[]): void {
+  const isSilent = at.kind === "SuppressNullableWarningExpression" || !walker.state.isReachable;
+  if (isSilent || !faults.includes(true)) walker.warnings.delete(at);
+  else walker.warnings.set(at, faults.join());
 }
 
 /** Whether the annotations inside two types keep a value of one from being used as the other. */
-export function typesClash(flow: Flow, from: Type, to: Type, variance: Variance): boolean {
+export function typesClash(walker: NullableWalker, from: Type, to: Type, variance: Variance): boolean {
   const [element, spanned] = [from.kind === "array" ? from.element : spanElementOf(from), spanElementOf(to)];
   if (element && spanned) return annotationsClash(element, spanned, "none") || partsClash(element, spanned, "none");
   const target = stripNullable(to);
   const source = stripNullable(from);
   if (target.kind !== "named" || target.typeArguments.length === 0) return partsClash(source, target, variance);
-  const { found } = supertypesOf(flow.binder.compilation, source, target.definition);
+  const { found } = supertypesOf(walker.binder.compilation, source, target.definition);
   return found.some((type) => partsClash(type, target, variance));
 }
 
 /** A value as an input to type inference. A target-typed expression gives no bound, except that `default` may be null. */
-export function asBound(flow: Flow, node: ExpressionSyntax, { type, state }: Value): Bound {
-  const bound = bind(flow.binder, node);
+export function asBound(walker: NullableWalker, node: ExpressionSyntax, { type, state }: Value): Bound {
+  const bound = bind(walker.binder, node);
   const isTyped = bound.kind === "value" || bound.kind === "default" || ("parts" in bound && bound.type);
   return type && isTyped ? boundValue(typeWithState(type, state)) : bound;
 }
 
 /** The type that the branches of `?:`, the elements of `new[]` or the results of a lambda have in common. */
-export function commonType(flow: Flow, nodes: readonly ExpressionSyntax[]): Type | undefined {
+export function commonType(walker: NullableWalker, nodes: readonly ExpressionSyntax[]): Type | undefined {
   const bounds = nodes.flatMap((node) => {
-    const value = flow.values.get(node);
-    return value ? [asBound(flow, node, value)] : [];
+    const value = walker.values.get(node);
+    return value ? [asBound(walker, node, value)] : [];
   });
-  return bestCommonType(flow.binder, bounds);
+  return bestCommonType(walker.binder, bounds);
 }

@@ -16,10 +16,10 @@ import type { MemberSymbol } from "../../symbols/symbols.ts";
 import { visitCall } from "./calls.ts";
 import { incomingState, membersSetBy } from "./contracts.ts";
 import { visit } from "./expressions.ts";
-import type { Flow } from "./flow.ts";
 import { visitBody } from "./functions.ts";
 import { memberSlot, membersNamed } from "./members.ts";
-import { State } from "./state.ts";
+import type { NullableWalker } from "./nullable-walker.ts";
+import { LocalState } from "./state.ts";
 
 /** The code that is analysed as a whole: an accessor, a member, or all the top-level statements of a file. */
 export function rootOf(node: Node): Node | undefined {
@@ -33,52 +33,52 @@ export function rootOf(node: Node): Node | undefined {
 }
 
 /** Walks a root until the starting states of its local functions stop changing. */
-export function walkRoot(flow: Flow, root: Node): void {
+export function walkRoot(walker: NullableWalker, root: Node): void {
   do {
-    flow.isStale = false;
-    flow.visitFunctionBody(State.START, () => {
-      assumeEntryStates(flow, root);
-      visitRoot(flow, root);
+    walker.isStale = false;
+    walker.visitFunctionBody(LocalState.START, () => {
+      assumeEntryStates(walker, root);
+      visitRoot(walker, root);
     });
-  } while (flow.isStale);
+  } while (walker.isStale);
 }
 
-function visitRoot(flow: Flow, root: Node): void {
-  if (root.kind === "CompilationUnit") flow.visitStatements(topLevelStatementsOf(root));
-  if (root.kind === "PrimaryConstructorBaseType") visitCall(flow, root, undefined);
-  if (root.kind === "ConstructorDeclaration" && root.initializer) visitCall(flow, root.initializer, undefined);
+function visitRoot(walker: NullableWalker, root: Node): void {
+  if (root.kind === "CompilationUnit") walker.visitStatements(topLevelStatementsOf(root));
+  if (root.kind === "PrimaryConstructorBaseType") visitCall(walker, root, undefined);
+  if (root.kind === "ConstructorDeclaration" && root.initializer) visitCall(walker, root.initializer, undefined);
   const initialized = isBaseFieldDeclaration(root)
     ? root.declaration.variables
     : root.kind === "PropertyDeclaration"
       ? [root]
       : [];
-  for (const { initializer } of initialized) if (initializer) visit(flow, initializer.value);
-  if (isAccessorDeclaration(root) || isBaseMethodDeclaration(root)) visitBody(flow, root.body);
-  if (hasSlot(root, "expressionBody")) visitBody(flow, root.expressionBody);
+  for (const { initializer } of initialized) if (initializer) visit(walker, initializer.value);
+  if (isAccessorDeclaration(root) || isBaseMethodDeclaration(root)) visitBody(walker, root.body);
+  if (hasSlot(root, "expressionBody")) visitBody(walker, root.expressionBody);
 }
 
 /** Sets the starting states that differ from the declared ones: of `value`, and of members that this code has yet to initialize. */
-function assumeEntryStates(flow: Flow, root: Node): void {
-  const { binder } = flow;
+function assumeEntryStates(walker: NullableWalker, root: Node): void {
+  const { binder } = walker;
   const assume = (member: MemberSymbol, state: NullState): void => {
     const isAnnotated = annotationOf(member.type) !== undefined && annotationOf(member.type) !== "oblivious";
-    if (isAnnotated) flow.state = flow.state.with(memberSlot(flow, flow.self, member), state);
+    if (isAnnotated) walker.state = walker.state.with(memberSlot(walker, walker.self, member), state);
   };
   const declaration = isAccessorDeclaration(root) ? root.parent?.parent : root;
   const symbol = declaration && isMemberDeclaration(declaration) ? memberDeclaredBy(binder, declaration) : undefined;
   if (symbol) for (const member of membersNamed(symbol, membersSetBy(symbol))) assume(member, MAYBE_NULL);
   if (symbol && isAccessorDeclaration(root) && root.kind !== "GetAccessorDeclaration")
-    flow.state = flow.state.with(flow.slotOf(implicitVariable(binder, root)), incomingState(symbol, symbol.type));
+    walker.state = walker.state.with(walker.slotOf(implicitVariable(binder, root)), incomingState(symbol, symbol.type));
   if (root.kind !== "ConstructorDeclaration" || root.initializer?.kind === "ThisConstructorInitializer") return;
-  for (const member of membersBuiltBy(flow, root)) {
+  for (const member of membersBuiltBy(walker, root)) {
     const initializer = initializerOf(member);
     if (!initializer) assume(member, MAYBE_NULL);
-    else if (stateOf(member.type) !== NOT_NULL) assume(member, flow.either(NOT_NULL, MAYBE_NULL));
+    else if (stateOf(member.type) !== NOT_NULL) assume(member, walker.either(NOT_NULL, MAYBE_NULL));
   }
 }
 
 /** The fields, events and auto-properties that a constructor has to initialize. */
-function membersBuiltBy({ binder }: Flow, root: ConstructorDeclarationSyntax): MemberSymbol[] {
+function membersBuiltBy({ binder }: NullableWalker, root: ConstructorDeclarationSyntax): MemberSymbol[] {
   const type = typeAround(binder, root);
   return (type?.memberNames ?? [])
     .flatMap((name) => type?.members(name) ?? [])

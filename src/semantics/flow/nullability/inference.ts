@@ -11,8 +11,8 @@ import { isIdentical } from "../../symbols/type-identity.ts";
 import { withAnnotation } from "../../symbols/types.ts";
 import type { Input } from "./calls.ts";
 import { asBound, seenAs } from "./conversions.ts";
-import type { Flow } from "./flow.ts";
 import { visitLambdaBody } from "./functions.ts";
+import type { NullableWalker } from "./nullable-walker.ts";
 
 /** Whether the compiler works out some of a call's type arguments. */
 export function isInferred(at: Node, { symbol }: Call): boolean {
@@ -28,7 +28,7 @@ export function isInferred(at: Node, { symbol }: Call): boolean {
  * Undefined where nothing is inferred.
  */
 export function inferAgain(
-  flow: Flow,
+  walker: NullableWalker,
   at: Node,
   call: Call,
   inputs: readonly Input[],
@@ -40,38 +40,41 @@ export function inferAgain(
   const parameters = [...(block?.definition.typeParameters ?? NONE), ...typeParametersOf(symbol)];
   const slots = inputs.map((input) => ({
     ...input,
-    argument: { value: boundOf(flow, input, call.isReduced && input === inputs[0]) },
+    argument: { value: boundOf(walker, input, call.isReduced && input === inputs[0]) },
   }));
-  const inferred = inferFromArguments(flow.binder, parameters, slots, outer);
+  const inferred = inferFromArguments(walker.binder, parameters, slots, outer);
   const types = [...(block?.typeArguments ?? NONE), ...typeArguments].map((bound, index) => {
     const type = inferred?.[index];
-    return type && isIdentical(type, bound) ? annotatedLike(bound, type) : flow.uncertainType(bound);
+    return type && isIdentical(type, bound) ? annotatedLike(bound, type) : walker.uncertainType(bound);
   });
   return typeMap(parameters, types, outer);
 }
 
-function boundOf(flow: Flow, { node, parameter, value }: Input, isReceiver: boolean): Bound {
+function boundOf(walker: NullableWalker, { node, parameter, value }: Input, isReceiver: boolean): Bound {
   if (isReceiver && value.type) return boundValue(typeWithState(value.type, value.state));
   if (parameter.refKind === "out") return value.declared ? boundValue(value.declared) : { kind: "inferred" };
-  const bound = bind(flow.binder, node);
-  if (bound.kind === "method-group") return groupAsWalked(flow, bound, node);
+  const bound = bind(walker.binder, node);
+  if (bound.kind === "method-group") return groupAsWalked(walker, bound, node);
   if (bound.kind === "lambda" && isAnonymousFunctionExpression(node))
-    return { ...bound, results: (types) => visitLambdaBody(flow, node, types, undefined) };
-  if (bound.kind !== "collection") return asBound(flow, node, value);
+    return { ...bound, results: (types) => visitLambdaBody(walker, node, types, undefined) };
+  if (bound.kind !== "collection") return asBound(walker, node, value);
   const elements = bound.node.elements
     .filter((element) => element.kind !== "WithElement")
     .map((element, index): Bound => {
-      const walked = flow.values.get(element.expression);
+      const walked = walker.values.get(element.expression);
       if (!walked?.type) return bound.elements[index] ?? bound;
-      if (element.kind === "ExpressionElement") return asBound(flow, element.expression, walked);
-      return boundValue(iterationTypeOf(flow.binder, element, withAnnotation(walked.type, "not-null")));
+      if (element.kind === "ExpressionElement") return asBound(walker, element.expression, walked);
+      return boundValue(iterationTypeOf(walker.binder, element, withAnnotation(walked.type, "not-null")));
     });
   return { ...bound, elements };
 }
 
 /** A method group whose members have the annotations of the receiver that was walked. */
-export function groupAsWalked(flow: Flow, group: MethodGroup, node: Node): MethodGroup {
-  const receiver = isMemberAccessExpression(node) ? flow.values.get(node.expression)?.type : undefined;
-  const members = group.members.map((one) => ({ ...one, containingType: seenAs(flow, receiver, one.containingType) }));
+export function groupAsWalked(walker: NullableWalker, group: MethodGroup, node: Node): MethodGroup {
+  const receiver = isMemberAccessExpression(node) ? walker.values.get(node.expression)?.type : undefined;
+  const members = group.members.map((one) => ({
+    ...one,
+    containingType: seenAs(walker, receiver, one.containingType),
+  }));
   return { ...group, members };
 }

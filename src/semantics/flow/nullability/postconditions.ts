@@ -7,10 +7,10 @@ import type { Type } from "../../symbols/types.ts";
 import { keywordOf } from "../../symbols/well-known.ts";
 import { assignArgument, type Input } from "./calls.ts";
 import { has, outgoingState, promisedState, usesOf } from "./contracts.ts";
-import { type Flow, type Value, whenNotNull } from "./flow.ts";
 import { withMembersSet } from "./members.ts";
+import { type NullableWalker, type Value, whenNotNull } from "./nullable-walker.ts";
 import { type Operand, splitByEquality } from "./operators.ts";
-import { type Split, State } from "./state.ts";
+import { LocalState, type Split } from "./state.ts";
 
 /** A call whose arguments have gone in. */
 interface MadeCall {
@@ -22,27 +22,27 @@ interface MadeCall {
 }
 
 /** Applies what a member's signature and attributes promise about its result, its arguments and its receiver. */
-export function concludeCall(flow: Flow, made: MadeCall): Value {
+export function concludeCall(walker: NullableWalker, made: MadeCall): Value {
   const { call, receiver, inputs, map } = made;
   const { symbol } = call;
   for (const { parameter, value } of inputs) {
     for (const [stopsAt] of usesOf(parameter, "DoesNotReturnIf"))
-      if (value.split) flow.state = flow.state.meet(stopsAt ? value.split.whenFalse : value.split.whenTrue);
+      if (value.split) walker.state = walker.state.meet(stopsAt ? value.split.whenFalse : value.split.whenTrue);
   }
-  const outputs = inputs.map((input) => writeOutput(flow, made, input));
+  const outputs = inputs.map((input) => writeOutput(walker, made, input));
   const compared = comparedBy(made);
-  const start = compared ? splitByEquality(flow, ...compared) : { whenTrue: flow.state, whenFalse: flow.state };
-  const after = (state: State, outcome: boolean): State =>
-    inputs.reduce((known, input, index) => learnAbout(flow, known, made, input, outputs[index], outcome), state);
+  const start = compared ? splitByEquality(walker, ...compared) : { whenTrue: walker.state, whenFalse: walker.state };
+  const after = (state: LocalState, outcome: boolean): LocalState =>
+    inputs.reduce((known, input, index) => learnAbout(walker, known, made, input, outputs[index], outcome), state);
   const learned: Split = { whenTrue: after(start.whenTrue, true), whenFalse: after(start.whenFalse, false) };
   const type = substitute(symbol.type, map);
-  const { split } = flow.branch(type, withMembersSet(flow, receiver?.slot, symbol, learned));
-  if (has(symbol, "DoesNotReturn")) flow.state = State.UNREACHABLE;
-  if (keywordOf(type) === "bool" && flow.state.isReachable) return { type, state: NOT_NULL, split };
-  const plain = flow.declaredValue(type);
+  const { split } = walker.branch(type, withMembersSet(walker, receiver?.slot, symbol, learned));
+  if (has(symbol, "DoesNotReturn")) walker.state = LocalState.UNREACHABLE;
+  if (keywordOf(type) === "bool" && walker.state.isReachable) return { type, state: NOT_NULL, split };
+  const plain = walker.declaredValue(type);
   return type.kind === "unknown"
     ? plain
-    : { ...plain, state: flow.givenBy(symbol, resultState(made, symbol, type)), member: symbol };
+    : { ...plain, state: walker.givenBy(symbol, resultState(made, symbol, type)), member: symbol };
 }
 
 function resultState(
@@ -58,12 +58,16 @@ function resultState(
 }
 
 /** Gives a `ref` or `out` argument the worst that the call can leave in it. Undefined for any other argument. */
-function writeOutput(flow: Flow, made: MadeCall, { node, parameter, declared, value }: Input): Value | undefined {
+function writeOutput(
+  walker: NullableWalker,
+  made: MadeCall,
+  { node, parameter, declared, value }: Input,
+): Value | undefined {
   if (parameter.refKind !== "ref" && parameter.refKind !== "out") return undefined;
   const type = substitute(declared, made.map);
   const states = [true, false].map((outcome) => outputState(made, parameter, type, outcome));
-  const state = flow.givenBy(made.call.symbol, worstOf(states));
-  return assignArgument(flow, node, value, type.kind === "unknown" ? flow.uncertainValue(type) : { type, state });
+  const state = walker.givenBy(made.call.symbol, worstOf(states));
+  return assignArgument(walker, node, value, type.kind === "unknown" ? walker.uncertainValue(type) : { type, state });
 }
 
 function outputState(made: MadeCall, parameter: ParameterSymbol, type: Type, outcome: boolean): NullState {
@@ -77,19 +81,19 @@ function outputState(made: MadeCall, parameter: ParameterSymbol, type: Type, out
 }
 
 function learnAbout(
-  flow: Flow,
-  state: State,
+  walker: NullableWalker,
+  state: LocalState,
   made: MadeCall,
   input: Input,
   output: Value | undefined,
   outcome: boolean,
-): State {
+): LocalState {
   const { parameter, declared, value } = input;
   if (output) {
     const type = substitute(declared, made.map);
     return type.kind === "unknown"
       ? state
-      : state.with(output.slot, flow.givenBy(made.call.symbol, outputState(made, parameter, type, outcome)));
+      : state.with(output.slot, walker.givenBy(made.call.symbol, outputState(made, parameter, type, outcome)));
   }
   const promised = promisedState(parameter, outcome);
   if (promised === undefined) return state;

@@ -24,14 +24,14 @@ export class Slot {
 const DECLARED = 4;
 
 /** What is known of every slot at one point of a function. It never changes. */
-export class State {
-  static readonly START = new State(new Map());
-  static readonly UNREACHABLE = new State(new Map());
+export class LocalState {
+  static readonly START = new LocalState(new Map());
+  static readonly UNREACHABLE = new LocalState(new Map());
 
   private constructor(private readonly entries: ReadonlyMap<Slot, number>) {}
 
   get isReachable(): boolean {
-    return this !== State.UNREACHABLE;
+    return this !== LocalState.UNREACHABLE;
   }
 
   get(slot: Slot, declared: NullState): NullState {
@@ -42,19 +42,19 @@ export class State {
     return bits & NULL_IF_ARGUMENT_IS ? NULL_IF_ARGUMENT_IS : NOT_NULL;
   }
 
-  with(slot: Slot | undefined, state: NullState): State {
+  with(slot: Slot | undefined, state: NullState): LocalState {
     if (!slot || !this.isReachable || this.entries.get(slot) === state) return this;
-    return new State(new Map(this.entries).set(slot, state));
+    return new LocalState(new Map(this.entries).set(slot, state));
   }
 
   /** Forgets what is known of a slot and its members, so that they have the states of their declared types. */
-  without(slot: Slot): State {
+  without(slot: Slot): LocalState {
     const { entries } = this.withMembers(slot, undefined);
-    return this.isReachable ? new State(new Map(entries).set(slot, DECLARED)) : this;
+    return this.isReachable ? new LocalState(new Map(entries).set(slot, DECLARED)) : this;
   }
 
   /** After an assignment, the members of the target are in the states of those of the source. */
-  withMembers(target: Slot, source: Slot | undefined): State {
+  withMembers(target: Slot, source: Slot | undefined): LocalState {
     if (!this.isReachable || target.members.size + (source?.members.size ?? 0) === 0) return this;
     const entries = new Map(this.entries);
     const copy = (to: Slot, from: Slot | undefined): void => {
@@ -66,18 +66,18 @@ export class State {
       }
     };
     copy(target, source);
-    return new State(entries);
+    return new LocalState(entries);
   }
 
   /** See `Lattice.join`. */
-  join(other: State): State {
+  join(other: LocalState): LocalState {
     if (!this.isReachable) return other;
     return other.isReachable ? this.combine(other, (ours, theirs) => ours | theirs) : this;
   }
 
   /** A slot is not null if either state says so. See `Lattice.meet`. */
-  meet(other: State): State {
-    if (!this.isReachable || !other.isReachable) return State.UNREACHABLE;
+  meet(other: LocalState): LocalState {
+    if (!this.isReachable || !other.isReachable) return LocalState.UNREACHABLE;
     return this.combine(other, (ours, theirs) => (ours === NOT_NULL || theirs === NOT_NULL ? NOT_NULL : ours));
   }
 
@@ -85,7 +85,7 @@ export class State {
     return this.entries.get(slot) ?? DECLARED;
   }
 
-  private combine(other: State, merge: (ours: number, theirs: number) => number): State {
+  private combine(other: LocalState, merge: (ours: number, theirs: number) => number): LocalState {
     let entries: Map<Slot, number> | undefined;
     for (const slot of other === this ? [] : [...this.entries.keys(), ...other.entries.keys()]) {
       const entry = merge(this.entryOf(slot), other.entryOf(slot));
@@ -93,15 +93,15 @@ export class State {
       entries ??= new Map(this.entries);
       entries.set(slot, entry);
     }
-    return entries ? new State(entries) : this;
+    return entries ? new LocalState(entries) : this;
   }
 }
 
-export const NULL_STATES: Lattice<State> = {
-  unreachable: State.UNREACHABLE,
+export const NULL_STATES: Lattice<LocalState> = {
+  unreachable: LocalState.UNREACHABLE,
   join: (left, right) => left.join(right),
   meet: (left, right) => left.meet(right),
 };
 
 /** The null states after a condition. */
-export type Split = ConditionalState<State>;
+export type Split = ConditionalState<LocalState>;

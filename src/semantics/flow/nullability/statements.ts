@@ -11,39 +11,42 @@ import { unknown } from "../../symbols/types.ts";
 import { stripNullable } from "../../symbols/well-known.ts";
 import { declare, declaredType, deconstruct, initialize } from "./assignments.ts";
 import { visit } from "./expressions.ts";
-import { type Flow, whenNotNull } from "./flow.ts";
 import { naturalTypeOf } from "./functions.ts";
+import { type NullableWalker, whenNotNull } from "./nullable-walker.ts";
 import { matchCase, matchConstant, visitTested } from "./patterns.ts";
-import type { State } from "./state.ts";
+import type { LocalState } from "./state.ts";
 
-export function visitVariableDeclaration(flow: Flow, { variables }: VariableDeclarationSyntax): void {
+export function visitVariableDeclaration(walker: NullableWalker, { variables }: VariableDeclarationSyntax): void {
   for (const variable of variables) {
     const node = variable.initializer?.value;
-    const written = declaredType(flow, variable);
-    if (written) declare(flow, variable, written);
+    const written = declaredType(walker, variable);
+    if (written) declare(walker, variable, written);
     if (!node) continue;
-    const natural = written ? undefined : naturalTypeOf(flow, node);
-    const value = visit(flow, node, written ?? natural);
-    initialize(flow, variable, node, natural ? { ...value, type: natural } : value, node.kind === "RefExpression");
+    const natural = written ? undefined : naturalTypeOf(walker, node);
+    const value = visit(walker, node, written ?? natural);
+    initialize(walker, variable, node, natural ? { ...value, type: natural } : value, node.kind === "RefExpression");
   }
 }
 
-export function visitForEachExpression(flow: Flow, node: CommonForEachStatementSyntax): () => void {
-  const collection = visit(flow, node.expression);
-  flow.state = whenNotNull(flow.state, collection);
+export function visitForEachExpression(walker: NullableWalker, node: CommonForEachStatementSyntax): () => void {
+  const collection = visit(walker, node.expression);
+  walker.state = whenNotNull(walker.state, collection);
   const type = stripNullable(collection.type ?? unknown("a collection has no type"));
-  const element = flow.declaredValue(iterationTypeOf(flow.binder, node, type, node.awaitKeyword !== undefined));
+  const element = walker.declaredValue(iterationTypeOf(walker.binder, node, type, node.awaitKeyword !== undefined));
   return () => {
-    if (node.kind === "ForEachStatement") initialize(flow, node, node.type, element, node.type.kind === "RefType");
-    else deconstruct(flow, node.variable, element);
+    if (node.kind === "ForEachStatement") initialize(walker, node, node.type, element, node.type.kind === "RefType");
+    else deconstruct(walker, node.variable, element);
   };
 }
 
-export function visitSwitchGoverningExpression(flow: Flow, node: SwitchStatementSyntax): CaseTest<State> {
+export function visitSwitchGoverningExpression(
+  walker: NullableWalker,
+  node: SwitchStatementSyntax,
+): CaseTest<LocalState> {
   const labels = node.sections.flatMap((section) => section.labels);
-  const input = visitTested(flow, node.expression, labels);
+  const input = visitTested(walker, node.expression, labels);
   return (label) =>
     label.kind === "CaseSwitchLabel"
-      ? matchConstant(flow, { ...input, split: undefined }, label.value)
-      : matchCase(flow, input, label.pattern, label.whenClause);
+      ? matchConstant(walker, { ...input, split: undefined }, label.value)
+      : matchCase(walker, input, label.pattern, label.whenClause);
 }

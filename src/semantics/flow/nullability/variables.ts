@@ -2,7 +2,7 @@ import { type IdentifierNameSyntax, type Node, type TypeSyntax, walkUpParenthese
 import { type Binder, memoizedForFile } from "../../binding/binder.ts";
 import { localSymbol } from "../../binding/expressions/locals.ts";
 import { symbolOfNode } from "../../binding/node-symbols.ts";
-import type { DeclarationNode } from "./flow.ts";
+import type { DeclarationNode } from "./nullable-walker.ts";
 
 /** The variable that a type declares; of several, the one with this name, or else the first. */
 export function declarationOf(type: TypeSyntax, name?: string): DeclarationNode | undefined {

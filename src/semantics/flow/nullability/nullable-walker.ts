@@ -31,7 +31,7 @@ import type { MemberSymbol } from "../../symbols/symbols.ts";
 import type { Type } from "../../symbols/types.ts";
 import { visit, visitCondition } from "./expressions.ts";
 import { visitLocalFunctions, visitResult } from "./functions.ts";
-import { NULL_STATES, Slot, type Split, State } from "./state.ts";
+import { LocalState, NULL_STATES, Slot, type Split } from "./state.ts";
 import { visitForEachExpression, visitSwitchGoverningExpression, visitVariableDeclaration } from "./statements.ts";
 
 export type DeclarationNode =
@@ -51,7 +51,7 @@ export interface Value {
   readonly implies?: readonly Slot[];
   readonly split?: Split;
   /** For `a?.M()`: the states after `M` has run and returned true or false. Valid only while the current state is `after`. */
-  readonly access?: Split & { readonly after: State };
+  readonly access?: Split & { readonly after: LocalState };
   /** The parts of a tuple that is written out. */
   readonly elements?: readonly Value[];
 }
@@ -81,7 +81,7 @@ export interface Results {
 export type Outlook = "best" | "worst";
 
 /** One walk of null states over a member's code, and its findings. The rules are this folder's functions. */
-export class Flow extends AbstractFlowPass<State> {
+export class NullableWalker extends AbstractFlowPass<LocalState> {
   /** Whether the outlook has decided anything, so that a walk with the other one could differ. */
   isUncertain = false;
   /** Set when a use of a local function changes its starting state after its body was walked. */
@@ -96,7 +96,7 @@ export class Flow extends AbstractFlowPass<State> {
   /** The nodes whose conversion the compiler would warn about, each with a text that tells its faults apart. */
   readonly warnings = new Map<Node, string>();
   /** For each local function, the join of the states at its uses. */
-  readonly localFunctionStates = new Map<Node, State>();
+  readonly localFunctionStates = new Map<Node, LocalState>();
   /** Every assignment of something that may be null, in order: a `catch` can follow any of them. */
   readonly nullAssignments: (readonly [Slot, NullState])[] = [];
   private readonly slots = new Map<unknown, Slot>();
@@ -107,7 +107,7 @@ export class Flow extends AbstractFlowPass<State> {
     private readonly outlook: Outlook,
     readonly retyping?: Retyping,
   ) {
-    super(NULL_STATES, State.START);
+    super(NULL_STATES, LocalState.START);
   }
 
   protected visitExpression(node: ExpressionSyntax): void {
@@ -139,7 +139,7 @@ export class Flow extends AbstractFlowPass<State> {
     return visitForEachExpression(this, node);
   }
 
-  protected override visitSwitchGoverningExpression(node: SwitchStatementSyntax): CaseTest<State> {
+  protected override visitSwitchGoverningExpression(node: SwitchStatementSyntax): CaseTest<LocalState> {
     return visitSwitchGoverningExpression(this, node);
   }
 
@@ -151,7 +151,7 @@ export class Flow extends AbstractFlowPass<State> {
     visitLocalFunctions(this, functions);
   }
 
-  protected override trackNonMonotonicChanges(): (state: State) => State {
+  protected override trackNonMonotonicChanges(): (state: LocalState) => LocalState {
     const first = this.nullAssignments.length;
     return (state) =>
       this.nullAssignments.slice(first).reduce((known, [slot, value]) => known.join(known.with(slot, value)), state);
@@ -212,16 +212,16 @@ export class Flow extends AbstractFlowPass<State> {
 
   /** Records that a local function is called, or made a delegate, in the current state. */
   useLocalFunction(node: Node): void {
-    const known = this.localFunctionStates.get(node) ?? State.UNREACHABLE;
+    const known = this.localFunctionStates.get(node) ?? LocalState.UNREACHABLE;
     const joined = known.join(this.state);
     this.localFunctionStates.set(node, joined);
     this.isStale ||= joined !== known && this.visitedLocalFunctions.has(node);
   }
 
   /** The starting state of a local function, from its uses so far. If a later use changes it, the walk is repeated. */
-  enterLocalFunction(node: Node): State {
+  enterLocalFunction(node: Node): LocalState {
     this.visitedLocalFunctions.add(node);
-    return this.localFunctionStates.get(node) ?? State.UNREACHABLE;
+    return this.localFunctionStates.get(node) ?? LocalState.UNREACHABLE;
   }
 }
 
@@ -231,21 +231,21 @@ export function slotsBehind({ slot, implies = [] }: Value): readonly Slot[] {
 }
 
 /** The state once a value is known not to be null. */
-export function whenNotNull(state: State, value: Value): State {
+export function whenNotNull(state: LocalState, value: Value): LocalState {
   const { access } = value;
   const start = access?.after === state ? access.whenTrue.join(access.whenFalse) : state;
   return slotsBehind(value).reduce((known, slot) => known.with(slot, NOT_NULL), start);
 }
 
 /** The state once a value is known to be null. */
-export function whenNull(state: State, value: Value): State {
+export function whenNull(state: LocalState, value: Value): LocalState {
   const { type, slot } = value;
   if (!type || !slot || !canHoldNull(type)) return state;
   return withoutMembers(state.with(slot, stateIfNull(value)), slot);
 }
 
 /** Marks the members of a null slot as not null. They cannot be read on this path, so it must not weaken them at a join. */
-export function withoutMembers(state: State, slot: Slot | undefined): State {
+export function withoutMembers(state: LocalState, slot: Slot | undefined): LocalState {
   const members = [...(slot?.members.values() ?? [])];
   return members.reduce((result, member) => withoutMembers(result.with(member, NOT_NULL), member), state);
 }
