@@ -17,7 +17,7 @@ async function shuffle(seed) {
   const shuffler = new Shuffler({ cwd }, seed);
   const codes = [];
   for (const run of [shuffler.reorder(5), shuffler.rename(20)]) {
-    for await (const { refusal } of run) codes.push(refusal?.code ?? "applied");
+    for await (const { skip } of run) codes.push(skip?.code ?? "applied");
   }
   return { codes: codes.sort(), text: shuffler.workingCopy.changesSince(new Map())[0].after };
 }
