@@ -8,7 +8,15 @@ export async function transformPages(): Promise<Map<string, string>> {
   return new Map(transforms.map((transform) => [`docs/transforms/${transform.name}.md`, pageOf(transform)]));
 }
 
-function pageOf({ name, summary, description, diagnostics = [], options = {}, example }: Transform): string {
+function pageOf({
+  name,
+  summary,
+  description,
+  diagnostics = [],
+  styleOptions = [],
+  options = {},
+  example,
+}: Transform): string {
   const code = (language: string, text: string): string =>
     `\`\`\`${language}\n${text.replace(/^\n+/, "").trimEnd()}\n\`\`\``;
   const rows = Object.entries(options).map(
@@ -25,6 +33,7 @@ function pageOf({ name, summary, description, diagnostics = [], options = {}, ex
     ],
     description?.trim(),
     diagnostics.length > 0 && `Analyzer rules: ${diagnostics.join(", ")}.`,
+    styleOptions.length > 0 && `Style options: ${styleOptions.map((option) => `\`${option}\``).join(", ")}.`,
     "[Skips](../skips.md) explains each code, and [the command line](../command-line.md) has the options of every run.",
     rows.length > 0 && ["## Options", ["| option | meaning |", "| --- | --- |", ...rows].join("\n")],
   ];

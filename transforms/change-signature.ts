@@ -70,6 +70,7 @@ cannot be resolved, a removed parameter that is used or an argument that has eff
     remove: { type: "list", description: "The name of a parameter to remove." },
     nameArguments: { type: "boolean", description: "Name arguments even where a swap could not be observed." },
   },
+  idempotent: false,
   refactor(context) {
     const { codebase, options } = context;
     if (options.order.length + options.add.length + options.remove.length === 0) {

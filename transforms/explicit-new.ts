@@ -28,6 +28,7 @@ class Stock
 }
 `,
   },
+  keepsIL: true,
   mentions: ["new"],
   visit: {
     ImplicitObjectCreationExpression(creation, { model, offer, skip }) {

@@ -39,6 +39,9 @@ Names inside \`nameof\` stay as they are, and so do members of a base class that
     members: { type: "list", choices: KINDS, default: KINDS, description: "The kinds of member to qualify." },
   },
   diagnostics: ["IDE0009"],
+  styleOptions: KINDS.map((kind) => `dotnet_style_qualification_for_${kind}`),
+  underFix: { order: 3 },
+  keepsIL: true,
   visit: { IdentifierName: qualify, GenericName: qualify },
 });
 

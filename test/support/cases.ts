@@ -12,27 +12,7 @@ import { scratch, snapshot } from "./scratch.ts";
 
 const CASES_FOLDER = join(import.meta.dirname, "../../__fixtures__/cases");
 
-/** These change what they are told to, so they have no site in the control file and need not be idle afterwards. */
-export const DIRECTED = ["rename", "rewrite", "change-signature"];
-
-const CONTROL_NAME = "Control.cs";
-
-/** A plain site for each built-in, so that a transform which does nothing cannot pass a case by leaving it alone. */
-const CONTROL = `class Control
-{
-    int size = 1;
-    static int Apply<TArg>(System.Func<TArg, int> step, TArg arg) => step(arg);
-    static int Pick(bool first) => 0;
-
-    int Use()
-    {
-        Control other = new Control();
-        Control spare = new();
-        var total = other.size + this.size + size + Pick(true);
-        return Apply(n => n, total + spare.size);
-    }
-}
-`;
+export const NOT_IDEMPOTENT = "A second run changed more.";
 
 export function projectFile(languageVersion = "14"): string {
   return `<Project Sdk="Microsoft.NET.Sdk">
@@ -76,38 +56,45 @@ export async function updateCase(file: string, subject: Case): Promise<string> {
 /** Gives the texts before and after, the outcome as a case states it, and what is wrong whatever the case expects. */
 export async function runCase(subject: Case) {
   const [what, ...words] = splitWords(valuesOf(subject, "run")[0]);
-  const isControlled = valuesOf(subject, "control")[0] !== "no" && !DIRECTED.includes(what);
   const lineBreak = valuesOf(subject, "newline")[0] === "crlf" ? "\r\n" : "\n";
   const [encoding] = valuesOf(subject, "encoding");
   const request = requestFor(await loader.loadSteps(what, CASES_FOLDER), words);
+  const isControlled =
+    valuesOf(subject, "control")[0] !== "no" && request.steps.every(({ transform }) => transform.idempotent !== false);
   const run = (files) => (encoding ? runOnDisk(what, request, files, encoding) : runInMemory(request, files));
 
-  const before = filesOf(subject, isControlled, lineBreak);
-  const { files: after, root, skipped: allSkips, refused } = await run(before);
+  const before = filesOf(subject, lineBreak);
+  const { files: after, root, changes, skipped: allSkips, refused } = await run(before);
+  const isIdle = changes.length === 0 && allSkips.length === 0;
   const faults = [
-    isControlled && after[CONTROL_NAME] === before[CONTROL_NAME] && "The plain site in Control.cs was not changed.",
-    isControlled && (await run(after)).changes.length > 0 && "A second run changed more.",
+    isControlled &&
+      isIdle &&
+      !(await changesAnExample(request)) &&
+      "The command does not even change the transform's example.",
+    isControlled && changes.length > 0 && (await run(after)).changes.length > 0 && NOT_IDEMPOTENT,
   ].filter((fault) => fault !== false);
 
-  const skips = allSkips.map((skip) => ({ ...skip, path: relative(root, skip.path).replaceAll(sep, "/") }));
-  const isOwn = (name) => !isControlled || name !== CONTROL_NAME;
-  const own = (files) => Object.fromEntries(Object.entries(files).filter(([name]) => isOwn(name)));
-  const skipped = skips.filter(({ path }) => isOwn(path));
-  const outcome = describeOutcome({ before: own(before), after: own(after), skipped, refused }, lineBreak);
-  const reasons = skips.map(({ path, line, code, reason }) => `${path}:${line}, ${code}: ${reason}`);
+  const skipped = allSkips.map((skip) => ({ ...skip, path: relative(root, skip.path).replaceAll(sep, "/") }));
+  const outcome = describeOutcome({ before, after, skipped, refused }, lineBreak);
+  const reasons = skipped.map(({ path, line, code, reason }) => `${path}:${line}, ${code}: ${reason}`);
   return { before, after, outcome, faults, reasons };
 }
 
+/** The control for a case in which nothing happens, which a command that never does anything would pass too. */
+async function changesAnExample(request): Promise<boolean> {
+  const [example] = request.steps.flatMap(({ transform }) => transform.example ?? []);
+  if (!example) return false;
+  const files = { "Example.csproj": projectFile(), "Example.cs": example.before };
+  const options = { ...example.options, ...request.options };
+  return (await runInMemory({ ...request, paths: [], options }, files)).changes.length > 0;
+}
+
 /** Every file of a case that is saved in a Unicode encoding starts with a byte order mark, as part of its text. */
-function filesOf(subject: Case, isControlled: boolean, lineBreak: string): Record<string, string> {
-  if (isControlled && CONTROL_NAME in subject.files) {
-    throw new Error(`${subject.id}: the runner adds a ${CONTROL_NAME}, so give that file another name.`);
-  }
+function filesOf(subject: Case, lineBreak: string): Record<string, string> {
   const mark = valuesOf(subject, "encoding")[0]?.startsWith("utf") ? "\uFEFF" : "";
   const files = [
     ...Object.entries(subject.files).map(([name, text]) => [name, text.replaceAll("\n", lineBreak)]),
     ...(hasProject(subject.files) ? [] : [["Case.csproj", projectFile(valuesOf(subject, "lang")[0])]]),
-    ...(isControlled ? [[CONTROL_NAME, CONTROL]] : []),
   ];
   return Object.fromEntries(files.map(([name, text]) => [name, mark + text]));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { runTransform } from "../../src/index.ts";
 import { loader } from "../../src/loader.ts";
-import { checkCase, projectFile, readCaseFiles, updateCase } from "../support/cases.ts";
+import { checkCase, projectFile, readCaseFiles, updateCase, valuesOf } from "../support/cases.ts";
 
 for (const [file, cases] of readCaseFiles()) {
   describe(file, () => {
@@ -20,6 +20,11 @@ for (const transform of await loader.loadBuiltIns()) {
     const files = { "Example.csproj": projectFile(), "Example.cs": before };
     expect((await runTransform(transform, { options, files })).files["Example.cs"]).toBe(after);
     expect(after).not.toBe(before);
+  });
+
+  test(`${transform.name} has cases`, () => {
+    const commands = readCaseFiles().flatMap(([, cases]) => cases.flatMap((subject) => valuesOf(subject, "run")));
+    expect(commands.map((command) => command.split(" ")[0])).toContain(transform.name);
   });
 }
 

@@ -1,8 +1,9 @@
 import { beforeAll, expect, test } from "@jest/globals";
+import { loader } from "../../src/loader.ts";
 import { readCaseFiles, runCase, valuesOf } from "../support/cases.ts";
 import { describeWithSdk, oracle, referenceAssemblies } from "../support/dotnet.ts";
 
-const STYLES = ["target-typed-new", "explicit-new", "simplify-names", "qualify-this", "use-var", "use-explicit-type"];
+const STYLES = (await loader.loadBuiltIns()).filter(({ keepsIL }) => keepsIL).map(({ name }) => name);
 
 function isCompilable(subject) {
   const transforms = valuesOf(subject, "run")[0].split(" ")[0].split(",");

@@ -46,6 +46,7 @@ optional, and semicolons or tabs may separate the cells. All rows name symbols a
     map: { type: "string", description: "A CSV file of symbols and their new names, to rename in one transaction." },
     renameFile: { type: "boolean", description: "Rename the files that are named after a renamed type." },
   },
+  idempotent: false,
   refactor({ codebase, options, includeGenerated, offer, refuse, skip, note }) {
     const requests = readRequests(codebase, options);
     for (const { from, to } of requests) if (from === to) note(`${from} has that name already.`);

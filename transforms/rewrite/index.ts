@@ -37,6 +37,7 @@ repeat or reorder code that has effects.`,
     const word = wordIn(ruleOf(options).pattern);
     return word === undefined ? undefined : [word];
   },
+  idempotent: false,
   visit(options) {
     const rule = ruleOf(options);
     return {

@@ -32,6 +32,8 @@ const SETTINGS: Record<VarPreference, string> = {
   elsewhere: "csharp_style_var_elsewhere",
 };
 
+export const VAR_OPTIONS: readonly string[] = Object.values(SETTINGS);
+
 /** What an offer or a skip at a declaration's type is selected by. Undefined where `--when` leaves it out. */
 export function labelsFor(
   { model, options }: VisitContext<{ readonly when: readonly VarPreference[] }>,

@@ -10,7 +10,7 @@ import {
   type VisitContext,
 } from "../../src/api.ts";
 import { bareType, declaresLocals, isVar } from "./declarations.ts";
-import { labelsFor, type VarPreference, WHEN_OPTION } from "./preference.ts";
+import { labelsFor, VAR_OPTIONS, type VarPreference, WHEN_OPTION } from "./preference.ts";
 import { spellingsFor } from "./spellings.ts";
 
 type Context = VisitContext<{ readonly when: readonly VarPreference[]; readonly deconstructions: boolean }>;
@@ -60,6 +60,9 @@ class Shelf
     deconstructions: { type: "boolean", description: "Also turn `var (a, b)` into `(int a, int b)`." },
   },
   diagnostics: ["IDE0008"],
+  styleOptions: VAR_OPTIONS,
+  underFix: { order: 1 },
+  keepsIL: true,
   mentions: ["var"],
   visit: {
     VariableDeclaration(declaration, context) {

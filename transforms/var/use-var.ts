@@ -10,7 +10,7 @@ import {
   type VisitContext,
 } from "../../src/api.ts";
 import { bareType, borrowsType, declaresLocals, isVar, writeVar } from "./declarations.ts";
-import { labelsFor, type VarPreference, WHEN_OPTION } from "./preference.ts";
+import { labelsFor, VAR_OPTIONS, type VarPreference, WHEN_OPTION } from "./preference.ts";
 import { splitDeclaration, whyNotSplittable } from "./split.ts";
 
 type Context = VisitContext<{ readonly when: readonly VarPreference[]; readonly splitDeclarators: boolean }>;
@@ -58,6 +58,8 @@ initializer shows the type, as \`new\`, a cast, \`Guid.Parse\` and \`ToList\` do
     },
   },
   diagnostics: ["IDE0007"],
+  styleOptions: VAR_OPTIONS,
+  keepsIL: true,
   visit: {
     VariableDeclaration(declaration, context) {
       if (isVar(declaration.type) || !declaresLocals(declaration)) return;

@@ -38,6 +38,7 @@ function transformSections({
   summary,
   description,
   diagnostics = [],
+  styleOptions = [],
   options = {},
   example,
 }: Transform): string[] {
@@ -48,6 +49,7 @@ function transformSections({
     section(name, summary),
     section("Description", description),
     section("Analyzer rules", diagnostics.join(", ")),
+    section("Style options", styleOptions.join("\n")),
     section("Options", flags.join("\n")),
     section("Before", example?.before),
     section(`After: ${commandFor(name, example?.options)}`, example?.after),

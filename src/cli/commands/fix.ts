@@ -1,5 +1,6 @@
 import type { Step } from "../../engine/request.ts";
-import type { GivenOptions, OptionSpecs } from "../../fixes/api/options.ts";
+import type { OptionSpecs } from "../../fixes/api/options.ts";
+import type { Transform } from "../../fixes/api/transform.ts";
 import { loader } from "../../loader.ts";
 import { UserError } from "../../util/user-error.ts";
 import { allOf, type Command, type OptionGroups } from "../command.ts";
@@ -8,18 +9,8 @@ import { execute } from "../run/execute.ts";
 import { SHARED_GROUPS, settingsOf } from "../run/settings.ts";
 import { showNote } from "../terminal.ts";
 
-/** In the order in which they run: a declaration's type is settled before `new()` leans on it, and names come last. */
-const FIXERS: readonly { name: string; rules: readonly string[]; options?: GivenOptions }[] = [
-  { name: "use-var", rules: ["IDE0007"] },
-  { name: "use-explicit-type", rules: ["IDE0008"] },
-  { name: "target-typed-new", rules: ["IDE0090"], options: { positions: "ide" } },
-  { name: "qualify-this", rules: ["IDE0009"] },
-  { name: "simplify-names", rules: ["IDE0001", "IDE0002", "IDE0003"] },
-];
-const RULES = FIXERS.flatMap(({ rules }) => rules).sort();
-
 const DOTNET_FORMAT = {
-  diagnostics: { type: "list", description: `Only these rules, of ${RULES.join(", ")}.` },
+  diagnostics: { type: "list", description: 'Only these rules. "codemod list --format json" shows which there are.' },
   excludeDiagnostics: { type: "list", description: "Not these rules." },
   severity: {
     type: "string",
@@ -48,8 +39,9 @@ const fix: Command = {
       given,
       "fix",
     );
-    const only = chooseRules(diagnostics, excludeDiagnostics);
-    const request = { steps: await stepsFor(only, invocation.cwd), diagnostics: { severity, only } };
+    const transforms = await loader.loadBuiltIns();
+    const only = chooseRules(transforms, diagnostics, excludeDiagnostics);
+    const request = { steps: stepsFor(transforms, only), diagnostics: { severity, only } };
     const settings = settingsOf(verifyNoChanges ? { ...given, check: true } : given, "fix");
     return execute({ ...invocation, title: "codemod fix", request, paths, settings, dotnetReport: report });
   },
@@ -67,19 +59,24 @@ function repeatFlags(args: readonly string[]): string[] {
   });
 }
 
-function chooseRules(asked: readonly string[], excluded: readonly string[]): string[] {
+function chooseRules(
+  transforms: readonly Transform[],
+  asked: readonly string[],
+  excluded: readonly string[],
+): string[] {
+  const rules = transforms.flatMap(({ diagnostics = [] }) => diagnostics).sort();
   const idsIn = (lists: readonly string[]): string[] => lists.flatMap((list) => list.toUpperCase().split(/\s+/));
-  const wanted = (asked.length > 0 ? idsIn(asked) : RULES).filter((rule) => !idsIn(excluded).includes(rule));
-  const [known, missing] = [wanted.filter((id) => RULES.includes(id)), wanted.filter((id) => !RULES.includes(id))];
-  const lack = `There is no fix for ${missing.join(", ")}. The rules are ${RULES.join(", ")}.`;
+  const wanted = (asked.length > 0 ? idsIn(asked) : rules).filter((rule) => !idsIn(excluded).includes(rule));
+  const [known, missing] = [wanted.filter((id) => rules.includes(id)), wanted.filter((id) => !rules.includes(id))];
+  const lack = `There is no fix for ${missing.join(", ")}. The rules are ${rules.join(", ")}.`;
   if (known.length === 0) throw new UserError(missing.length > 0 ? lack : "--exclude-diagnostics leaves no rule.");
   if (missing.length > 0) showNote(lack);
   return known;
 }
 
-function stepsFor(wanted: readonly string[], cwd: string): Promise<Step[]> {
-  const fixers = FIXERS.filter(({ rules }) => rules.some((rule) => wanted.includes(rule)));
-  return Promise.all(
-    fixers.map(async ({ name, options }) => ({ transform: await loader.loadTransform(name, cwd), options })),
-  );
+function stepsFor(transforms: readonly Transform[], wanted: readonly string[]): Step[] {
+  return transforms
+    .filter(({ diagnostics }) => diagnostics?.some((rule) => wanted.includes(rule)))
+    .sort((left, right) => (left.underFix?.order ?? 0) - (right.underFix?.order ?? 0))
+    .map((transform) => ({ transform, options: transform.underFix?.options }));
 }

@@ -33,7 +33,7 @@ const CONFLICT = {
   code: "conflicts",
   reason:
     "The fix overlaps another that was made, and was not offered again afterwards. Run again to see if it is needed.",
-};
+} as const;
 
 /**
  * Runs a transform that has `refactor` or `fixAll`, and says whether it was refused. It is asked again only while fixes

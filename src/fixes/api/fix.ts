@@ -1,4 +1,5 @@
 import type { Span, TextEdit } from "../../text/edits.ts";
+import type { SkipCode } from "./skip-codes.ts";
 
 /** A span of a file. The path is absolute. */
 export interface Location extends Span {
@@ -87,7 +88,7 @@ export interface VerifiedFix extends Fix {
 export interface ProposedSkip<At extends Span = Location> extends Labels {
   readonly at: At;
   /** Stable, in kebab case, such as `used-as-delegate`. */
-  readonly code: string;
+  readonly code: SkipCode;
   /** A sentence that says what stands in the way, where, and what to do about it. */
   readonly reason: string;
 }

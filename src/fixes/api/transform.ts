@@ -68,6 +68,18 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs> {
   readonly options?: Specs;
   /** The analyzer rules that ask for the same change, such as IDE0090. Suppressing them suppresses the transform. */
   readonly diagnostics?: readonly string[];
+  /** The .editorconfig options that decide what `codemod fix` has it change, such as `csharp_prefer_braces`. */
+  readonly styleOptions?: readonly string[];
+  /** How `codemod fix` runs it, which it does for every transform that has `diagnostics`. */
+  readonly underFix?: {
+    /** Transforms run from the lowest order to the highest. The default is 0. */
+    readonly order?: number;
+    readonly options?: GivenOptions;
+  };
+  /** The code compiles to the same IL before and after. For a built-in, a test holds every case to that. */
+  readonly keepsIL?: boolean;
+  /** False where a second run with the same options may change more, or fail, as after a renaming. */
+  readonly idempotent?: boolean;
   readonly phases?: readonly Phase[];
   /** A file whose text has none of these is not visited, and so never parsed in full. */
   readonly mentions?: readonly string[] | ((options: OptionValues<Specs>) => readonly string[] | undefined);

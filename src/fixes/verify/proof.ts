@@ -139,7 +139,7 @@ const TOO_MANY_CHECKS = {
   reason:
     `So many fixes fail in this code that checking them passed the limit of ${withCommas(FREE_CHARACTERS)} ` +
     "characters. Split the statement, or select fewer fixes with --key.",
-};
+} as const;
 
 function choose(
   path: string,
