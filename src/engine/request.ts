@@ -66,5 +66,7 @@ export interface RunRequest {
   readonly files?: ReadonlyMap<string, string>;
   /** How many threads work, the main one included. By default as many as pay off. */
   readonly threads?: number;
+  /** Analyses every configuration in full, to check that sharing changes no result. So does `CODEMOD_NO_SHARING=1`. */
+  readonly withoutSharing?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -40,12 +40,21 @@ export function valuesOf({ fields }: Case, field: string): string[] {
 export async function checkCase(subject: Case): Promise<string> {
   const { outcome, faults, reasons } = await runCase(subject);
   if (outcome !== subject.expected) faults.push(describeMismatch(subject.expected, outcome));
+  faults.push(...(await sharingFaults(subject, outcome)));
   return faults.length > 0 ? [...faults, ...reasons].join("\n") : "";
+}
+
+/** Runs a case that has `#if` or project files of its own once more, with every configuration analysed in full. */
+async function sharingFaults(subject: Case, outcome: string): Promise<string[]> {
+  if (!hasProject(subject.files) && !Object.values(subject.files).some((text) => /#\s*if/.test(text))) return [];
+  const unshared = await runCase({ ...subject, fields: [["control", "no"], ...subject.fields] }, true);
+  return unshared.outcome === outcome ? [] : [`Without sharing, the outcome is another:\n${unshared.outcome}`];
 }
 
 /** Writes a case's outcome into its file, unless the run has a fault that no outcome excuses. It gives those faults. */
 export async function updateCase(file: string, subject: Case): Promise<string> {
   const { outcome, faults } = await runCase(subject);
+  faults.push(...(await sharingFaults(subject, outcome)));
   const path = resolve(CASES_FOLDER, file);
   if (faults.length === 0 && outcome !== subject.expected) {
     writeFileSync(path, withOutcome(readFileSync(path, "utf8"), subject.id, outcome));
@@ -54,11 +63,11 @@ export async function updateCase(file: string, subject: Case): Promise<string> {
 }
 
 /** Gives the texts before and after, the outcome as a case states it, and what is wrong whatever the case expects. */
-export async function runCase(subject: Case) {
+export async function runCase(subject: Case, withoutSharing = false) {
   const [what, ...words] = splitWords(valuesOf(subject, "run")[0]);
   const lineBreak = valuesOf(subject, "newline")[0] === "crlf" ? "\r\n" : "\n";
   const [encoding] = valuesOf(subject, "encoding");
-  const request = requestFor(await loader.loadSteps(what, CASES_FOLDER), words);
+  const request = { ...requestFor(await loader.loadSteps(what, CASES_FOLDER), words), withoutSharing };
   const isControlled =
     valuesOf(subject, "control")[0] !== "no" && request.steps.every(({ transform }) => transform.idempotent !== false);
   const run = (files) => (encoding ? runOnDisk(what, request, files, encoding) : runInMemory(request, files));

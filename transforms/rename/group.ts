@@ -118,16 +118,20 @@ function tiesToOutside(codebase: Codebase, symbol: CodeSymbol, { at, from }: Req
   const placeOf = ({ declarations: [first] }: MemberSymbol): Location =>
     first ? { path: first.path, start: first.node.start, end: first.node.end } : at;
   return [
-    ...outside.map((other) => ({
-      at,
-      code: "declared-outside",
-      reason: `${from} overrides or implements ${displaySymbol(other)}, which is not in the source, so it must keep its name.`,
-    })),
-    ...doubts.map(({ member, reason }) => ({
-      at: placeOf(member),
-      code: "unknown-base",
-      reason: `${displaySymbol(member)} may override or implement something that is not known: ${reason}. Run \`dotnet restore\` and try again.`,
-    })),
+    ...outside.map(
+      (other): ProposedSkip => ({
+        at,
+        code: "declared-outside",
+        reason: `${from} overrides or implements ${displaySymbol(other)}, which is not in the source, so it must keep its name.`,
+      }),
+    ),
+    ...doubts.map(
+      ({ member, reason }): ProposedSkip => ({
+        at: placeOf(member),
+        code: "unknown-base",
+        reason: `${displaySymbol(member)} may override or implement something that is not known: ${reason}. Run \`dotnet restore\` and try again.`,
+      }),
+    ),
   ];
 }
 

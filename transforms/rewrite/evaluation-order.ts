@@ -65,7 +65,7 @@ export function checkEvaluationOrder(
   return undefined;
 }
 
-function effectsSkip(code: string, action: string): SkipReason {
+function effectsSkip(code: SkipReason["code"], action: string): SkipReason {
   return {
     code,
     reason: `The replacement would ${action}, and that may have effects. Pass --unsafe if it does no harm.`,

@@ -15,7 +15,7 @@ import type { RunRequest } from "../request.ts";
 import { HeapWatch } from "./heap-watch.ts";
 
 /** What a thread needs to see the repository as every other does. */
-export type Setup = Pick<RunRequest, "cwd" | "paths" | "defines" | "files" | "texts">;
+export type Setup = Pick<RunRequest, "cwd" | "paths" | "defines" | "files" | "texts" | "withoutSharing">;
 
 /** By path, sorted edits that fit together. */
 export type EditsByPath = ReadonlyMap<string, readonly TextEdit[]>;
@@ -153,7 +153,8 @@ export class WorkingCopy {
   }
 
   private freshSolution(): Solution {
-    return new Solution(this.workspace).withLateTexts(
+    const { withoutSharing = process.env.CODEMOD_NO_SHARING === "1" } = this.setup;
+    return (withoutSharing ? Solution.withoutSharing(this.workspace) : new Solution(this.workspace)).withLateTexts(
       this.lateTextsOf([...this.overrides.keys(), ...this.histories.keys()]),
     );
   }

@@ -28,10 +28,10 @@ interface Run {
 
 /** Works out what a run would change. It writes nothing. */
 export async function plan(request: RunRequest): Promise<Outcome> {
-  const { cwd, paths, defines, files, texts, like, scope } = request;
+  const { cwd, paths, defines, files, texts, withoutSharing, like, scope } = request;
   if (scope && like === undefined) throw new UserError("--scope needs --like FILE:LINE:COLUMN to say around where.");
   const steps = readySteps(request);
-  return planIn(new WorkingCopy({ cwd, paths, defines, files, texts }), steps, request);
+  return planIn(new WorkingCopy({ cwd, paths, defines, files, texts, withoutSharing }), steps, request);
 }
 
 /** As `plan`, on top of the edits that a draft has. The outcome's changes include those. */

@@ -52,7 +52,7 @@ export function visitFile(visit: Visit): VisitResult {
     trees.map((tree) => [tree, tree.nodesOfKind(...kinds).filter((node) => regions?.touches(node) ?? true)]),
   );
   const [first, ...others] = visit.models;
-  if (!first || others.length === 0)
+  if (!first || others.length === 0 || !first.solution.sharesAnalysis)
     return judge(
       visit,
       visit.models.map((model) => resultOf(model, nodes, visit)),

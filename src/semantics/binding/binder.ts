@@ -1,5 +1,5 @@
 import type { Node, SyntaxTree } from "../../syntax/index.ts";
-import { type QueryContext, unrecorded } from "../dependencies/dependency-set.ts";
+import { dependOnModel, type QueryContext, Recorded, unrecorded } from "../dependencies/dependency-set.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
 import type { IndexedFile } from "../symbols/source/source-file.ts";
 import type { Type } from "../symbols/types.ts";
@@ -18,7 +18,7 @@ interface Role {
   readonly nesting?: Nesting;
   /** For a binder of one member: the binder whose namespace scopes it shares with those of the other members. */
   readonly fileBinder?: Binder;
-  /** For such a file binder: where its scopes note what they consult. */
+  /** For such a file binder: what makes the queries that its shared results depend on. */
   readonly queryContext?: QueryContext;
 }
 
@@ -51,6 +51,12 @@ export class Binder {
 
   get path(): string {
     return this.file.source.path;
+  }
+
+  /** The tree, for a search outside the member that is being analysed. Only configurations with the same tree then share the result. */
+  get wholeTree(): SyntaxTree {
+    dependOnModel("tree");
+    return this.tree;
   }
 
   nested(nesting: Omit<Nesting, "outer">): Binder {
@@ -86,7 +92,7 @@ export function memoized<N extends Node, R>(
     const known = table.get(node);
     if (known !== undefined || table.has(node)) return known as R;
     if (whileBusy !== undefined) table.set(node, whileBusy);
-    // What the index binds is consulted as a whole, through the symbols.
+    // The index binds signatures. An analysis that gets a symbol depends on its whole signature already.
     const result = binder.isOfIndex ? computeUnrecorded(compute, binder, node) : compute(binder, node);
     table.set(node, result);
     return result;
@@ -97,13 +103,13 @@ function computeUnrecorded<N, R>(compute: (binder: Binder, node: N) => R, binder
   return unrecorded(() => compute(binder, node));
 }
 
-/** As `memoized`, for a function that consults nothing, so that the binders of a file's members can share its results. */
+/** As `memoized`, for a function whose results the binders of a file's members share. Each gets the dependencies too. */
 export function memoizedForFile<N extends Node, R>(
   compute: (binder: Binder, node: N) => R,
 ): (binder: Binder, node: N) => R {
-  const own = memoized(compute);
+  const own = memoized((binder, node: N) => new Recorded(binder.queryContext, () => compute(binder, node)));
   return (asker, node) => {
     const binder = asker.ownerOf(node);
-    return own(binder.fileBinder ?? binder, node);
+    return own(binder.fileBinder ?? binder, node).use();
   };
 }

@@ -25,7 +25,7 @@ const ofTypes = (types: readonly (Type | undefined)[]): Facts => types.map((type
 
 const OF_TYPE: Record<TypeAspect, (type: TypeSymbol, name: string, compilation: Compilation) => Facts> = {
   members: (type, name) => type.members(name),
-  nestedTypes: (type, name) => (name ? type.nestedTypes(name) : type.extensionBlocks),
+  nestedTypes: (type, name) => type.nestedTypes(name),
   memberNames: (type) => type.memberNames,
   baseType: (type) => ofTypes([type.baseType]),
   ancestry(type) {
@@ -59,6 +59,7 @@ const OF_COMPILATION: Record<CompilationAspect, (compilation: Compilation, name:
         : fingerprintOfType(target.kind === "type" ? target.type : target),
     ]),
   topLevelNames: ({ topLevelNames }) => (topLevelNames ? [true, ...topLevelNames] : NONE),
+  everything: (compilation) => [String(idOf(compilation))],
   runtime: (compilation) => [compilation.input.isNet7OrLater],
   gaps: (compilation) => [compilation.hasGaps, compilation.input.libraries.hasGaps, compilation.isImagined],
 };
@@ -77,10 +78,10 @@ interface CompilationSet {
   equivalents(): readonly (EquivalentCompilation | undefined)[];
 }
 
-/** What questions are about: a type or a namespace by its full name, or the compilation itself. */
+/** What queries are about: a type or a namespace by its full name, or the compilation itself. */
 abstract class Subject<Aspect extends string> {
   private readonly queries = new Map<Aspect, Map<string, Query>>();
-  /** Aspects on which every compilation answers like its twin, whatever the name. */
+  /** Aspects on which every compilation answers like its equivalent, whatever the name. */
   private readonly uniform: Aspect[] = [];
 
   constructor(readonly compilationSet: CompilationSet) {}
@@ -194,13 +195,13 @@ class CompilationSubject extends Subject<CompilationAspect> {
     return OF_COMPILATION[aspect](compilation, name);
   }
 
-  /** Twins may differ in their assembly names, which an origin goes by. */
+  /** Equivalent compilations may differ in their assembly names, by which an origin is looked up. */
   protected answersLike(_: EquivalentCompilation, aspect: CompilationAspect): boolean {
-    return aspect !== "origin";
+    return aspect !== "origin" && aspect !== "everything";
   }
 }
 
-/** The questions about declarations that have been put to some compilations. */
+/** The queries about declarations that have been put to some compilations. */
 class SharedDeclarationQueries implements DeclarationQueries {
   private readonly types = new Map<TypeSymbol | string, TypeSubject>();
   private readonly namespaces = new Map<NamespaceSymbol | string, NamespaceSubject>();

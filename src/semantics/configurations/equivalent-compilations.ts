@@ -12,7 +12,7 @@ import { declaresType } from "../symbols/source/outline.ts";
 
 /**
  * An earlier compilation with the same references, constants and visible types, as Debug often is to Release. A signature
- * binds alike in both, so only the types that some files declare can answer a question differently.
+ * binds alike in both, so only the types that some files declare can answer a query differently.
  */
 export interface EquivalentCompilation {
   readonly index: number;
@@ -20,7 +20,7 @@ export interface EquivalentCompilation {
   readonly paths: ReadonlySet<string>;
 }
 
-/** For each compilation, its twin if it has one. */
+/** For each compilation, its equivalent if it has one. */
 export function equivalentsAmong(compilations: readonly Compilation[]): (EquivalentCompilation | undefined)[] {
   return compilations.map((compilation, own) => {
     let best: EquivalentCompilation | undefined;

@@ -12,7 +12,7 @@ import type {
 } from "../symbols/symbols.ts";
 import { partsOf, type Type, type Unknown } from "../symbols/types.ts";
 
-// A fingerprint holds all that a symbol offers without a further question, and no more of where it comes from than the
+// A fingerprint holds all that a symbol offers without a further query, and no more of where it comes from than the
 // binder cares about, so that one declaration has the same fingerprint in two compilations.
 
 const fingerprints = new WeakMap<TypeSymbol | MemberSymbol, string>();

@@ -93,7 +93,7 @@ class ParseVariant {
   }
 }
 
-/** A base list, and a directive that imports a namespace, count only where a footprint shows that they were used. */
+/** A base list, and a directive that imports a namespace, count only where an analysis has recorded a dependency on them. */
 function headingPartsOf(node: Node): readonly Node[] {
   const isContainer = node.kind === "CompilationUnit" || isBaseNamespaceDeclaration(node) || isTypeDeclaration(node);
   const members = new Set<Node>(isContainer ? node.members : []);

@@ -4,10 +4,12 @@ import { NONE } from "../../util/collections.ts";
 export type TypeAspect =
   "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes" | "internals";
 export type NamespaceAspect = "types" | "extensionClasses" | "namespace";
-export type CompilationAspect = "definition" | "origin" | "globalUsings" | "topLevelNames" | "gaps" | "runtime";
+/** No two compilations answer "everything" alike. */
+export type CompilationAspect =
+  "definition" | "origin" | "globalUsings" | "topLevelNames" | "gaps" | "runtime" | "everything";
 /** What the `using` directives under `#if` bring in by a name. */
 export type ImportAspect = "importedTypes" | "importedExtensions";
-/** Also a property of the configuration, and all of the tree. */
+/** "setting" is a property of the configuration, and "tree" all the syntax of the file. */
 export type ModelAspect = ImportAspect | "setting" | "tree";
 
 // Symbols and models are defined in the folders below this one, so they are known here only by their shapes.
@@ -19,16 +21,16 @@ interface Model {
   readonly compilation: object;
 }
 
-/** Gives one value to the models that answer a question alike. */
+/** Gives one value to the models that answer a query alike. */
 export type Split = (model: Model) => unknown;
 
 /** Something that an analysis asked of one model, in a form that any model of the file can answer. */
 export abstract class Query {
-  /** The footprint that has it last. */
+  /** The set that added it last, so that a set which meets it again and again adds it once. */
   lastSetId = 0;
   private known: readonly Split[] | undefined;
 
-  /** Empty where all models answer alike, as they nearly always do. */
+  /** How its answer tells the models apart. Empty where all models answer alike, as they nearly always do. */
   get splits(): readonly Split[] {
     this.known ??= this.compare();
     return this.known;
@@ -37,7 +39,7 @@ export abstract class Query {
   protected abstract compare(): readonly Split[];
 }
 
-/** Gives the same object for the same question, so that each is compared once. */
+/** Gives the same object for the same query, so that each is compared once. */
 export interface DeclarationQueries {
   ofType(aspect: TypeAspect, type: Named<"type">, name: string): Query;
   ofNamespace(aspect: NamespaceAspect, namespace: Named<"namespace">, name: string): Query;
@@ -53,8 +55,8 @@ let current: DependencySet | undefined;
 let setCount = 0;
 
 /**
- * Everything outside some code that its analysis looked at. Whatever gives out declarations must call `consult`, and a
- * cache that outlives the code's binder must consult again, on each use, what it spares its caller.
+ * The queries that an analysis made about things outside its own code. Types, assemblies and compilations add to the
+ * running set whenever they hand something out. A cache that outlives one analysis keeps its results as `Recorded`.
  */
 export class DependencySet extends Query {
   private readonly id = ++setCount;
@@ -64,18 +66,22 @@ export class DependencySet extends Query {
     super();
   }
 
+  get isEmpty(): boolean {
+    return this.parts.length === 0;
+  }
+
   add(query: Query): void {
     if (query.lastSetId === this.id) return;
     query.lastSetId = this.id;
     this.parts.push(query);
   }
 
-  /** Runs some analysis, and adds what it consults. */
+  /** Runs some analysis, and adds what it depends on. */
   record<T>(analyse: () => T): T {
     return recordIn(this, analyse);
   }
 
-  /** Unlike `splits`, this may be asked while the footprint still grows. */
+  /** Unlike `splits`, this may be asked while the set still grows. */
   compare(): readonly Split[] {
     let splits: Set<Split> | undefined;
     for (const part of this.parts) {
@@ -111,27 +117,43 @@ export function dependOnModel(aspect: ModelAspect, name = ""): void {
   current?.add(current.queryContext.ofModel(aspect, name));
 }
 
-/** For work whose result is an answer that is consulted as a whole, so that its own questions add nothing. */
+/** For the work of answering a query that has been recorded: what that work looks at adds nothing. */
 export function unrecorded<T>(work: () => T): T {
   return current ? recordIn(undefined, work) : work();
 }
 
-/** A cache that may serve several footprints of one inquiry. It gives each what was consulted to make an entry. */
-export class RecordingCache<Value> {
-  private entries: Map<string, { readonly value: Value; readonly dependencies: DependencySet | undefined }> | undefined;
+/** A result that is kept for several analyses, with the dependencies that were recorded while it was made. */
+export class Recorded<Value> {
+  private readonly value: Value;
+  private readonly dependencies: DependencySet | undefined;
 
-  /** @param inquiry Undefined where the cache serves one footprint at most. */
+  /** @param queryContext Undefined where the result serves only the running analysis, which then records as usual. */
+  constructor(queryContext: QueryContext | undefined, make: () => Value) {
+    const dependencies = queryContext && new DependencySet(queryContext);
+    this.value = dependencies ? dependencies.record(make) : make();
+    this.dependencies = dependencies?.isEmpty ? undefined : dependencies;
+  }
+
+  /** Gives the result, and makes the running analysis depend on all that it did. */
+  use(): Value {
+    if (this.dependencies) current?.add(this.dependencies);
+    return this.value;
+  }
+}
+
+/** A cache of `Recorded` results. */
+export class RecordingCache<Value> {
+  private entries: Map<string, Recorded<Value>> | undefined;
+
   constructor(private readonly queryContext: QueryContext | undefined) {}
 
   get(key: string, make: () => Value): Value {
     this.entries ??= new Map();
     let entry = this.entries.get(key);
     if (!entry) {
-      const dependencies = this.queryContext && new DependencySet(this.queryContext);
-      entry = { value: dependencies ? dependencies.record(make) : make(), dependencies };
+      entry = new Recorded(this.queryContext, make);
       this.entries.set(key, entry);
     }
-    if (entry.dependencies) current?.add(entry.dependencies);
-    return entry.value;
+    return entry.use();
   }
 }

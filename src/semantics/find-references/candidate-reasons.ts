@@ -8,7 +8,6 @@ import { lookUpMember } from "../binding/lookup/member-lookup.ts";
 import { ancestryOf } from "../symbols/hierarchy.ts";
 import { typeAround } from "../symbols/source/declared-symbols.ts";
 import type { SourceType } from "../symbols/source/source-type.ts";
-import { primaryParameters } from "../symbols/source/synthesized.ts";
 import type { CodeSymbol } from "../symbols/symbols.ts";
 import { instanceType, type Type } from "../symbols/types.ts";
 import type { CandidateReason } from "./occurrence.ts";
@@ -71,7 +70,7 @@ function inScopeAt(binder: Binder, at: Node, name: string): CodeSymbol[] {
   const inTypes = typesAround(binder, at).flatMap((type) => [
     ...membersNamed(binder, at, instanceType(type), name),
     ...type.nestedTypes(name),
-    ...[...type.typeParameters, ...(primaryParameters(type) ?? NONE)].filter((one) => one.name === name),
+    ...[...type.typeParameters, ...(type.primaryParameters ?? NONE)].filter((one) => one.name === name),
   ]);
   const inNamespaces = namespaceScopesAt(binder, at).flatMap(({ namespace, imports }) => [
     ...[namespace, ...imports.namespacesFor("importedTypes", name)].flatMap((one) =>

@@ -18,7 +18,7 @@ export function isHiddenByUnknownMember(binder: Binder, name: SimpleNameSyntax, 
   if (isTypePosition(name) || !mayHaveUnknownMembers(binder, name)) return false;
   if (!isInNameOf(name)) return isUsedAsValue(binder, name, type);
   const isBeside = (use: SimpleNameSyntax): boolean => typeAround(binder, use) === typeAround(binder, name);
-  return binder.tree
+  return binder.wholeTree
     .identifiers(type.name)
     .some(({ parent: use }) => isSimpleName(use) && isBeside(use) && isUsedAsValue(binder, use, type));
 }

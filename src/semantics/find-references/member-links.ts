@@ -20,7 +20,7 @@ export function simpleNameOf({ name }: MemberSymbol): string {
 
 /** The links between members of this name that one type's declaration makes. */
 export function linksIn(type: TypeSymbol, name: string): Link[] {
-  const explicit = (type instanceof SourceType ? type.table.writtenNames : type.memberNames)
+  const explicit = (type instanceof SourceType ? type.writtenNames : type.memberNames)
     .filter((other) => other.endsWith(`.${name}`))
     .flatMap((other) => type.members(other))
     .map((member) => ({ member, contract: explicitlyImplementedBy(member) }));

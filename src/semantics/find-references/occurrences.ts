@@ -31,7 +31,7 @@ export function occurrencesOf(binder: Binder, name: string): readonly Occurrence
 }
 
 function findOccurrences(binder: Binder, name: string): Occurrence[] {
-  const { tree } = binder;
+  const tree = binder.wholeTree;
   const shortened = withoutAttributeSuffix(name);
   const attributes = shortened === name ? NONE : tree.identifiers(shortened).filter(isAttributeName);
   const comments = docCommentsOf(tree).filter(({ span }) => tree.text.slice(span.start, span.end).includes(name));

@@ -48,7 +48,7 @@ export class SharedReferences {
 type Choice = ReadonlyMap<Project, Configuration>;
 
 /** The compilations of one snapshot. Configurations that see the same declarations get the same one. */
-export class Compilations {
+export class CompilationCache {
   private readonly roots = new Map<Configuration, Compilation>();
   private readonly alike = new Map<string, Compilation[]>();
   private readonly sources = new Map<Configuration, readonly SourceFile[]>();
@@ -57,6 +57,7 @@ export class Compilations {
   constructor(
     private readonly shared: SharedReferences,
     private readonly fileAt: (path: string) => SourceFile,
+    private readonly sharesCompilations: boolean,
   ) {}
 
   of(configuration: Configuration): Compilation {
@@ -99,7 +100,7 @@ export class Compilations {
       const others = cached(this.alike, key, (): Compilation[] => []);
       const declaresAlike = (other: CSharpParseOptions): boolean =>
         sources.every((source) => source.declaresAlike(other, configuration));
-      const same = others.find(({ input }) => declaresAlike(input));
+      const same = this.sharesCompilations && others.find(({ input }) => declaresAlike(input));
       if (same) return same;
       const isImagined = configuration.isExtra && !project.configurations.some(declaresAlike);
       const compilation = new Compilation({

@@ -4,13 +4,18 @@ import type { Configuration, Project, Workspace } from "../../workspace/model.ts
 import type { Libraries } from "../symbols/metadata/libraries.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
 import { SourceFile } from "../symbols/source/source-file.ts";
-import { Compilations, SharedReferences } from "./compilation-cache.ts";
+import { CompilationCache, SharedReferences } from "./compilation-cache.ts";
 import { SemanticModel } from "./semantic-model.ts";
 
 /** What every snapshot of one workspace shares. */
 interface Shared {
   readonly files: Map<string, SourceFile>;
   readonly references: SharedReferences;
+  readonly sharesAnalysis: boolean;
+}
+
+function sharedFor(workspace: Workspace, sharesAnalysis: boolean): Shared {
+  return { files: new Map(), references: new SharedReferences(workspace), sharesAnalysis };
 }
 
 type LateTexts = ReadonlyMap<string, () => string>;
@@ -22,7 +27,7 @@ interface EditedFile {
 
 /** A workspace's source at one moment, and the semantic models of its files. */
 export class Solution {
-  private readonly compilations: Compilations;
+  private readonly compilations: CompilationCache;
   private readonly compilationsByProject = new Map<Project, readonly Compilation[]>();
   private readonly modelsByPath = new Map<string, readonly SemanticModel[]>();
   private latest: { readonly texts: LateTexts; readonly solution: Solution } | undefined;
@@ -30,9 +35,19 @@ export class Solution {
   constructor(
     readonly workspace: Workspace,
     private readonly edited: ReadonlyMap<string, EditedFile> = new Map(),
-    private readonly shared: Shared = { files: new Map(), references: new SharedReferences(workspace) },
+    private readonly shared: Shared = sharedFor(workspace, true),
   ) {
-    this.compilations = new Compilations(shared.references, (path) => this.file(path));
+    this.compilations = new CompilationCache(shared.references, (path) => this.file(path), shared.sharesAnalysis);
+  }
+
+  /** @internal A solution in which each configuration has a compilation, a model and an analysis of its own. */
+  static withoutSharing(workspace: Workspace): Solution {
+    return new Solution(workspace, new Map(), sharedFor(workspace, false));
+  }
+
+  /** @internal Whether one configuration's analysis may stand for another's. */
+  get sharesAnalysis(): boolean {
+    return this.shared.sharesAnalysis;
   }
 
   textOf(path: string): string {

@@ -1,5 +1,6 @@
 import { cached } from "../../util/caches.ts";
 import { concat, NONE } from "../../util/collections.ts";
+import { unrecorded } from "../dependencies/dependency-set.ts";
 import type { AssemblySymbol } from "./assembly-symbol.ts";
 import { splitQualified } from "./qualified-names.ts";
 import type { TypeSymbol } from "./symbols.ts";
@@ -10,15 +11,19 @@ class Holders {
   readonly innerNamespaces = new Set<string>();
   readonly types = new Map<string, readonly TypeSymbol[]>();
   readonly extensions = new Map<string, readonly TypeSymbol[]>();
+
+  search(find: (assembly: AssemblySymbol) => readonly TypeSymbol[]): readonly TypeSymbol[] {
+    return unrecorded(() => this.assemblies.reduce((all: readonly TypeSymbol[], one) => concat(all, find(one)), NONE));
+  }
 }
 
-/** Several assemblies, searched as one. */
+/** Several assemblies, searched as one. It records no dependency, so only `Compilation` may hand its answers to an analysis. */
 export class MergedAssemblies {
   private readonly byNamespace = new Map([["", new Holders()]]);
 
   constructor(assemblies: readonly AssemblySymbol[]) {
     for (const assembly of assemblies) {
-      for (const namespace of assembly.namespaces) this.add(namespace).assemblies.push(assembly);
+      for (const namespace of unrecorded(() => assembly.namespaces)) this.add(namespace).assemblies.push(assembly);
     }
   }
 
@@ -31,8 +36,7 @@ export class MergedAssemblies {
     if (!holders) return NONE;
     let types = holders.types.get(name);
     if (!types) {
-      types = NONE;
-      for (const assembly of holders.assemblies) types = concat(types, assembly.typesNamed(namespace, name));
+      types = holders.search((assembly) => assembly.typesNamed(namespace, name));
       holders.types.set(name, types);
     }
     return types;
@@ -42,10 +46,7 @@ export class MergedAssemblies {
     const holders = this.byNamespace.get(namespace);
     if (!holders) return NONE;
     return cached(holders.extensions, memberName, () =>
-      holders.assemblies.reduce(
-        (all: readonly TypeSymbol[], one) => concat(all, one.extensionClasses(namespace, memberName)),
-        NONE,
-      ),
+      holders.search((assembly) => assembly.extensionClasses(namespace, memberName)),
     );
   }
 

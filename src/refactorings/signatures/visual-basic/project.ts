@@ -55,7 +55,7 @@ export class VisualBasicProject {
       );
       const inCSharp = this.cSharpTypes()
         .flatMap((type) =>
-          type.table.writtenNames
+          type.writtenNames
             .filter((one) => one.toLowerCase() === name.toLowerCase())
             .flatMap((one) => type.members(one)),
         )

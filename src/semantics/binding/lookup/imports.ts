@@ -6,9 +6,7 @@ import {
   type TypeSyntax,
   type UsingDirectiveSyntax,
 } from "../../../syntax/index.ts";
-import { cached } from "../../../util/caches.ts";
 import {
-  dependOnCompilation,
   dependOnModel,
   type ImportAspect,
   type QueryContext,
@@ -16,7 +14,7 @@ import {
   unrecorded,
 } from "../../dependencies/dependency-set.ts";
 import { splitQualified } from "../../symbols/qualified-names.ts";
-import type { Compilation } from "../../symbols/source/compilation.ts";
+import type { BoundUsing, Compilation } from "../../symbols/source/compilation.ts";
 import { namespaceAround } from "../../symbols/source/outline.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { type NamedType, type Unknown, unknown } from "../../symbols/types.ts";
@@ -27,11 +25,6 @@ import { bindNamespaceOrType, type NamespaceOrType } from "./type-syntax.ts";
 
 export type NamespaceNode = CompilationUnitSyntax | BaseNamespaceDeclarationSyntax;
 
-interface Directive {
-  readonly binder: Binder;
-  readonly node: UsingDirectiveSyntax;
-}
-
 interface Opened {
   readonly namespaces: readonly NamespaceSymbol[];
   readonly types: readonly NamedType[];
@@ -39,17 +32,17 @@ interface Opened {
   readonly gap: Unknown | undefined;
 }
 
-/** Stands for every name in a question about imports. */
+/** Stands for every name in a query about imports. */
 const ANY_NAME = "*";
 
 /** What the `using` directives of one namespace declaration bring in. Each is bound when it is needed. */
 export class Imports {
   private readonly opened: RecordingCache<Opened>;
   private readonly aliased: RecordingCache<NamespaceOrType>;
-  private readonly aliases: readonly Directive[];
+  private readonly aliases: readonly BoundUsing[];
 
   constructor(
-    private readonly directives: readonly Directive[],
+    private readonly directives: readonly BoundUsing[],
     private readonly queryContext?: QueryContext,
   ) {
     this.opened = new RecordingCache(queryContext);
@@ -166,11 +159,9 @@ function newScope(
 }
 
 const NO_IMPORTS = new Imports([]);
-const globalDirectives = new WeakMap<Compilation, readonly Directive[]>();
 
 /** The scopes around a node, innermost first. A `using` directive does not see those beside it (§14.5.2). */
 export function namespaceScopesAt(binder: Binder, at: Node): readonly NamespaceScope[] {
-  dependOnCompilation("globalUsings");
   let child = at;
   for (let node: Node | undefined = at; node; child = node, node = node.parent) {
     if (node.kind !== "CompilationUnit" && !isBaseNamespaceDeclaration(node)) continue;
@@ -181,7 +172,7 @@ export function namespaceScopesAt(binder: Binder, at: Node): readonly NamespaceS
 
 const scopesIn: (binder: Binder, node: NamespaceNode) => readonly NamespaceScope[] = memoizedForFile((binder, node) => {
   const own = node.usings.filter((using) => !using.globalKeyword).map((using) => ({ binder, node: using }));
-  const directives = node.kind === "CompilationUnit" ? [...globalDirectivesOf(binder.compilation), ...own] : own;
+  const directives = node.kind === "CompilationUnit" ? [...binder.compilation.globalUsings, ...own] : own;
   return scopesForDirectives(binder, node).map((scope, index) =>
     index === 0
       ? newScope(binder, scope.namespace, new Imports(directives, binder.queryContext), scope.externAliases)
@@ -206,20 +197,8 @@ const scopesForDirectives: (binder: Binder, node: NamespaceNode) => readonly Nam
 
 /** Each `global using` directive, and what it names. */
 export function globalImportsOf(compilation: Compilation): { text: string; target: NamespaceOrType }[] {
-  return globalDirectivesOf(compilation).map(({ binder, node }) => ({
+  return compilation.globalUsings.map(({ binder, node }) => ({
     text: node.text,
     target: bindNamespaceOrType(binder, node.namespaceOrType),
   }));
-}
-
-function globalDirectivesOf(compilation: Compilation): readonly Directive[] {
-  return cached(globalDirectives, compilation, () =>
-    compilation.assembly
-      .filesThatMayHave("hasGlobalUsings")
-      .flatMap((file) =>
-        file.tree.root.usings
-          .filter((using) => using.globalKeyword)
-          .map((node) => ({ binder: compilation.binderOf(file), node })),
-      ),
-  );
 }

@@ -18,7 +18,6 @@ import {
 import { hasModifier } from "../../symbols/source/modifiers.ts";
 import { declaresType, type TypeNode } from "../../symbols/source/outline.ts";
 import type { SourceType } from "../../symbols/source/source-type.ts";
-import { primaryParameters } from "../../symbols/source/synthesized.ts";
 import type { TypeParameterSymbol, VariableSymbol } from "../../symbols/symbols.ts";
 import { instanceType, parameterType, type Unknown } from "../../symbols/types.ts";
 import type { Binder } from "../binder.ts";
@@ -184,7 +183,7 @@ function lookUpInType(
 }
 
 function primaryParameterNamed(type: SourceType, name: string): Bound | undefined {
-  const parameter = primaryParameters(type)?.find((one) => one.name === name);
+  const parameter = type.primaryParameters?.find((one) => one.name === name);
   return parameter && variableValue(parameter);
 }
 

@@ -1,7 +1,6 @@
 import { hasSlot } from "../../../syntax/index.ts";
 import { hasModifier } from "../../symbols/source/modifiers.ts";
 import { SourceType } from "../../symbols/source/source-type.ts";
-import { primaryParameters } from "../../symbols/source/synthesized.ts";
 import type { CodeSymbol, MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { keywordOf } from "../../symbols/well-known.ts";
 
@@ -39,7 +38,9 @@ function isKnownType({ fullName, accessibility }: TypeSymbol): boolean {
 }
 
 function holdsTopLevelStatements(type: TypeSymbol): boolean {
-  return type instanceof SourceType && type.fullName === "Program" && type.assembly.topLevelNames() !== undefined;
+  return (
+    type instanceof SourceType && type.fullName === "Program" && type.assembly.compilation.topLevelNames !== undefined
+  );
 }
 
 function significanceOfMember(member: MemberSymbol): string | undefined {
@@ -77,6 +78,6 @@ function isImportedByName({ declarations, attributes }: MemberSymbol): boolean {
 
 /** Whether it replaces a member which the compiler would add, or that a record may not have. */
 function isRecordMember({ name, kind, parameters }: MemberSymbol, record: SourceType): boolean {
-  if (name === "Deconstruct") return kind !== "method" || parameters.length === primaryParameters(record)?.length;
+  if (name === "Deconstruct") return kind !== "method" || parameters.length === record.primaryParameters?.length;
   return name === "Clone" || name === "EqualityContract" || name === "PrintMembers";
 }

@@ -18,7 +18,6 @@ import { meaningOf } from "../../binding/node-meaning.ts";
 import { methodOfGroup } from "../../binding/node-symbols.ts";
 import { displaySymbol } from "../../display/display-symbol.ts";
 import { typeAround } from "../../symbols/source/declared-symbols.ts";
-import { primaryParameters } from "../../symbols/source/synthesized.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { type Type, type Unknown, unknown } from "../../symbols/types.ts";
 import { changes, type Diagnostic, unproven } from "../verdict.ts";
@@ -211,7 +210,7 @@ function qualifierOf(binder: Binder, node: NameLike): "none" | "this" | "type" |
 function checkShadowedParameter(binder: Binder, at: Node, symbol: CodeSymbol): Diagnostic | undefined {
   const type = typeAround(binder, at);
   const isInherited = type && "containingType" in symbol && symbol.containingType !== type;
-  return isInherited && primaryParameters(type)?.some(({ name }) => name === symbol.name)
+  return isInherited && type.primaryParameters?.some(({ name }) => name === symbol.name)
     ? changes(`the compiler would warn that ${symbol.name} hides a parameter of the primary constructor`)
     : undefined;
 }

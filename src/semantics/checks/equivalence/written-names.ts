@@ -4,7 +4,6 @@ import type { Bound } from "../../binding/bound.ts";
 import { isAccessible } from "../../binding/lookup/accessibility.ts";
 import { isInNameOf } from "../../binding/lookup/simple-names.ts";
 import { meaningOf } from "../../binding/node-meaning.ts";
-import { dependOnModel } from "../../dependencies/dependency-set.ts";
 import { isSubstitute } from "../../symbols/assembly-symbol.ts";
 import type { TypeSymbol } from "../../symbols/symbols.ts";
 import { type Unknown, unknown } from "../../symbols/types.ts";
@@ -51,8 +50,7 @@ function checkRivals({ before, after }: Speculation, name: SimpleNameSyntax): Di
     const other = isAlike ? meaningOf(before.binder, use) : undefined;
     return other?.kind === bound?.kind && possibleRivalOf(other)?.reason === possibleRival.reason;
   };
-  dependOnModel("tree");
-  return before.binder.tree.identifiers(value).some(isProvenBy)
+  return before.binder.wholeTree.identifiers(value).some(isProvenBy)
     ? undefined
     : unproven(unknown(`the name ${value} may clash with something unknown: ${possibleRival.reason}`));
 }

@@ -4,6 +4,7 @@ import { groupBy, NONE } from "../../../util/collections.ts";
 import type { AssemblyReference } from "../../../workspace/model.ts";
 import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
 import { type AssemblySymbol, friendNameOf, type TypeResolver } from "../assembly-symbol.ts";
+import { AssemblySymbolBase } from "../assembly-symbol-base.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
 import { hasAttribute, Known } from "./attributes.ts";
 import { isStaticClass } from "./imported-type.ts";
@@ -13,10 +14,10 @@ import { Importer } from "./importer.ts";
 type ExtensionIndex = ReadonlyMap<string, readonly { readonly type: Token }[]>;
 
 /** A compiled assembly as one set of references sees it. Its symbols are made when they are asked for. */
-export class ImportedAssembly implements AssemblySymbol {
+export class ImportedAssembly extends AssemblySymbolBase implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
-  readonly namespaces: readonly string[];
+  private readonly ownNamespaces: readonly string[];
   private readonly importer: Importer;
   private readonly extensions = new Map<string, ExtensionIndex | undefined>();
   private friends: ReadonlySet<string> | undefined;
@@ -26,9 +27,10 @@ export class ImportedAssembly implements AssemblySymbol {
     resolver: TypeResolver,
     private readonly role: Pick<AssemblyReference, "standsIn" | "isOverAnnotated"> = { standsIn: false },
   ) {
+    super();
     this.name = assembly.name;
     this.path = assembly.path;
-    this.namespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
+    this.ownNamespaces = assembly.attempt(() => assembly.types.namespaces) ?? NONE;
     this.importer = new Importer(assembly, this, resolver, role.isOverAnnotated === true);
   }
 
@@ -42,7 +44,11 @@ export class ImportedAssembly implements AssemblySymbol {
     return this.role.isOverAnnotated === true;
   }
 
-  typesNamed(namespace: string, name: string): readonly TypeSymbol[] {
+  protected readNamespaces(): readonly string[] {
+    return this.ownNamespaces;
+  }
+
+  protected readTypes(namespace: string, name: string): readonly TypeSymbol[] {
     const tokens = this.assembly.attempt(() => this.assembly.types.typesNamed(namespace, name));
     return tokens?.length ? tokens.flatMap((token) => this.importer.typeOf(token) ?? []) : NONE;
   }
@@ -52,7 +58,7 @@ export class ImportedAssembly implements AssemblySymbol {
     return this.assembly.attempt(() => this.assembly.types.forwardedTo(namespace, metadataName));
   }
 
-  extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
+  protected readExtensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
     if (!this.extensions.has(namespace)) {
       const index = this.assembly.attempt(() => this.indexExtensions(namespace));
       this.extensions.set(namespace, index);
@@ -63,6 +69,7 @@ export class ImportedAssembly implements AssemblySymbol {
 
   /** Those that are not private or internal. Letter case does not count. */
   methodsNamed(name: string): MemberSymbol[] {
+    dependOnCompilation("everything");
     const { definitions } = this.assembly;
     const owners = this.assembly.attempt(() =>
       definitions.methodsNamed(name).map((method) => ({ ...method, owner: definitions.ownerOf(method.token) })),
@@ -78,9 +85,9 @@ export class ImportedAssembly implements AssemblySymbol {
       .filter(({ accessibility }) => accessibility === "public" || accessibility.startsWith("protected"));
   }
 
-  grantsInternalsTo(assemblyName: string): boolean {
-    this.friends ??= new Set(this.assembly.attempt(() => this.readFriends()));
-    return this.friends.has(assemblyName.toLowerCase());
+  protected readFriends(): ReadonlySet<string> {
+    this.friends ??= new Set(this.assembly.attempt(() => this.decodeFriends()));
+    return this.friends;
   }
 
   /** Every member of an `extension` block has a static method in the class, named as its accessor is for a property. */
@@ -97,7 +104,7 @@ export class ImportedAssembly implements AssemblySymbol {
     return groupBy(members, ({ name }) => name);
   }
 
-  private readFriends(): string[] {
+  private decodeFriends(): string[] {
     return this.assembly.definitions
       .attributesOf(tokenOf("Assembly", 1))
       .filter(({ name }) => name === Known.internalsVisibleTo)

@@ -5,7 +5,7 @@ import type { AttributeUse, Declaration } from "../symbols.ts";
 import type { Attributes } from "./attributes.ts";
 import type { Importer } from "./importer.ts";
 
-/** What all symbols that are read from a row of metadata have in common. */
+/** What members and parameters, which are each read from a row of metadata, have in common. */
 export abstract class ImportedSymbol {
   readonly name: string;
   readonly metadataToken: Token;

@@ -2,7 +2,6 @@ import { FieldFlags, hasFlag, TypeFlags } from "../../../metadata/flags.ts";
 import { isTokenOf, type Token } from "../../../metadata/tokens.ts";
 import { withoutArity } from "../../../metadata/type-names.ts";
 import { groupBy, NONE } from "../../../util/collections.ts";
-import { dependOnType } from "../../dependencies/dependency-set.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
 import type {
   Accessibility,
@@ -13,11 +12,11 @@ import type {
   TypeParameterSymbol,
   TypeSymbol,
 } from "../symbols.ts";
+import { TypeSymbolBase } from "../type-symbol-base.ts";
 import { type NamedType, type Type, type Unknown, withAnnotation } from "../types.ts";
 import { type Attributes, hasAttribute, Known, nullableContextOf } from "./attributes.ts";
 import { rejectCycle } from "./cycles.ts";
 import { extensionMarkersOf, isExtensionGrouping, isExtensionMarker, receiverOf } from "./extension-blocks.ts";
-import { ImportedSymbol } from "./imported-symbol.ts";
 import { ImportedTypeParameter } from "./imported-type-parameter.ts";
 import type { Importer } from "./importer.ts";
 import { listMembers, type MemberEntry } from "./member-list.ts";
@@ -50,8 +49,10 @@ export function isStaticClass(flags: number): boolean {
   return hasFlag(flags, TypeFlags.Abstract) && hasFlag(flags, TypeFlags.Sealed);
 }
 
-export class ImportedType extends ImportedSymbol implements TypeSymbol {
-  readonly kind = "type";
+export class ImportedType extends TypeSymbolBase implements TypeSymbol {
+  readonly name: string;
+  readonly metadataToken: Token;
+  readonly declarations = NONE;
   readonly typeKind: TypeKind;
   readonly fullName: string;
   readonly namespace: string;
@@ -65,6 +66,9 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
   readonly typeParameters: readonly TypeParameterSymbol[];
   readonly extensionParameter: ParameterSymbol | undefined;
   readonly scope: Scope;
+  private readonly flags: number;
+  private readonly ownAttributes: Attributes;
+  private attributeUses: readonly AttributeUse[] | undefined;
   private isDamaged = false;
   private decodedBases: Bases | undefined;
   private blocks: readonly TypeSymbol[] | undefined;
@@ -72,9 +76,17 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
   private entries: ReadonlyMap<string, readonly MemberEntry[]> | undefined;
   private readonly memberSymbols = new Map<string, readonly MemberSymbol[]>();
 
-  constructor(importer: Importer, token: Token, enclosing: ImportedType | undefined) {
+  constructor(
+    private readonly importer: Importer,
+    token: Token,
+    enclosing: ImportedType | undefined,
+  ) {
+    super();
     const entry = importer.definitions.type(token);
-    super(importer, { ...entry, name: withoutArity(entry.name) });
+    this.name = withoutArity(entry.name);
+    this.metadataToken = token;
+    this.flags = entry.flags;
+    this.ownAttributes = importer.definitions.attributesOf(token);
     ({ fullName: this.fullName, namespace: this.namespace } = importer.typeNames.nameOf(token));
     const isBlock = enclosing !== undefined && isExtensionMarker(entry, enclosing.name);
     this.typeKind = isBlock ? "extension" : this.readTypeKind();
@@ -102,13 +114,11 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
   }
 
   /** Once a member could not be read, the base type is unknown, so that a lookup that finds nothing is unknown too. */
-  get baseType(): NamedType | Unknown | undefined {
-    dependOnType("baseType", this);
+  protected readBaseType(): NamedType | Unknown | undefined {
     return this.isDamaged ? this.importer.damage : this.bases.baseType;
   }
 
-  get interfaces(): readonly (NamedType | Unknown)[] {
-    dependOnType("ancestry", this);
+  protected readInterfaces(): readonly (NamedType | Unknown)[] {
     return this.isDamaged ? [...this.bases.interfaces, this.importer.damage] : this.bases.interfaces;
   }
 
@@ -123,15 +133,14 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
     return signature?.kind === "primitive" ? decodeType(this.scope, signature, NONE) : damage;
   }
 
-  get extensionBlocks(): readonly TypeSymbol[] {
-    dependOnType("nestedTypes", this);
+  private readExtensionBlocks(): readonly TypeSymbol[] {
     if (!this.isStatic) return NONE;
     this.blocks ??= this.typesOf(this.attempt(() => extensionMarkersOf(this.importer.definitions, this.metadataToken)));
     return this.blocks;
   }
 
-  nestedTypes(name: string): readonly TypeSymbol[] {
-    dependOnType("nestedTypes", this, name);
+  protected readNestedTypes(name: string): readonly TypeSymbol[] {
+    if (name === "") return this.readExtensionBlocks();
     this.nested ??= groupBy(
       this.attempt(() => this.importer.definitions.nestedTypesOf(this.metadataToken)) ?? NONE,
       (entry) => withoutArity(entry.name),
@@ -139,8 +148,7 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
     return isExtensionGrouping(name) ? NONE : this.typesOf(this.nested.get(name));
   }
 
-  members(name: string): readonly MemberSymbol[] {
-    dependOnType("members", this, name);
+  protected readMembers(name: string): readonly MemberSymbol[] {
     const entries = this.memberEntries.get(name);
     if (!entries) return NONE;
     let members = this.memberSymbols.get(name);
@@ -151,13 +159,12 @@ export class ImportedType extends ImportedSymbol implements TypeSymbol {
     return members;
   }
 
-  override get attributes(): readonly AttributeUse[] {
-    dependOnType("attributes", this);
-    return super.attributes;
+  protected readAttributes(): readonly AttributeUse[] {
+    this.attributeUses ??= this.importer.attributeUses(this.ownAttributes);
+    return this.attributeUses;
   }
 
-  get memberNames(): readonly string[] {
-    dependOnType("memberNames", this);
+  protected readMemberNames(): readonly string[] {
     return [...this.memberEntries.keys()];
   }
 

@@ -1,7 +1,9 @@
-import { cached } from "../../../util/caches.ts";
+import type { UsingDirectiveSyntax } from "../../../syntax/index.ts";
+import { cached, once } from "../../../util/caches.ts";
 import { concat, NONE } from "../../../util/collections.ts";
 import type { Configuration } from "../../../workspace/model.ts";
 import { Binder } from "../../binding/binder.ts";
+import { topLevelNamesIn } from "../../binding/lookup/local-scopes.ts";
 import { dependOnCompilation, dependOnNamespace, dependOnType, unrecorded } from "../../dependencies/dependency-set.ts";
 import type { AssemblySymbol } from "../assembly-symbol.ts";
 import { MergedAssemblies, splitArity } from "../merged-assemblies.ts";
@@ -12,6 +14,7 @@ import { type NamedType, namedType, type Type, type Unknown, unknown } from "../
 import { KEYWORD_TYPES, type Keyword, NULLABLE } from "../well-known.ts";
 import { SourceAssembly } from "./source-assembly.ts";
 import type { IndexedFile, SourceFile } from "./source-file.ts";
+import type { SourceType } from "./source-type.ts";
 
 export interface CompilationInput
   extends Pick<Configuration, "assemblyName" | "symbols" | "languageVersion" | "nullable" | "internalsVisibleTo"> {
@@ -27,6 +30,12 @@ export interface CompilationInput
   readonly isNet7OrLater: boolean;
 }
 
+/** A `using` directive, and the binder of the file that has it. */
+export interface BoundUsing {
+  readonly binder: Binder;
+  readonly node: UsingDirectiveSyntax;
+}
+
 type Sets = readonly [source: MergedAssemblies, libraries: MergedAssemblies];
 
 /** A project's declarations together with all that they can refer to. */
@@ -39,6 +48,8 @@ export class Compilation {
   private readonly keywords = new Map<Keyword, NamedType | Unknown>();
   private reachable: readonly Compilation[] | undefined;
   private readonly binders = new Map<IndexedFile, Binder>();
+  private readonly ownTopLevelNames = once(() => unrecorded(() => this.collectTopLevelNames()));
+  private readonly ownGlobalUsings = once(() => unrecorded(() => this.collectGlobalUsings()));
 
   constructor(readonly input: CompilationInput) {
     this.languageVersion = input.languageVersion;
@@ -65,7 +76,13 @@ export class Compilation {
   /** The locals and local functions of the top-level statements, which are in scope in every file. Undefined without those. */
   get topLevelNames(): ReadonlySet<string> | undefined {
     dependOnCompilation("topLevelNames");
-    return this.assembly.topLevelNames();
+    return this.ownTopLevelNames();
+  }
+
+  /** The `global using` directives of all its files. */
+  get globalUsings(): readonly BoundUsing[] {
+    dependOnCompilation("globalUsings");
+    return this.ownGlobalUsings();
   }
 
   /** The binder of a file's declarations. */
@@ -96,24 +113,30 @@ export class Compilation {
     return concat(source.typesNamed(namespace.fullName, name), libraries.typesNamed(namespace.fullName, name));
   }
 
+  /** Those of `typesNamed` that the project itself declares. */
+  ownTypesNamed(namespace: string, name: string): readonly SourceType[] {
+    dependOnNamespace("types", this.namespace(namespace), name);
+    return unrecorded(() => this.assembly.typesNamed(namespace, name));
+  }
+
   extensionClasses(namespace: NamespaceSymbol, memberName: string): readonly TypeSymbol[] {
     dependOnNamespace("extensionClasses", namespace, memberName);
     const [source, libraries] = this.setsUnder(namespace.alias);
-    return unrecorded(() =>
-      concat(
-        source.extensionClasses(namespace.fullName, memberName),
-        libraries.extensionClasses(namespace.fullName, memberName),
-      ),
+    return concat(
+      source.extensionClasses(namespace.fullName, memberName),
+      libraries.extensionClasses(namespace.fullName, memberName),
     );
   }
 
   /** Those too that only a signature can lead to: behind an alias, or in a project that a referenced one refers to. */
   reachableTypesNamed(namespace: string, name: string): readonly TypeSymbol[] {
+    dependOnCompilation("everything");
     const inSource = this.reachableProjects().flatMap(({ assembly }) => assembly.typesNamed(namespace, name));
     return concat(inSource, this.input.libraries.everything.typesNamed(namespace, name));
   }
 
   assembliesNamed(name: string): readonly AssemblySymbol[] {
+    dependOnCompilation("everything");
     const all = [
       ...this.reachableProjects().map(({ assembly }) => assembly),
       ...this.input.libraries.assemblies.map(({ target }) => target),
@@ -164,6 +187,24 @@ export class Compilation {
     const parts = elements.length > 7 ? [...elements.slice(0, 7), this.tuple(elements.slice(7))] : elements;
     const type = this.type(`System.ValueTuple\`${parts.length}`, ...parts);
     return type.kind === "named" && names?.some(Boolean) ? { ...type, tupleNames: names } : type;
+  }
+
+  private collectTopLevelNames(): ReadonlySet<string> | undefined {
+    const trees = this.assembly
+      .filesThatMayHave("hasStatements")
+      .map(({ tree }) => tree)
+      .filter(({ root }) => root.members.some(({ kind }) => kind === "GlobalStatement"));
+    return trees.length > 0 ? new Set(trees.flatMap(topLevelNamesIn)) : undefined;
+  }
+
+  private collectGlobalUsings(): BoundUsing[] {
+    return this.assembly
+      .filesThatMayHave("hasGlobalUsings")
+      .flatMap((file) =>
+        file.tree.root.usings
+          .filter((using) => using.globalKeyword)
+          .map((node) => ({ binder: this.binderOf(file), node })),
+      );
   }
 
   private reachableProjects(): readonly Compilation[] {

@@ -6,7 +6,6 @@ import {
   type ParameterSyntax,
 } from "../../../syntax/index.ts";
 import { type Binder, memoized, memoizedForFile } from "../../binding/binder.ts";
-import { dependOnNamespace, dependOnType } from "../../dependencies/dependency-set.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
 import type { WrittenMember } from "./member-table.ts";
 import { declaresType, namespaceAround } from "./outline.ts";
@@ -39,20 +38,15 @@ export const typeDeclaredBy: (binder: Binder, node: Node) => SourceType | undefi
   const name = indexed.identifier.value;
   const namesakes = declaresType(node.parent)
     ? typeDeclaredBy(binder, node.parent)?.nestedTypes(name)
-    : binder.compilation.assembly.typesNamed(namespaceAround(indexed), name);
-  const declared = namesakes?.find((type) => type.isDeclaredBy(indexed));
-  if (declared) dependOnType("baseType", declared);
-  return declared;
+    : binder.compilation.ownTypesNamed(namespaceAround(indexed), name);
+  return namesakes?.find((type) => type.isDeclaredBy(indexed));
 });
 
 /** The innermost type whose declaration holds the node. Top-level statements belong to `Program`, if it is declared. */
 export function typeAround(binder: Binder, node: Node): SourceType | undefined {
   for (let outer = node.parent; outer; outer = outer.parent) {
     if (declaresType(outer)) return typeDeclaredBy(binder, outer);
-    if (outer.kind === "GlobalStatement") {
-      dependOnNamespace("types", binder.compilation.namespace(""), "Program");
-      return binder.compilation.assembly.typesNamed("", "Program")[0];
-    }
+    if (outer.kind === "GlobalStatement") return binder.compilation.ownTypesNamed("", "Program")[0];
   }
   return undefined;
 }
@@ -64,9 +58,7 @@ export function writtenMemberOf(binder: Binder, node: Node): WrittenMember | und
   if (!declaration?.parent || !declaresType(declaration.parent)) return undefined;
   if (declaration !== node && !isBaseFieldDeclaration(declaration)) return undefined;
   const indexed = indexedNodeOf(binder, node);
-  const member = indexed && typeDeclaredBy(binder, declaration.parent)?.table.declaredBy(indexed);
-  if (member) dependOnType("members", member.containingType, member.name);
-  return member;
+  return indexed && typeDeclaredBy(binder, declaration.parent)?.memberDeclaredBy(indexed);
 }
 
 /** The member that a node declares, as calls see it. A type with a parameter list declares its constructor. */
@@ -95,7 +87,7 @@ export function parameterDeclaredBy(binder: Binder, node: ParameterSyntax): Para
   const isMember = owner?.parent && (declaresType(owner) || declaresType(owner.parent));
   const indexed = isMember ? indexedNodeOf(binder, node) : undefined;
   if (!owner || indexed?.kind !== "Parameter") return parameterSymbol(binder, node);
-  // The index binds the parameter's type once for all files, so it is consulted here as a part of its member.
+  // The index binds the parameter's type once for all files, and records nothing. Asking for the member records the signature.
   memberDeclaredBy(binder, owner);
   return parameterSymbol(binder.compilation.binderOf(binder.file), indexed);
 }

@@ -1,10 +1,10 @@
 import type { DeclarationFlag } from "../../../syntax/declaration-index.ts";
-import { cached, lazy, once } from "../../../util/caches.ts";
+import { cached, lazy } from "../../../util/caches.ts";
 import { NONE } from "../../../util/collections.ts";
-import { topLevelNamesIn } from "../../binding/lookup/local-scopes.ts";
+import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
 import { type AssemblySymbol, friendNameOf } from "../assembly-symbol.ts";
+import { AssemblySymbolBase } from "../assembly-symbol-base.ts";
 import { qualify } from "../qualified-names.ts";
-import type { TypeSymbol } from "../symbols.ts";
 import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { attributesOf } from "./attributes.ts";
 import type { Compilation } from "./compilation.ts";
@@ -20,26 +20,25 @@ interface Entry {
 }
 
 /** The types that a project's source declares. A file is parsed when one of its types is asked for. */
-export class SourceAssembly implements AssemblySymbol {
+export class SourceAssembly extends AssemblySymbolBase<SourceType> implements AssemblySymbol {
   readonly name: string;
   readonly path: string;
   readonly origin: AssemblySymbol["origin"];
   readonly isOverAnnotated = false;
-  /** See `Compilation.topLevelNames`. */
-  readonly topLevelNames: () => ReadonlySet<string> | undefined = once(() => this.collectTopLevelNames());
   private readonly extenders = new Map<string, readonly SourceType[]>();
   private entries: Map<string, Map<string, Entry>> | undefined;
   private readonly friends = lazy(() => this.collectFriends(), new Set<string>());
 
   constructor(readonly compilation: Compilation) {
+    super();
     ({ assemblyName: this.name, path: this.path, origin: this.origin } = compilation.input);
   }
 
-  get namespaces(): readonly string[] {
+  protected readNamespaces(): readonly string[] {
     return [...this.index().keys()];
   }
 
-  typesNamed(namespace: string, name: string): readonly SourceType[] {
+  protected readTypes(namespace: string, name: string): readonly SourceType[] {
     const entry = this.index().get(namespace)?.get(name);
     if (!entry) return NONE;
     entry.types ??= this.declare(entry, namespace, name);
@@ -53,21 +52,22 @@ export class SourceAssembly implements AssemblySymbol {
     );
   }
 
-  extensionClasses(namespace: string, memberName: string): readonly TypeSymbol[] {
+  protected readExtensionClasses(namespace: string, memberName: string): readonly SourceType[] {
     const classes = cached(this.extenders, namespace, () =>
       [...(this.index().get(namespace) ?? [])]
         .filter(([, { isStatic, sources }]) => isStatic && sources.some(({ text }) => /this|extension/.test(text)))
         .flatMap(([name]) => this.typesNamed(namespace, name))
         .filter((type) => type.isStatic),
     );
-    return classes.filter((type) => type.table.mayHave(memberName));
+    return classes.filter((type) => type.mayHaveMember(memberName));
   }
 
-  grantsInternalsTo(assemblyName: string): boolean {
-    return this.friends().has(assemblyName.toLowerCase());
+  protected readFriends(): ReadonlySet<string> {
+    return this.friends();
   }
 
   filesThatMayHave(flag: DeclarationFlag): IndexedFile[] {
+    dependOnCompilation("everything");
     const { input } = this.compilation;
     return input.sources
       .filter((source) => source.declarationIndex(input)[flag])
@@ -102,13 +102,6 @@ export class SourceAssembly implements AssemblySymbol {
       return (outlineOf(file.tree).types.get(qualify(namespace, name)) ?? NONE).map(({ node }) => ({ file, node }));
     });
     return declareTypes(parts, this, namespace, undefined);
-  }
-
-  private collectTopLevelNames(): ReadonlySet<string> | undefined {
-    const trees = this.filesThatMayHave("hasStatements")
-      .map(({ tree }) => tree)
-      .filter(({ root }) => root.members.some(({ kind }) => kind === "GlobalStatement"));
-    return trees.length > 0 ? new Set(trees.flatMap(topLevelNamesIn)) : undefined;
   }
 
   private collectFriends(): Set<string> {

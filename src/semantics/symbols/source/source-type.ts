@@ -1,9 +1,9 @@
-import { isRecordDeclaration, isTypeDeclaration, type Node } from "../../../syntax/index.ts";
+import { hasSlot, isRecordDeclaration, isTypeDeclaration, type Node } from "../../../syntax/index.ts";
 import { cached, idOf, lazy } from "../../../util/caches.ts";
 import { append, NONE } from "../../../util/collections.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { bindType } from "../../binding/lookup/type-syntax.ts";
-import { dependOnType } from "../../dependencies/dependency-set.ts";
+import { dependOnCompilation, dependOnType } from "../../dependencies/dependency-set.ts";
 import { qualify } from "../qualified-names.ts";
 import type {
   Accessibility,
@@ -15,10 +15,11 @@ import type {
   TypeParameterSymbol,
   TypeSymbol,
 } from "../symbols.ts";
+import { TypeSymbolBase } from "../type-symbol-base.ts";
 import { instanceType, type NamedType, type Type, type Unknown, unknown } from "../types.ts";
 import { isInterface } from "../well-known.ts";
 import { attributesOf } from "./attributes.ts";
-import { MemberTable } from "./member-table.ts";
+import { MemberTable, type WrittenMember } from "./member-table.ts";
 import { declaredAccessibility, hasModifier } from "./modifiers.ts";
 import { declaresType, type TypeNode } from "./outline.ts";
 import type { SourceAssembly } from "./source-assembly.ts";
@@ -79,8 +80,7 @@ function arityOf(node: TypeNode): number {
   return node.kind === "EnumDeclaration" ? 0 : (node.typeParameterList?.parameters.length ?? 0);
 }
 
-export class SourceType implements TypeSymbol {
-  readonly kind = "type";
+export class SourceType extends TypeSymbolBase<SourceType> implements TypeSymbol {
   readonly metadataToken = 0;
   readonly name: string;
   readonly fullName: string;
@@ -101,6 +101,7 @@ export class SourceType implements TypeSymbol {
     readonly namespace: string,
     readonly containingType: SourceType | undefined,
   ) {
+    super();
     const [{ node, file }] = parts;
     const arity = arityOf(node);
     this.name = node.identifier.value;
@@ -153,13 +154,11 @@ export class SourceType implements TypeSymbol {
     return isRecordDeclaration(this.parts[0].node);
   }
 
-  get baseType(): NamedType | Unknown | undefined {
-    dependOnType("baseType", this);
+  protected readBaseType(): NamedType | Unknown | undefined {
     return this.base();
   }
 
-  get interfaces(): readonly (NamedType | Unknown)[] {
-    dependOnType("ancestry", this);
+  protected readInterfaces(): readonly (NamedType | Unknown)[] {
     const listed = this.typeKind === "enum" ? [] : this.parts.flatMap((part) => this.listedBases(part));
     const interfaces = listed.filter((type) => type.kind === "unknown" || isInterface(type));
     const equatable = this.isRecord && this.assembly.compilation.type("System.IEquatable`1", instanceType(this));
@@ -171,43 +170,65 @@ export class SourceType implements TypeSymbol {
     return this.listedBases(this.parts[0])[0] ?? this.assembly.compilation.keyword("int");
   }
 
-  get extensionBlocks(): readonly SourceType[] {
-    return this.nestedTypes("");
-  }
-
   get extensionParameter(): ParameterSymbol | undefined {
     const [part] = this.parts;
     const receiver = part.node.kind === "ExtensionBlockDeclaration" && part.node.parameterList?.parameters[0];
     return receiver ? parameterSymbol(this.binderOf(part), receiver) : undefined;
   }
 
-  get attributes(): readonly AttributeUse[] {
-    dependOnType("attributes", this);
+  protected readAttributes(): readonly AttributeUse[] {
     return this.parts.flatMap((part) => attributesOf(this.binderOf(part), part.node.attributeLists));
   }
 
-  get memberNames(): readonly string[] {
-    dependOnType("memberNames", this);
+  protected readMemberNames(): readonly string[] {
     return this.table.names;
   }
 
-  get table(): MemberTable {
+  /** Without those that the compiler adds. */
+  get writtenNames(): readonly string[] {
+    dependOnType("memberNames", this);
+    return this.table.writtenNames;
+  }
+
+  /** A quick test that binds nothing. True also for a member of one of the type's `extension` blocks. */
+  mayHaveMember(name: string): boolean {
+    dependOnType("members", this, name);
+    return this.table.mayHave(name);
+  }
+
+  /** The member that a node of the declaration index declares. Each half of a partial member has a symbol of its own. */
+  memberDeclaredBy(node: Node): WrittenMember | undefined {
+    const member = this.table.declaredBy(node);
+    if (member) dependOnType("members", this, member.name);
+    return member;
+  }
+
+  /** The parameters after the type's name, if it has a list there. */
+  get primaryParameters(): readonly ParameterSymbol[] | undefined {
+    dependOnType("members", this, ".ctor");
+    for (const part of this.parts) {
+      const list = hasSlot(part.node, "parameterList") ? part.node.parameterList : undefined;
+      if (list) return list.parameters.map((node) => parameterSymbol(this.binderOf(part), node));
+    }
+    return undefined;
+  }
+
+  private get table(): MemberTable {
     this.memberTable ??= new MemberTable(this);
     return this.memberTable;
   }
 
-  members(name: string): readonly MemberSymbol[] {
-    dependOnType("members", this, name);
+  protected readMembers(name: string): readonly MemberSymbol[] {
     return this.table.named(name);
   }
 
-  nestedTypes(name: string): readonly SourceType[] {
-    dependOnType("nestedTypes", this, name);
+  protected readNestedTypes(name: string): readonly SourceType[] {
     const parts = this.nestedIndex().get(name);
     return parts ? cached(this.nested, name, () => declareTypes(parts, this.assembly, this.namespace, this)) : NONE;
   }
 
   allNestedTypes(): SourceType[] {
+    dependOnCompilation("everything");
     return [...this.nestedIndex().keys()].flatMap((name) => this.nestedTypes(name));
   }
 

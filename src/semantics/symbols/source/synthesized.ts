@@ -1,14 +1,12 @@
-import { hasSlot, isTypeDeclaration } from "../../../syntax/index.ts";
+import { isTypeDeclaration } from "../../../syntax/index.ts";
 import { NONE } from "../../../util/collections.ts";
 import { bindType } from "../../binding/lookup/type-syntax.ts";
-import { dependOnType } from "../../dependencies/dependency-set.ts";
 import { ancestryOf } from "../hierarchy.ts";
 import { asDeclared, hasSameSignature, membersOf } from "../overriding.ts";
 import type { MemberSymbol, MethodSymbol, ParameterSymbol, PropertySymbol, RefKind } from "../symbols.ts";
 import { instanceType, type Type, withAnnotation } from "../types.ts";
 import { isObject } from "../well-known.ts";
 import { returnRefKind } from "./modifiers.ts";
-import { parameterSymbol } from "./source-parameter.ts";
 import type { SourceType } from "./source-type.ts";
 
 const RECORD_NAMES = [
@@ -24,10 +22,10 @@ const RECORD_NAMES = [
 /** The names under which the compiler may add members to a type. */
 export function synthesizedNames(type: SourceType): readonly string[] {
   if (type.typeKind === "delegate") return ["Invoke", "BeginInvoke", "EndInvoke"];
-  if (type.isStatic) return type.extensionBlocks.flatMap((block) => block.table.writtenNames);
+  if (type.isStatic) return type.extensionBlocks.flatMap((block) => block.writtenNames);
   if (type.typeKind === "interface" || type.typeKind === "extension") return NONE;
   if (!type.isRecord) return [".ctor"];
-  return [".ctor", "Deconstruct", ...RECORD_NAMES, ...(primaryParameters(type) ?? NONE).map(({ name }) => name)];
+  return [".ctor", "Deconstruct", ...RECORD_NAMES, ...(type.primaryParameters ?? NONE).map(({ name }) => name)];
 }
 
 /** The members of this name that the compiler adds to those that are written. */
@@ -39,16 +37,6 @@ export function synthesizedMembers(type: SourceType, name: string, written: read
   return (name === ".ctor" ? constructors(type, written) : recordMembers(type, name)).filter(isFree);
 }
 
-/** The parameters after a type's name, if it has a list there. */
-export function primaryParameters(type: SourceType): readonly ParameterSymbol[] | undefined {
-  dependOnType("members", type, ".ctor");
-  for (const part of type.parts) {
-    const list = hasSlot(part.node, "parameterList") ? part.node.parameterList : undefined;
-    if (list) return list.parameters.map((node) => parameterSymbol(type.binderOf(part), node));
-  }
-  return undefined;
-}
-
 function constructors(type: SourceType, written: readonly MemberSymbol[]): MethodSymbol[] {
   const make = (parameters: readonly ParameterSymbol[], more?: Partial<MethodSymbol>): MethodSymbol =>
     method(type, ".ctor", type.assembly.compilation.keyword("void"), parameters, {
@@ -56,7 +44,7 @@ function constructors(type: SourceType, written: readonly MemberSymbol[]): Metho
       ...more,
     });
   const accessibility = type.isAbstract ? "protected" : "public";
-  const primary = primaryParameters(type);
+  const primary = type.primaryParameters;
   const declarations = type.declarations.filter(({ node }) => isTypeDeclaration(node) && node.parameterList);
   const made = primary ? [make(primary, { accessibility, declarations })] : [];
   const needsDefault = type.typeKind === "class" ? !primary && written.length === 0 : primary?.length !== 0;
@@ -73,7 +61,7 @@ function recordMembers(type: SourceType, name: string): MemberSymbol[] {
   const { compilation } = type.assembly;
   const self = withAnnotation(instanceType(type), "nullable");
   const bool = compilation.keyword("bool");
-  const primary = primaryParameters(type) ?? NONE;
+  const primary = type.primaryParameters ?? NONE;
   const isDerived = type.typeKind === "class" && !isObject(type.baseType);
   const inherited = { accessibility: "protected", isOverride: isDerived } as const;
   switch (name) {
@@ -127,7 +115,7 @@ function delegateMethods(type: SourceType, name: string): MethodSymbol[] {
   const [part] = type.parts;
   if (part.node.kind !== "DelegateDeclaration") return [];
   const { compilation } = type.assembly;
-  const parameters = primaryParameters(type) ?? NONE;
+  const parameters = type.primaryParameters ?? NONE;
   const result = bindType(type.binderOf(part), part.node.returnType);
   if (name === "Invoke")
     return [method(type, name, result, parameters, { refKind: returnRefKind(part.node.returnType) })];
