@@ -22,7 +22,7 @@ export interface RenameChoices {
   readonly reusesNames?: boolean;
 }
 
-/** Refactors at random in one draft, each time on top of the last, so that the analysis of other files is kept. */
+/** Refactors at random in one working copy, each time on top of the last, so that the analysis of other files is kept. */
 export class Shuffler {
   readonly workingCopy: WorkingCopy;
   private readonly random: Random;

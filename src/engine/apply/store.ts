@@ -52,7 +52,7 @@ export class Store {
   }
 
   begin(journal: Journal): void {
-    const workingCopy = join(this.folder, "draft.journal");
+    const workingCopy = join(this.folder, "working copy.journal");
     onBehalfOf(this.pendingPath, () => {
       this.disk.remove(workingCopy);
       try {

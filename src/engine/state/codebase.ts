@@ -10,7 +10,7 @@ import { UserError } from "../../util/user-error.ts";
 import { firstSyntaxError } from "../steps/syntax-errors.ts";
 import type { WorkingCopy } from "./working-copy.ts";
 
-/** The draft as a transform sees it. */
+/** The working copy as a transform sees it. */
 export function codebaseOf(workingCopy: WorkingCopy, targets: readonly string[]): Codebase {
   const { workspace } = workingCopy;
   const targetSet = new Set(targets);

@@ -6,11 +6,11 @@ import { isInside } from "../../workspace/files/paths.ts";
 import type { Job } from "./job.ts";
 import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
 
-type Objection = Pick<ProposedSkip, "code" | "reason">;
+type SkipReason = Pick<ProposedSkip, "code" | "reason">;
 
 /** Says whether the files that fixes touch may be touched. It is good for one pass. */
 export class Guards {
-  private readonly objections = new Map<string, Objection | undefined>();
+  private readonly reasons = new Map<string, SkipReason | undefined>();
 
   /** The files in `parsed` are known to have no syntax errors. */
   constructor(
@@ -30,21 +30,21 @@ export class Guards {
   }
 
   /** Why the fix cannot be made whole, if it cannot. */
-  obstacleTo({ at, edits, creates = [], renames = [] }: Fix): ProposedSkip | undefined {
+  skipFor({ at, edits, creates = [], renames = [] }: Fix): ProposedSkip | undefined {
     const changed = new Set([...edits.map(({ path }) => path), ...renames.map(({ from }) => from)]);
-    const objection = [
+    const found = [
       ...[...changed].map((path) => this.toChanging(path)),
       ...renames.map(({ to }) => this.toCreating(to)),
       ...creates.map(({ path, text }) => this.toCreating(path) ?? this.toText(path, text)),
     ].find((found) => found !== undefined);
-    return objection && { at, ...objection };
+    return found && { at, ...found };
   }
 
-  private toChanging(path: string): Objection | undefined {
-    return cached(this.objections, path, () => this.toPlace(path) ?? this.toContent(path));
+  private toChanging(path: string): SkipReason | undefined {
+    return cached(this.reasons, path, () => this.toPlace(path) ?? this.toContent(path));
   }
 
-  private toContent(path: string): Objection | undefined {
+  private toContent(path: string): SkipReason | undefined {
     const { workingCopy, spec } = this.job;
     const subject = `The fix would change ${workingCopy.nameOf(path)}`;
     const isGenerated = workingCopy.workspace.isGenerated(path);
@@ -62,19 +62,19 @@ export class Guards {
     );
   }
 
-  private toCreating(path: string): Objection | undefined {
+  private toCreating(path: string): SkipReason | undefined {
     const { workingCopy } = this.job;
     const reason = `The fix would create ${workingCopy.nameOf(path)}, which exists. Move that file out of the way.`;
     return this.toPlace(path) ?? (workingCopy.isTaken(path) ? { code: "file-exists", reason } : undefined);
   }
 
-  private toText(path: string, text: string): Objection | undefined {
+  private toText(path: string, text: string): SkipReason | undefined {
     const [error] = isCSharp(path) ? parse(text).errors : [];
     const name = this.job.workingCopy.nameOf(path);
     return error && { code: "syntax-breaks", reason: `The new file ${name} does not parse: ${error.message}` };
   }
 
-  private toPlace(path: string): Objection | undefined {
+  private toPlace(path: string): SkipReason | undefined {
     const { workingCopy } = this.job;
     if (isInside(workingCopy.followLinks(workingCopy.workspace.root), workingCopy.followLinks(path))) return undefined;
     return {

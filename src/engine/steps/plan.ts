@@ -34,7 +34,7 @@ export async function plan(request: RunRequest): Promise<Outcome> {
   return planIn(new WorkingCopy({ cwd, paths, defines, files, texts, withoutSharing }), steps, request);
 }
 
-/** As `plan`, on top of the edits that a draft has. The outcome's changes include those. */
+/** As `plan`, on top of the edits that a working copy has. The outcome's changes include those. */
 export async function planIn(
   workingCopy: WorkingCopy,
   steps: readonly ReadyStep[],

@@ -19,7 +19,7 @@ import type { Job } from "./job.ts";
 import { siteOf } from "./step-results.ts";
 import { makeFixes, type PlacedFix, type StepRun, visitFiles } from "./step-run.ts";
 import { brokenByEdits, firstSyntaxError, isCSharp } from "./syntax-errors.ts";
-import { tooDeepObstacle } from "./too-deep.ts";
+import { tooDeepSkip } from "./too-deep.ts";
 import { WaitingList } from "./waiting-list.ts";
 
 /** What a transform said in one call. */
@@ -45,7 +45,7 @@ export async function runRefactorStep(run: StepRun): Promise<{ refused: boolean 
   for (let pass = 1; waiting === undefined || waiting.remaining.length > 0; pass++) {
     const answers = ask(run, await findingsFor(run, waiting, pass));
     const { fixes, skips, refusals } = guard(job, waiting ? stillOpen(job, answers, waiting) : wanted(run, answers));
-    for (const obstacle of [...refusals, ...skips]) results.addSkip(obstacle, pass);
+    for (const skip of [...refusals, ...skips]) results.addSkip(skip, pass);
     const lost = waiting?.remaining ?? [];
     for (const { original } of lost) {
       if (!results.hasSkipAt(original)) results.addSkip({ at: original, ...CONFLICT }, pass, original);
@@ -86,16 +86,16 @@ function ask({ job, targets, note }: StepRun, findings: readonly VerifiedFix[]):
     options: spec.options,
     includeGenerated: spec.includeGenerated,
     offer: (fix) => void answers.fixes.push(normalized(job, fix)),
-    skip: (obstacle) => void answers.skips.push(obstacle),
-    refuse: (obstacle) => void answers.refusals.push(obstacle),
+    skip: (skip) => void answers.skips.push(skip),
+    refuse: (skip) => void answers.refusals.push(skip),
     note,
   };
   try {
     requireSynchronous(findings.length > 0 ? transform.fixAll?.(findings, context) : transform.refactor?.(context));
   } catch (error) {
     if (!isStackOverflow(error)) throw blame(error, transform.name, spec.source);
-    const obstacle = tooDeepObstacle(workingCopy);
-    if (obstacle) return { fixes: [], skips: [], refusals: [obstacle] };
+    const skip = tooDeepSkip(workingCopy);
+    if (skip) return { fixes: [], skips: [], refusals: [skip] };
     throw new UserError(`${transform.name} ran out of stack, though no code is deeply nested. Nothing was changed.`);
   }
   return answers;
@@ -149,8 +149,8 @@ function guard(job: Job, { fixes, skips, refusals }: Answers): Answers {
   const guards = new Guards(job);
   const result: Answers = { fixes: [], skips: [...skips], refusals: [...refusals] };
   for (const fix of fixes.map((each) => guards.resolvePaths(each))) {
-    const obstacle = guards.obstacleTo(fix);
-    if (obstacle) (fix.required ? result.refusals : result.skips).push(obstacle);
+    const skip = guards.skipFor(fix);
+    if (skip) (fix.required ? result.refusals : result.skips).push(skip);
     else if (fix.edits.length > 0 || fix.creates?.length || fix.renames?.length) result.fixes.push(fix);
   }
   return result;

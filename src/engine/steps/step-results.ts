@@ -10,7 +10,7 @@ interface SkipsAtSite {
   readonly skips: Skip[];
 }
 
-/** What one step has done and left, with places in the original text. Tell it before the draft is edited. */
+/** What one step has done and left, with places in the original text. Tell it before the working copy is edited. */
 export class StepResults {
   private readonly applied = new Map<string, Omit<AppliedFix, "edits"> & { edits: readonly FileEdit[] }>();
   private readonly skipped = new Map<string, SkipsAtSite>();
@@ -66,8 +66,8 @@ export class StepResults {
   }
 
   /** A later pass adds nothing about a place that an earlier one has reported. */
-  addSkip(obstacle: ProposedSkip, pass: number, at: Location = this.job.workingCopy.originalOf(obstacle.at)): void {
-    const { code, reason } = obstacle;
+  addSkip(skip: ProposedSkip, pass: number, at: Location = this.job.workingCopy.originalOf(skip.at)): void {
+    const { code, reason } = skip;
     const { workingCopy, transform } = this.job;
     const site = this.skipped.get(siteOf(at)) ?? { pass, end: at.end, skips: [] };
     this.skipped.set(siteOf(at), site);

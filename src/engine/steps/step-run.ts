@@ -38,10 +38,10 @@ export async function visitFiles(
   return reports;
 }
 
-/** A fix that may know its place in the original text better than the draft can work it out. */
+/** A fix that may know its place in the original text better than the working copy can work it out. */
 export type PlacedFix = Fix & { readonly original?: Location };
 
-/** Records the fixes that the merger took, and makes them in the draft. */
+/** Records the fixes that the merger took, and makes them in the working copy. */
 export function makeFixes({ job, results }: StepRun, { taken, edits }: Merged<PlacedFix>, pass: number): void {
   for (const fix of taken) {
     results.addFix(fix, pass, fix.original);

@@ -4,7 +4,7 @@ import type { Solution } from "../../semantics/index.ts";
 import { UserError } from "../../util/user-error.ts";
 import type { Job } from "./job.ts";
 
-export interface SyntaxFault {
+export interface SyntaxDiagnostic {
   readonly at: Location;
   readonly message: string;
 }
@@ -14,7 +14,7 @@ export function isCSharp(path: string): boolean {
 }
 
 /** The first syntax error of a file in any of its configurations. */
-export function firstSyntaxError(solution: Solution, path: string): SyntaxFault | undefined {
+export function firstSyntaxError(solution: Solution, path: string): SyntaxDiagnostic | undefined {
   if (!isCSharp(path)) return undefined;
   for (const [index, { tree, configuration }] of solution.models(path).entries()) {
     const [error] = tree.errors;
@@ -26,7 +26,7 @@ export function firstSyntaxError(solution: Solution, path: string): SyntaxFault 
 }
 
 /** For a file that parsed until the job edited it. */
-export function brokenByEdits({ transform, workingCopy }: Job, { at, message }: SyntaxFault): UserError {
+export function brokenByEdits({ transform, workingCopy }: Job, { at, message }: SyntaxDiagnostic): UserError {
   const place = workingCopy.describe(workingCopy.originalOf(at));
   return new UserError(`${transform.name} would leave a syntax error at ${place}, so nothing was changed: ${message}`);
 }

@@ -6,7 +6,7 @@ import type { WorkingCopy } from "../state/working-copy.ts";
 const LEAST_DEPTH = 200;
 
 /** The likely cause of a stack overflow that came while no one file was being visited. Undefined if no code is deep. */
-export function tooDeepObstacle({ workspace, solution }: WorkingCopy): ProposedSkip | undefined {
+export function tooDeepSkip({ workspace, solution }: WorkingCopy): ProposedSkip | undefined {
   let deepest: { depth: number; at?: Location } = { depth: LEAST_DEPTH };
   for (const path of workspace.filesEndingIn(".cs")) {
     const openEnds: number[] = [];

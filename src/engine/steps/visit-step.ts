@@ -63,8 +63,8 @@ function allowedFixes(run: StepRun, guards: Guards, { findings }: FileReport, pa
   return findings
     .map((finding) => guards.resolvePaths(finding))
     .filter((fix) => {
-      const obstacle = guards.obstacleTo(fix);
-      if (obstacle) run.results.addSkip(obstacle, pass);
-      return !obstacle;
+      const skip = guards.skipFor(fix);
+      if (skip) run.results.addSkip(skip, pass);
+      return !skip;
     });
 }

@@ -9,7 +9,7 @@ export interface Waiter {
   readonly original: Location;
 }
 
-/** Recognises, among the offers of a later pass, the fixes that had to wait. Make it before the draft is edited. */
+/** Recognises, among the offers of a later pass, the fixes that had to wait. Make it before the working copy is edited. */
 export class WaitingList {
   private readonly open: Set<Waiter>;
   private readonly byId = new Map<string, Waiter[]>();

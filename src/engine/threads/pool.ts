@@ -32,7 +32,7 @@ const MAX_THREADS = 8;
 
 interface Helper {
   readonly worker: Worker;
-  /** How much of the draft's log it has been sent. */
+  /** How much of the working copy's log it has been sent. */
   editsSeen: number;
 }
 

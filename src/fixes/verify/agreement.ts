@@ -8,9 +8,13 @@ import { compareOuterFirst, compareText } from "../edits/merge.ts";
 
 export const DISAGREEMENT = "configurations-disagree";
 
-/** An offer with a plain span and normalized edits. */
+/** The engine's record of a `ProposedFix`: a plain span, normalized edits, and where it was proposed. */
 export interface Proposal extends Omit<ProposedFix, "edits" | "alternatives"> {
   readonly alternatives: readonly (readonly TextEdit[])[];
+  /** The configurations that propose it. */
+  readonly models: readonly SemanticModel[];
+  /** How another configuration disagrees, in which case it is not made, whatever the proof says. */
+  readonly conflict?: string;
 }
 
 /** What the handlers said about a file in one configuration. */
@@ -18,14 +22,6 @@ export interface ConfigurationResult {
   readonly model: SemanticModel;
   readonly proposals: readonly Proposal[];
   readonly skips: readonly ProposedSkip<Span>[];
-}
-
-/** A proposal on its way to the proof. */
-export interface Candidate extends Proposal {
-  /** The configurations that offer it. */
-  readonly models: readonly SemanticModel[];
-  /** Why it cannot be made, whatever the proof says. */
-  readonly conflict?: string;
 }
 
 interface IndexedResult {
@@ -36,9 +32,9 @@ interface IndexedResult {
 
 const inactiveSpans = new WeakMap<SyntaxTree, SpanSet>();
 
-/** Sets the opinions side by side. The candidates are in source order, outer first. */
+/** Merges the proposals that are the same fix in different configurations. They come in source order, outer first. */
 export function compareResults(results: readonly ConfigurationResult[]): {
-  candidates: Candidate[];
+  merged: Proposal[];
   skips: ProposedSkip<Span>[];
 } {
   const indexed = results.map(({ model, proposals }) => ({
@@ -52,11 +48,11 @@ export function compareResults(results: readonly ConfigurationResult[]): {
   for (const [site, proposal] of indexed.flatMap((result) => [...result.proposals])) {
     if (!sites.has(site)) sites.set(site, proposal);
   }
-  const candidates = [...sites]
+  const merged = [...sites]
     .map(([site, proposal]) => agreeOn(site, proposal, indexed))
     .filter(({ at, conflict }) => conflict === undefined || !explained.has(at.start))
     .sort((left, right) => compareOuterFirst(left.at, right.at) || compareText(left.key, right.key));
-  return { candidates, skips };
+  return { merged, skips };
 }
 
 /** Offers are the same fix where they have the same span and key, and the same rank among such offers. */
@@ -72,7 +68,7 @@ function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
   return sites;
 }
 
-function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[]): Candidate {
+function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[]): Proposal {
   const touched = [startOf(first.at), ...first.alternatives.flat()];
   const models: SemanticModel[] = [];
   let { alternatives } = first;

@@ -11,8 +11,8 @@ import { applyEdits, type Span, type TextEdit } from "../../text/edits.ts";
 import { withCommas } from "../../util/strings.ts";
 import { type Guarantee, inFile, locationOf, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
 import { Merger } from "../edits/merge.ts";
-import { type Candidate, DISAGREEMENT } from "./agreement.ts";
-import { explain, type ModelDiagnostic } from "./refusals.ts";
+import { DISAGREEMENT, type Proposal } from "./agreement.ts";
+import { explain, type ModelDiagnostic } from "./explain.ts";
 
 /**
  * Finding the fixes of a group that fail takes many checks of the same code. It stops after this many characters, plus
@@ -21,15 +21,15 @@ import { explain, type ModelDiagnostic } from "./refusals.ts";
 const FREE_CHARACTERS = 4_000_000;
 const FREE_CHECKS = 64;
 
-/** A candidate with one of its alternatives. */
-interface Choice {
-  readonly candidate: Candidate;
-  readonly finding: VerifiedFix;
+/** A proposal with one of its alternatives. */
+interface ChosenAlternative {
+  readonly proposal: Proposal;
+  readonly fix: VerifiedFix;
 }
 
-/** Candidates that can affect each other, and the code that a check of them reads. */
+/** Proposals that can affect each other, and the code that a check of them reads. */
 interface Group {
-  readonly candidates: Candidate[];
+  readonly proposals: Proposal[];
   readonly units: Span[];
 }
 
@@ -37,39 +37,39 @@ export interface Proof {
   /** They hold all together, in every configuration. */
   readonly accepted: VerifiedFix[];
   /** Not judged yet: each conflicts with an accepted fix, or came after the limit. */
-  readonly waiting: Candidate[];
+  readonly waiting: Proposal[];
   readonly skips: ProposedSkip<Span>[];
   /** The code in which the accepted fixes can have made a difference. */
   readonly affected: Span[];
 }
 
-/** Decides which candidates of one file are made. With `oneOnly`, it stops at the first that holds. */
-export function prove(path: string, candidates: readonly Candidate[], oneOnly: boolean): Proof {
+/** Decides which proposals of one file are made. With `oneOnly`, it stops at the first that holds. */
+export function prove(path: string, proposals: readonly Proposal[], oneOnly: boolean): Proof {
   const proof: Proof = { accepted: [], waiting: [], skips: [], affected: [] };
   const merger = new Merger();
-  for (const candidate of candidates) {
-    if (candidate.conflict !== undefined && isWorthReporting(path, candidate)) {
-      proof.skips.push({ at: candidate.at, code: DISAGREEMENT, reason: candidate.conflict });
+  for (const proposal of proposals) {
+    if (proposal.conflict !== undefined && isWorthReporting(path, proposal)) {
+      proof.skips.push({ at: proposal.at, code: DISAGREEMENT, reason: proposal.conflict });
     }
   }
-  const agreed = candidates.filter(({ conflict }) => conflict === undefined);
-  for (const group of oneOnly ? agreed.flatMap((candidate) => groupsOf([candidate])) : groupsOf(agreed)) {
-    if (oneOnly && proof.accepted.length > 0) proof.waiting.push(...group.candidates);
+  const agreed = proposals.filter(({ conflict }) => conflict === undefined);
+  for (const group of oneOnly ? agreed.flatMap((proposal) => groupsOf([proposal])) : groupsOf(agreed)) {
+    if (oneOnly && proof.accepted.length > 0) proof.waiting.push(...group.proposals);
     else new GroupProof(path, group, merger, proof).run();
   }
   return proof;
 }
 
 /** A guess that fails where it was offered would not have been made even if all had offered it. */
-function isWorthReporting(path: string, candidate: Candidate): boolean {
+function isWorthReporting(path: string, proposal: Proposal): boolean {
   const holds = (edits: readonly TextEdit[]): boolean =>
-    refusalsOf([choose(path, candidate, edits)]).next().done === true;
-  return !candidate.optional || candidate.alternatives.some(holds);
+    diagnosticsOf([choose(path, proposal, edits)]).next().done === true;
+  return !proposal.optional || proposal.alternatives.some(holds);
 }
 
 /** Tries all of a group at once, and halves a batch that fails. The result is that of trying each in source order. */
 class GroupProof {
-  private accepted: readonly Choice[] = [];
+  private accepted: readonly ChosenAlternative[] = [];
   private checksLeft: number;
 
   constructor(
@@ -83,54 +83,54 @@ class GroupProof {
   }
 
   run(): void {
-    this.admit(this.group.candidates);
-    for (const { finding } of this.accepted) {
-      this.otherGroups.add(finding);
-      this.proof.accepted.push(finding);
+    this.admit(this.group.proposals);
+    for (const { fix } of this.accepted) {
+      this.otherGroups.add(fix);
+      this.proof.accepted.push(fix);
     }
     if (this.accepted.length > 0) for (const unit of this.group.units) this.proof.affected.push(unit);
   }
 
-  private admit(batch: readonly Candidate[]): void {
+  private admit(batch: readonly Proposal[]): void {
     const [first] = batch;
     if (this.checksLeft <= 0) for (const { at } of batch) this.proof.skips.push({ at, ...TOO_MANY_CHECKS });
     else if (first && batch.length === 1) this.admitOne(first);
-    else if (this.attempt(batch.map((candidate) => choose(this.path, candidate))).next().done !== true) {
+    else if (this.attempt(batch.map((proposal) => choose(this.path, proposal))).next().done !== true) {
       this.admit(batch.slice(0, batch.length >> 1));
       this.admit(batch.slice(batch.length >> 1));
     }
   }
 
-  private admitOne(candidate: Candidate): void {
+  private admitOne(proposal: Proposal): void {
     let skip: ProposedSkip<Span> | undefined;
-    for (const edits of candidate.alternatives) {
-      const refusals = [...this.attempt([choose(this.path, candidate, edits)])];
-      if (refusals.length === 0) return;
-      skip ??= explain(candidate, refusals);
+    for (const edits of proposal.alternatives) {
+      const diagnostics = [...this.attempt([choose(this.path, proposal, edits)])];
+      if (diagnostics.length === 0) return;
+      skip ??= explain(proposal, diagnostics);
     }
     if (skip) this.proof.skips.push(skip);
   }
 
   /** Yields what stands against the choices, lazily. If that is nothing, they are accepted or made to wait. */
-  private *attempt(choices: readonly Choice[]): Generator<ModelDiagnostic> {
+  private *attempt(choices: readonly ChosenAlternative[]): Generator<ModelDiagnostic> {
     const merger = new Merger();
-    const waiting: Candidate[] = [];
-    const taken = [...this.accepted, ...choices].filter(({ candidate, finding }) => {
-      const fits = this.otherGroups.fits(finding) && merger.add(finding);
-      if (!fits) waiting.push(candidate);
+    const waiting: Proposal[] = [];
+    const taken = [...this.accepted, ...choices].filter(({ proposal, fix }) => {
+      const fits = this.otherGroups.fits(fix) && merger.add(fix);
+      if (!fits) waiting.push(proposal);
       return fits;
     });
     let holds = true;
     if (taken.length > this.accepted.length) {
       this.checksLeft--;
-      for (const refusal of refusalsOf(taken)) {
+      for (const diagnostic of diagnosticsOf(taken)) {
         holds = false;
-        yield refusal;
+        yield diagnostic;
       }
     }
     if (!holds) return;
     this.accepted = taken;
-    for (const candidate of waiting) this.proof.waiting.push(candidate);
+    for (const proposal of waiting) this.proof.waiting.push(proposal);
   }
 }
 
@@ -143,11 +143,11 @@ const TOO_MANY_CHECKS = {
 
 function choose(
   path: string,
-  candidate: Candidate,
-  edits: readonly TextEdit[] = candidate.alternatives[0] ?? [],
-): Choice {
-  const { at, key, message, diagnostic, preference, creates, renames, data } = candidate;
-  const finding = {
+  proposal: Proposal,
+  edits: readonly TextEdit[] = proposal.alternatives[0] ?? [],
+): ChosenAlternative {
+  const { at, key, message, diagnostic, preference, creates, renames, data } = proposal;
+  const fix = {
     at: locationOf(path, at),
     key,
     message,
@@ -158,7 +158,7 @@ function choose(
     data,
     edits: inFile(path, edits),
   };
-  return { candidate, finding };
+  return { proposal, fix };
 }
 
 type Check = (model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean) => Verdict;
@@ -170,19 +170,19 @@ const CHECKS: readonly (readonly [Guarantee, Check])[] = [
 ];
 
 /** For each configuration, the first check that the choices fail. A check also sees the edits that promise more. */
-function* refusalsOf(choices: readonly Choice[]): Generator<ModelDiagnostic> {
-  for (const model of new Set(choices.flatMap(({ candidate }) => candidate.models))) {
+function* diagnosticsOf(choices: readonly ChosenAlternative[]): Generator<ModelDiagnostic> {
+  for (const model of new Set(choices.flatMap(({ proposal }) => proposal.models))) {
     const merger = new Merger();
     for (const [guarantee, check] of CHECKS) {
-      const own = choices.filter(({ candidate }) => candidate.keeps === guarantee && candidate.models.includes(model));
-      for (const { finding } of own) merger.add(finding);
+      const own = choices.filter(({ proposal }) => proposal.keeps === guarantee && proposal.models.includes(model));
+      for (const { fix } of own) merger.add(fix);
       const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
       const verdict =
         edits &&
         check(
           model,
           edits,
-          own.every(({ candidate }) => candidate.trustsStandIns),
+          own.every(({ proposal }) => proposal.trustsStandIns),
         );
       if (verdict === undefined || verdict.holds) continue;
       yield { ...verdict, model };
@@ -197,8 +197,8 @@ function checkParses({ tree, configuration }: SemanticModel, edits: readonly Tex
   return error ? { holds: false, code: "syntax-breaks", reason: error.message } : { holds: true };
 }
 
-/** Joins candidates that edit the same unit in any configuration. Groups and their members keep source order. */
-function groupsOf(candidates: readonly Candidate[]): Group[] {
+/** Joins proposals that edit the same unit in any configuration. Groups and their members keep source order. */
+function groupsOf(proposals: readonly Proposal[]): Group[] {
   const leaders = new Map<string, string>();
   const leaderOf = (unit: string): string => {
     let leader = unit;
@@ -207,19 +207,19 @@ function groupsOf(candidates: readonly Candidate[]): Group[] {
     return leader;
   };
   const nameOf = ({ start, end }: Span): string => `${start}:${end}`;
-  const isFileWide = candidates.some(changesDeclarations);
-  const placed = candidates.map((candidate) => ({ candidate, units: unitsOf(candidate, isFileWide) }));
+  const isFileWide = proposals.some(changesDeclarations);
+  const placed = proposals.map((proposal) => ({ proposal, units: unitsOf(proposal, isFileWide) }));
   for (const { units } of placed) {
     const [leader, ...others] = new Set(units.map((unit) => leaderOf(nameOf(unit))));
     for (const other of others) leaders.set(other, leader ?? other);
   }
   const groups = new Map<string, Group>();
   const seen = new Set<string>();
-  for (const { candidate, units } of placed) {
-    const leader = leaderOf(nameOf(units[0] ?? candidate.at));
-    const group = groups.get(leader) ?? { candidates: [], units: [] };
+  for (const { proposal, units } of placed) {
+    const leader = leaderOf(nameOf(units[0] ?? proposal.at));
+    const group = groups.get(leader) ?? { proposals: [], units: [] };
     groups.set(leader, group);
-    group.candidates.push(candidate);
+    group.proposals.push(proposal);
     for (const { start, end } of units) {
       if (seen.size < seen.add(nameOf({ start, end })).size) group.units.push({ start, end });
     }
@@ -228,7 +228,7 @@ function groupsOf(candidates: readonly Candidate[]): Group[] {
 }
 
 /** What such a fix does to a declaration or an import can matter to every other fix of the file. */
-function changesDeclarations({ keeps, models, alternatives }: Candidate): boolean {
+function changesDeclarations({ keeps, models, alternatives }: Proposal): boolean {
   const reachesOut = (tree: SyntaxTree, edit: TextEdit): boolean =>
     keeps === "binding" ? !memberWithCodeAt(tree, edit) : keeps === "meaning" && mayChangeImports(tree, edit);
   return alternatives.flat().some((edit) => models.some(({ tree }) => reachesOut(tree, edit)));
@@ -244,7 +244,7 @@ export function mayChangeImports(tree: SyntaxTree, edit: TextEdit): boolean {
  * A fix that promises nothing is checked by parsing the file, and may make a difference anywhere in it. One that only
  * binds may change a variable, and so the rest of its member.
  */
-function unitsOf({ keeps, models, alternatives }: Candidate, isFileWide: boolean): Span[] {
+function unitsOf({ keeps, models, alternatives }: Proposal, isFileWide: boolean): Span[] {
   return [...new Set(models.map(({ tree }) => tree))].flatMap((tree) => {
     if (isFileWide || keeps === "nothing") return [{ start: 0, end: tree.text.length }];
     return alternatives

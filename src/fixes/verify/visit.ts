@@ -108,15 +108,15 @@ function analyseSection<T>(
 
 function judge({ path, fixAllMode, once }: Visit, results: readonly ConfigurationResult[]): VisitResult {
   if (results.every(({ proposals, skips }) => proposals.length + skips.length === 0)) return NOTHING_FOUND;
-  const { candidates, skips } = compareResults(results);
-  if (once) candidates.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
-  let proof = prove(path, candidates, fixAllMode === "first");
+  const { merged, skips } = compareResults(results);
+  if (once) merged.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
+  let proof = prove(path, merged, fixAllMode === "first");
   const proofs = [proof];
   while (fixAllMode === "all" && proof.waiting.length > 0) {
     proof = prove(path, proof.waiting, false);
     proofs.push(proof);
   }
-  const isLocal = proof.waiting.length === 0 && candidates.every(({ keeps }) => keeps === "meaning");
+  const isLocal = proof.waiting.length === 0 && merged.every(({ keeps }) => keeps === "meaning");
   return {
     findings: proofs.flatMap(({ accepted }) => accepted),
     skips: [...skips, ...proofs.flatMap((each) => each.skips)].map((skip) => ({
@@ -142,7 +142,7 @@ function resultOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): Confi
       return visit.settings();
     },
     offer(offer) {
-      const proposal = proposalOf(offer, tree.text);
+      const proposal = proposalOf(offer, model);
       if ((visit.fixAllMode === "all" || changesAnything(proposal)) && visit.wants(proposal, tree))
         proposals.push(proposal);
     },
@@ -169,7 +169,7 @@ export function requireSynchronous(result: unknown): void {
   if (result instanceof Promise) throw new TypeError("A transform's functions cannot be async.");
 }
 
-function proposalOf({ edits, alternatives, ...offer }: ProposedFix, text: string): Proposal {
+function proposalOf({ edits, alternatives, ...offer }: ProposedFix, model: SemanticModel): Proposal {
   const { at, key, keeps } = offer;
   if (typeof at?.start !== "number" || typeof key !== "string" || !["meaning", "binding", "nothing"].includes(keeps)) {
     throw new TypeError('An offer needs `at`, `key`, and `keeps`: "meaning", "binding" or "nothing".');
@@ -178,7 +178,8 @@ function proposalOf({ edits, alternatives, ...offer }: ProposedFix, text: string
   return {
     ...offer,
     at: { start: at.start, end: at.end },
-    alternatives: choices.map((each) => normalizeEdits(text, each)),
+    alternatives: choices.map((each) => normalizeEdits(model.tree.text, each)),
+    models: [model],
   };
 }
 

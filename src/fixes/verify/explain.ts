@@ -1,8 +1,8 @@
 import type { Diagnostic, SemanticModel } from "../../semantics/index.ts";
 import type { ProposedSkip } from "../api/fix.ts";
-import { type Candidate, DISAGREEMENT, inConfiguration } from "./agreement.ts";
+import { DISAGREEMENT, inConfiguration, type Proposal } from "./agreement.ts";
 
-/** A check's refusal, and the configuration that it is about. */
+/** A check's diagnostic, and the configuration that it is about. */
 export interface ModelDiagnostic extends Diagnostic {
   readonly model: SemanticModel;
 }
@@ -25,18 +25,18 @@ const WORDINGS: Readonly<Record<Diagnostic["code"], Wording>> = {
   "captured-text": { lead: "The program could see the change" },
 };
 
-/** What to tell the user about a refused candidate, if anything. */
+/** What to tell the user about a proposal that failed its proof, if anything. */
 export function explain(
-  candidate: Candidate,
-  refusals: readonly ModelDiagnostic[],
-): ProposedSkip<Candidate["at"]> | undefined {
-  const refusal = refusals.find(({ code }) => code !== "unknown") ?? refusals[0];
-  if (refusal === undefined) return undefined;
-  const { at, models, optional } = candidate;
-  const { code, model } = refusal;
+  proposal: Proposal,
+  diagnostics: readonly ModelDiagnostic[],
+): ProposedSkip<Proposal["at"]> | undefined {
+  const diagnostic = diagnostics.find(({ code }) => code !== "unknown") ?? diagnostics[0];
+  if (diagnostic === undefined) return undefined;
+  const { at, models, optional } = proposal;
+  const { code, model } = diagnostic;
   const { lead, advice, isWrong } = WORDINGS[code];
-  const reason = `${lead}: ${refusal.reason.replace(/\.$/, "")}.${advice ? ` ${advice}` : ""}`;
-  if (models.every((own) => refusals.some((each) => each.model === own))) {
+  const reason = `${lead}: ${diagnostic.reason.replace(/\.$/, "")}.${advice ? ` ${advice}` : ""}`;
+  if (models.every((own) => diagnostics.some((each) => each.model === own))) {
     return optional && isWrong ? undefined : { at, code, reason };
   }
   return {
