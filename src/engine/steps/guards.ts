@@ -1,12 +1,10 @@
 import { resolve } from "node:path";
-import type { Fix, ProposedSkip } from "../../fixes/api/fix.ts";
+import type { Fix, ProposedSkip, SkipReason } from "../../fixes/api/fix.ts";
 import { parse } from "../../syntax/index.ts";
 import { cached } from "../../util/caches.ts";
 import { isInside } from "../../workspace/files/paths.ts";
 import type { Job } from "./job.ts";
 import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
-
-type SkipReason = Pick<ProposedSkip, "code" | "reason">;
 
 /** Says whether the files that fixes touch may be touched. It is good for one pass. */
 export class Guards {

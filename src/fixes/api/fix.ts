@@ -93,6 +93,9 @@ export interface ProposedSkip<At extends Span = Location> extends Labels {
   readonly reason: string;
 }
 
+/** A skip that has yet to be given its place. */
+export type SkipReason = Pick<ProposedSkip, "code" | "reason">;
+
 /** Says which file a node, a token or any other span is in. */
 export function locationOf(path: string, { start, end }: Span): Location {
   return { path, start, end };

@@ -1,5 +1,12 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
-import { type FileEdit, inFile, type Location, locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
+import {
+  type FileEdit,
+  inFile,
+  type Location,
+  locationOf,
+  type ProposedSkip,
+  type SkipReason,
+} from "../../fixes/api/fix.ts";
 import { insertBefore } from "../../fixes/edits/basic.ts";
 import { argumentNodesOf, type CallNode, isCallNode } from "../../semantics/binding/expressions/calls.ts";
 import { anchorOf } from "../../semantics/find-references/argument-lists.ts";
@@ -23,7 +30,6 @@ export type NamingResult =
   { readonly at: Location; readonly callee: MemberSymbol; readonly edits: readonly FileEdit[] } | ProposedSkip;
 
 /** A skip without its place. */
-type SkipReason = Pick<ProposedSkip, "code" | "reason">;
 type Naming = { readonly callee: MemberSymbol; readonly edits: readonly TextEdit[] } | SkipReason | undefined;
 
 const DISAGREEMENT: SkipReason = {
