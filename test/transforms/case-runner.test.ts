@@ -75,7 +75,7 @@ test.each([
   expect(await update(around(markdown))).toEqual(["", around(EXAMPLE)]);
 });
 
-test("an update does not excuse a transform that leaves the control file", async () => {
+test("an update does not excuse a transform that never changes anything", async () => {
   const markdown = INPUT.replace("simplify-names", "simplify-names --key no-such-key");
-  expect(await update(markdown)).toEqual(["The plain site in Control.cs was not changed.", markdown]);
+  expect(await update(markdown)).toEqual(["The command does not even change the transform's example.", markdown]);
 });
