@@ -14,6 +14,10 @@ export const SKIP_CODES = {
       remedy:
         "Run `dotnet restore`. For the output of a source generator, put it [on the disk](projects.md#what-is-evaluated).",
     },
+    "not-proven": {
+      meaning: "The change involves a construct that the checks do not know completely. It may well be right.",
+      remedy: "Make it by hand, and build.",
+    },
     "unresolved-use": {
       meaning: "A name or a call may refer to the symbol, and cannot be resolved.",
       remedy: "Run `dotnet restore`.",

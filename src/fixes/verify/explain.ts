@@ -20,6 +20,7 @@ const WORDINGS: Readonly<Record<Diagnostic["code"], Wording>> = {
   "does-not-bind": { lead: "The new code would not compile", isWrong: true },
   "syntax-breaks": { lead: "The new code would not parse", isWrong: true },
   unknown: { lead: "The change cannot be proven safe" },
+  "not-proven": { lead: "The change cannot be proven safe" },
   "comment-lost": { lead: "The change is not made", advice: "Move it out of the way and run again." },
   "language-version": { lead: "The language is too old", advice: "Raise LangVersion in the project file." },
   "captured-text": { lead: "The program could see the change" },

@@ -7,6 +7,7 @@ export interface Diagnostic {
   readonly code:
     | "meaning-changes"
     | "unknown"
+    | "not-proven"
     | "syntax-breaks"
     | "comment-lost"
     | "captured-text"
