@@ -1,11 +1,12 @@
+import { dirname } from "node:path";
 import type { Assembly } from "../metadata/assembly.ts";
 import type { Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
 import { memoized, once } from "../util/caches.ts";
 import { UserError } from "../util/user-error.ts";
 import { ExtraConfigurations } from "./extras/configurations.ts";
+import { Checkouts } from "./files/checkouts.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
-import { GitIgnore } from "./files/git-ignore.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { Repository } from "./files/repository.ts";
 import type { Extent } from "./files/root.ts";
@@ -27,7 +28,7 @@ export class DiskWorkspace implements Workspace {
   private readonly sources: Sources;
   private readonly extras: ExtraConfigurations;
   private readonly settings: Settings;
-  private readonly gitIgnore: GitIgnore;
+  private readonly checkouts: Checkouts;
 
   private readonly allTargets = once((): readonly string[] => {
     const files = new Set(this.extent.given.flatMap((path) => this.sourcesUnder(path)));
@@ -67,12 +68,12 @@ export class DiskWorkspace implements Workspace {
   ) {
     const { disk, machineDisk, defines, notes } = surroundings;
     this.root = extent.root;
-    this.repository = new Repository(disk, extent);
+    this.checkouts = new Checkouts(this.root, surroundings);
+    this.repository = new Repository(disk, extent, this.checkouts);
     this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
     this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
     this.extras = new ExtraConfigurations(this.catalog, this.sources, defines, notes);
     this.settings = new Settings(disk, notes);
-    this.gitIgnore = new GitIgnore(disk, this.root);
     for (const path of extent.given) this.checkGiven(path);
   }
 
@@ -113,6 +114,7 @@ export class DiskWorkspace implements Workspace {
   }
 
   private findFilesEndingIn(endings: readonly string[]): readonly string[] {
+    this.checkouts.noteUnseen(endings);
     const files = this.repository.filesEndingIn(endings);
     if (!endings.some((ending) => hasEnding(ending, [".cs"]))) return files;
     return [...new Set([...files, ...[...this.generatorOutput()].filter((path) => hasEnding(path, endings))])].sort();
@@ -130,11 +132,11 @@ export class DiskWorkspace implements Workspace {
   }
 
   isIgnored(path: string): boolean {
-    return this.gitIgnore.ignores(path);
+    return this.checkouts.ignores(path);
   }
 
   isInRepository(path: string): boolean {
-    return isInside(this.root, path);
+    return isInside(this.root, path) && !this.checkouts.isInCopy(dirname(path));
   }
 
   private checkGiven(path: string): void {
@@ -155,7 +157,8 @@ export class DiskWorkspace implements Workspace {
 
   private sourcesUnder(path: string): readonly string[] {
     const { disk, notes } = this.surroundings;
-    if (disk.findFolder(path) !== undefined) return this.repository.filesUnder(path);
+    if (disk.findFolder(path) !== undefined)
+      return this.repository.filesUnder(path, (top) => this.checkouts.notePassedOver(top));
     if (hasEnding(path, SOLUTION_ENDINGS))
       return projectsOfSolution(path, disk, notes).flatMap((project) => this.sourcesUnder(project));
     if (!hasEnding(path, PROJECT_ENDINGS)) return [path];

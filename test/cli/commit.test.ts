@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
@@ -81,4 +82,35 @@ test("--commit has the files that a run creates and renames", () => {
     "Apply move to a\n\nR100\ta/A.cs\ta/Moved.cs\nA\ta/deep/New.cs\n",
   );
   expect(git(root, ["status", "--porcelain"])).toBe("");
+});
+
+test.each([
+  ["merge --no-commit topic", "a merge is under way"],
+  ["merge --squash topic", "a squash merge is under way"],
+  ["rebase topic", "a rebase is under way"],
+  ["rebase --apply topic", "a rebase is under way"],
+  ["cherry-pick topic", "a cherry-pick is under way"],
+  ["revert --no-commit HEAD", "a revert is under way"],
+  ["bisect start", "a bisection is under way"],
+  ["cherry-pick --no-commit topic", "notes.txt has a conflict"],
+])("--commit refuses after git %s", (command, cause) => {
+  const root = scratchRepository(SOLUTION);
+  git(root, ["branch", "topic"]);
+  for (const branch of ["topic", "main"]) {
+    git(root, ["switch", branch]);
+    writeFiles(root, { "notes.txt": branch });
+    git(root, ["commit", "--all", "--message=Edit"]);
+  }
+  spawnSync("git", command.split(" "), { cwd: root, env: process.env });
+  const head = git(root, ["rev-parse", "HEAD"]);
+  const { status, stderr } = respell(root, ["--commit", "step"]);
+  expect([status, respelt(root), git(root, ["rev-parse", "HEAD"])]).toEqual([1, "", head]);
+  expect(stderr).toContain(cause);
+});
+
+test.each(["--assume-unchanged", "--skip-worktree"])("--commit refuses changes that %s hides", (flag) => {
+  const root = scratchRepository(SOLUTION);
+  git(root, ["update-index", flag, "a/A.cs", "b/B.cs"]);
+  writeFiles(root, { "b/B.cs": `${FILES["b/B.cs"]}// mine` });
+  expect(respell(root, ["--commit", "step"]).stderr).toMatch(/uncommitted changes.*\n {2}b\/B\.cs\n$/);
 });

@@ -81,10 +81,39 @@ describe("lists of files", () => {
   test.each([
     ["b/B.cs\r\nREADME.md\r\nGone.cs\r\n", "b/B.cs:newA"],
     ["b/B.cs\0b/C.cs\0", "b/B.cs:newA b/C.cs:newC"],
+    ["b/B.cs \r\t b\\C.cs\r", "b/B.cs:newA b/C.cs:newC"],
+    ['M\tB/b.CS\nR100\ta/A.cs\t"b/\\103.cs"\n', "b/B.cs:newA b/C.cs:newC"],
+    [" M b/B.cs\nR  a/A.cs -> b/C.cs\n", "b/B.cs:newA b/C.cs:newC"],
     ["", ""],
   ])("--files-from - takes %j", (input, expected) => {
     const root = scratch(FILES);
     expect([respell(root, ["--files-from", "-"], { input }).status, respelt(root)]).toEqual([0, expected]);
+  });
+
+  test("--files-from takes what git prints in a subfolder, with quoted names", () => {
+    const root = scratchRepository({ ...FILES, "b/Größe.cs": "class G { int oldG; }" });
+    const input = git(join(root, "b"), ["ls-files", "--full-name", "G*"]);
+    expect(input).toContain("\\303");
+    respell(join(root, "b"), ["--files-from", "-"], { input });
+    expect(respelt(root)).toBe("b/Größe.cs:newG");
+  });
+
+  test("--since keeps to the files that a solution compiles, wherever they lie", () => {
+    const root = scratchRepository({
+      "a/a.csproj": PROJECT.replace("</Project>", '<ItemGroup><Compile Include="../b/B.cs" /></ItemGroup></Project>'),
+      "b/All.slnx": '<Solution><Project Path="../a/a.csproj" /></Solution>',
+    });
+    writeFiles(root, FILES);
+    respell(root, ["b/All.slnx", "--since", "HEAD"]);
+    expect(respelt(root)).toBe("a/A.cs:newA a/A.cs:newB b/B.cs:newA");
+  });
+
+  test("--since says that a clone is too shallow", () => {
+    const origin = scratchRepository(FILES);
+    git(origin, ["commit", "--allow-empty", "--message=More"]);
+    const root = scratch();
+    git(root, ["clone", "--no-local", "--depth=1", origin, "."]);
+    expect(respell(root, ["--since", "HEAD~1"]).stderr).toContain("this clone is shallow");
   });
 });
 

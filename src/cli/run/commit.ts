@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { FileChange, Outcome } from "../../engine/outcome.ts";
 import type { RunRequest } from "../../engine/request.ts";
 import { count } from "../../report/words.ts";
@@ -15,6 +15,38 @@ import { type Piece, piecesOf } from "./pieces.ts";
 
 /** By path, what git calls each file that can be committed. */
 type Names = ReadonlyMap<string, string>;
+
+/**
+ * What git keeps while an operation waits for the user, as a file or as a reference. A commit made then would conclude
+ * the operation without its work, or be lost with it.
+ */
+const OPERATIONS: ReadonlyMap<string, string> = new Map([
+  ["rebase-merge", "a rebase"],
+  ["rebase-apply/applying", "`git am`"],
+  ["rebase-apply", "a rebase"],
+  ["MERGE_HEAD", "a merge"],
+  ["SQUASH_MSG", "a squash merge"],
+  ["CHERRY_PICK_HEAD", "a cherry-pick"],
+  ["REVERT_HEAD", "a revert"],
+  ["sequencer", "a cherry-pick or revert"],
+  ["BISECT_LOG", "a bisection"],
+]);
+
+export function requireNothingUnderWay(path: string): void {
+  const git = new Git(path, "--commit");
+  const names = [...OPERATIONS.keys()];
+  const files = git.run(["rev-parse", ...names.flatMap((name) => ["--git-path", name])]).split("\n");
+  // In the reftable format a reference is no file.
+  const objects = git.run(["cat-file", "--batch-check"], { input: `${names.join("\n")}\n` }).split("\n");
+  const operation = [...OPERATIONS].find(
+    ([name], index) =>
+      existsSync(resolve(git.top, files[index] ?? name)) ||
+      (name.endsWith("_HEAD") && objects[index]?.includes(" commit ")),
+  )?.[1];
+  if (operation) throw new UserError(`--commit: ${operation} is under way in ${git.top}. Finish or abort it first.`);
+  const [conflict] = git.list("diff", "--name-only", "--diff-filter=U");
+  if (conflict) throw new UserError(`--commit: ${conflict} has a conflict. Resolve it first.`);
+}
 
 /** Refuses what would stand in the way of committing, and gives the function to call once the files are written. */
 export async function prepareCommits(outcome: Outcome, request: RunRequest, job: Job): Promise<() => void> {
@@ -41,9 +73,15 @@ function committableNames(git: Git, changes: readonly FileChange[]): Names {
     existsSync(path) ? relativePath(top, realpathSync(path)) : relativePath(git.top, path);
   const status = git.list("status", "--porcelain", "--no-renames", "--untracked-files=all");
   const dirty = new Set(status.map((entry) => entry.slice("XY ".length)));
-  const tracked = new Set(git.list("ls-files"));
+  const entries = git.list("ls-files", "-v");
+  const tracked = new Set(entries.map((entry) => entry.slice("H ".length)));
+  // The status does not show changes to a file that is marked assume-unchanged or skip-worktree.
+  const unwatched = new Set(entries.filter((entry) => !entry.startsWith("H")).map((entry) => entry.slice("H ".length)));
+  const isDirty = (name: string): boolean =>
+    dirty.has(name) ||
+    (unwatched.has(name) && git.run(["hash-object", "--", name]) !== git.run(["rev-parse", `:0:${name}`]));
   const files = changes.map(({ path, before }) => ({ path, name: nameOf(path), isNew: before === undefined }));
-  const blocking = files.filter(({ name }) => dirty.has(name)).map(({ name }) => `\n  ${name}`);
+  const blocking = files.filter(({ name }) => isDirty(name)).map(({ name }) => `\n  ${name}`);
   if (blocking.length > 0) {
     throw new UserError(
       `--commit: these files have uncommitted changes. Commit or stash them first.${blocking.join("")}`,

@@ -11,11 +11,12 @@ import { catchingSignals, interruption } from "../interruption.ts";
 import { type Repository, repositoriesOf } from "../repositories.ts";
 import { err, showNote } from "../terminal.ts";
 import { inEach, mergeOutcomes } from "./batch.ts";
+import { listedFiles } from "./file-list.ts";
 import { filterInput } from "./filter.ts";
 import type { Job } from "./job.ts";
 import { present } from "./present.ts";
 import { progressBar } from "./progress.ts";
-import { listedFiles, selectPaths } from "./select.ts";
+import { selectPaths } from "./select.ts";
 
 /** Plans, reviews, writes and reports a job. */
 export async function execute(job: Job): Promise<ExitCode> {
@@ -58,7 +59,8 @@ async function runAll(job: Job): Promise<Report> {
   const listed = await listedFiles(settings, cwd);
   const runIn = async (repository: Repository): Promise<Outcome> => {
     for (const path of repository.paths) await recover(path, { onNote: showNote });
-    const selected = await selectPaths(repository, settings, listed);
+    if (settings.commit) (await import("./commit.ts")).requireNothingUnderWay(repository.path);
+    const selected = await selectPaths(repository, settings, listed, cwd);
     // To the engine no paths means the whole folder.
     return selected.length > 0 ? runOne(repository, { ...request, paths: selected }, job) : mergeOutcomes([], cwd);
   };

@@ -1,44 +1,29 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { count } from "../../report/words.ts";
-import { decode } from "../../text/encoding.ts";
-import { isInside } from "../../workspace/files/paths.ts";
+import { join } from "node:path";
+import { UserError } from "../../util/user-error.ts";
+import { Disk } from "../../workspace/files/disk.ts";
+import { hasEnding, isInside } from "../../workspace/files/paths.ts";
+import { diskStore } from "../../workspace/files/stores.ts";
+import { openWorkspace } from "../../workspace/index.ts";
+import { Notes } from "../../workspace/notes.ts";
 import { isProjectOrSolution, type Repository } from "../repositories.ts";
-import { readStandardInput, showNote } from "../terminal.ts";
+import type { Git } from "./git.ts";
 import type { Settings } from "./settings.ts";
 
-const SOURCE_FILE = /\.cs$/i;
-
-/** The C# files of `--files-from`, or of `--include -` as `dotnet format` has it. Undefined if there is no list. */
-export async function listedFiles({ filesFrom, include }: Settings, cwd: string): Promise<string[] | undefined> {
-  const source = filesFrom ?? include.find((glob) => glob === "-");
-  if (source === undefined) return undefined;
-  const { text } = decode(source === "-" ? await readStandardInput() : readFileSync(resolve(cwd, source)));
-  const names = text.split(text.includes("\0") ? "\0" : /\r?\n/).filter((name) => SOURCE_FILE.test(name));
-  // A list from git has the deleted files too.
-  const missing = names.filter((name) => !existsSync(resolve(cwd, name)));
-  if (missing.length > 0)
-    showNote(`Left out ${count(missing.length, "listed file")} not on the disk, such as ${missing[0]}.`);
-  return names.map((name) => resolve(cwd, name));
-}
-
-/** Where fixes may start: the repository's paths, or those files under them that are in every list asked for. */
+/** Where fixes may start: the repository's paths, or those of their files that are in every list asked for. */
 export async function selectPaths(
   repository: Repository,
   settings: Settings,
   listed: readonly string[] | undefined,
+  cwd: string,
 ): Promise<readonly string[]> {
   const [first, ...others] = [...(listed ? [listed] : []), ...(await listsFromGit(repository, settings))];
   if (!first) return repository.paths;
   const sets = others.map((list) => new Set(list));
-  const bounds = repository.paths.map((path) => (isProjectOrSolution(path) ? dirname(path) : path));
-  return [...new Set(first)].filter(
-    (file) =>
-      SOURCE_FILE.test(file) &&
-      sets.every((set) => set.has(file)) &&
-      bounds.some((bound) => isInside(bound, file)) &&
-      existsSync(file),
-  );
+  const files = [...new Set(first)].filter((file) => hasEnding(file, [".cs"]) && sets.every((set) => set.has(file)));
+  // The files of a project or a solution need not lie under its folder.
+  const projects = files.length > 0 ? repository.paths.filter(isProjectOrSolution) : [];
+  const compiled = new Set(projects.length > 0 ? openWorkspace({ paths: projects, cwd }).targets : []);
+  return files.filter((file) => compiled.has(file) || repository.paths.some((path) => isInside(path, file)));
 }
 
 async function listsFromGit({ path }: Repository, { since, staged }: Settings): Promise<string[][]> {
@@ -47,11 +32,21 @@ async function listsFromGit({ path }: Repository, { since, staged }: Settings): 
   const git = new Git(path, since === undefined ? "--staged" : "--since");
   const lists = staged ? [git.list("diff", "--name-only", "--cached")] : [];
   if (since !== undefined) {
-    const base = git.run(["merge-base", "--end-of-options", since, "HEAD"]).trim();
     lists.push([
-      ...git.list("diff", "--name-only", base, "--"),
+      ...git.list("diff", "--name-only", mergeBase(git, since), "--"),
       ...git.list("ls-files", "--others", "--exclude-standard"),
     ]);
   }
-  return lists.map((names) => names.map((name) => join(git.top, name)));
+  const disk = new Disk(diskStore, new Notes(path));
+  return lists.map((names) => names.flatMap((name) => disk.findFile(join(git.top, name)) ?? []));
+}
+
+function mergeBase(git: Git, since: string): string {
+  try {
+    return git.run(["merge-base", "--end-of-options", since, "HEAD"]).trim();
+  } catch (error) {
+    if (git.run(["rev-parse", "--is-shallow-repository"]).trim() !== "true") throw error;
+    const cause = `this clone is shallow, and lacks the commit at which the branch left ${since}`;
+    throw new UserError(`--since: ${cause}. Fetch that branch with \`git fetch --unshallow\`.`, { cause: error });
+  }
 }

@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import type { Fix, ProposedSkip, SkipReason } from "../../fixes/api/fix.ts";
 import { parse } from "../../syntax/index.ts";
 import { cached } from "../../util/caches.ts";
-import { isInside } from "../../workspace/files/paths.ts";
 import type { Job } from "./job.ts";
 import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
 
@@ -74,7 +73,7 @@ export class Guards {
 
   private toPlace(path: string): SkipReason | undefined {
     const { workingCopy } = this.job;
-    if (isInside(workingCopy.followLinks(workingCopy.workspace.root), workingCopy.followLinks(path))) return undefined;
+    if (workingCopy.workspace.isInRepository(workingCopy.followLinks(path))) return undefined;
     return {
       code: "outside-repository",
       reason: `The fix would write ${workingCopy.nameOf(path)}, which is outside the repository.`,

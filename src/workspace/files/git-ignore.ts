@@ -1,8 +1,7 @@
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { memoized } from "../../util/caches.ts";
 import type { Disk } from "./disk.ts";
-import { isInside } from "./paths.ts";
 
 interface Rules {
   /** Relative to the repository's root, weakest first. */
@@ -18,28 +17,29 @@ interface Clue {
   readonly runs: readonly string[];
 }
 
-/** What git ignores, by the .gitignore files and info/exclude. */
+/** The ignore patterns of one checkout: those of its .gitignore files, over those of `excludeFiles`. */
 export class GitIgnore {
   private readonly rulesIn = memoized((folder: string): Rules => {
-    const outer = folder === this.root ? rulesOf(this.excluded()) : this.rulesIn(dirname(folder));
+    const outer =
+      folder === this.root
+        ? rulesOf(this.excludeFiles.flatMap((file) => this.patternsIn(file)))
+        : this.rulesIn(dirname(folder));
     const hasOwn = this.disk.list(folder).some((entry) => entry.name === ".gitignore");
     if (!hasOwn) return outer;
     const own = this.patternsIn(join(folder, ".gitignore")).map((pattern) => rebase(pattern, this.nameOf(folder)));
     return rulesOf([...outer.patterns, ...own]);
   });
 
-  private readonly ignoresFolder = memoized((folder: string): boolean => this.isIgnored(folder, true));
+  private readonly ignoresFolder = memoized((folder: string): boolean => this.matches(folder, true));
 
   constructor(
     private readonly disk: Disk,
     private readonly root: string,
+    private readonly excludeFiles: readonly string[],
   ) {}
 
-  ignores(file: string): boolean {
-    return isInside(this.root, file) && this.isIgnored(file, false);
-  }
-
-  private isIgnored(path: string, isFolder: boolean): boolean {
+  /** The path lies in the checkout. */
+  matches(path: string, isFolder: boolean): boolean {
     if (path === this.root) return false;
     if (this.ignoresFolder(dirname(path))) return true;
     const { matcher, clues } = this.rulesIn(dirname(path));
@@ -53,14 +53,6 @@ export class GitIgnore {
 
   private nameOf(path: string): string {
     return path.slice(join(this.root, sep).length).replaceAll(sep, "/");
-  }
-
-  /** In a worktree or a submodule, .git is a file that names the real folder. */
-  private excluded(): string[] {
-    const pointer = /^gitdir: (.*)/.exec(this.disk.text(join(this.root, ".git")) ?? "")?.[1];
-    const own = resolve(this.root, pointer ?? ".git");
-    const common = resolve(own, this.disk.text(join(own, "commondir"))?.trim() ?? ".");
-    return this.patternsIn(join(common, "info", "exclude"));
   }
 
   private patternsIn(file: string): string[] {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { once } from "../../util/caches.ts";
+import type { Checkouts } from "./checkouts.ts";
 import type { Disk } from "./disk.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS } from "./paths.ts";
 import type { Extent } from "./root.ts";
@@ -12,12 +13,18 @@ interface Contents {
   readonly files: Set<string>;
   /** Where each symbolic link is, and what it leads to. */
   readonly links: Map<string, string>;
+  /** Whether to look in a folder. */
+  readonly enters: (folder: string) => boolean;
 }
 
 /** The files of a repository, without build output. Links are not followed: what they lead to is found in its own place. */
 export class Repository {
   private readonly contents = once((): Contents => {
-    const contents: Contents = { files: new Set(), links: new Map() };
+    const contents: Contents = {
+      files: new Set(),
+      links: new Map(),
+      enters: (folder) => !this.checkouts.isInCopy(folder),
+    };
     const { root, isShared, given } = this.extent;
     for (const path of isShared ? given : [root, ...given]) this.collect(path, contents);
     return contents;
@@ -26,15 +33,21 @@ export class Repository {
   constructor(
     private readonly disk: Disk,
     private readonly extent: Extent,
+    private readonly checkouts: Checkouts,
   ) {}
 
   filesEndingIn(endings: readonly string[]): string[] {
     return [...this.contents().files].filter((path) => hasEnding(path, endings)).sort();
   }
 
-  /** The files under one folder, found without a look at the others. */
-  filesUnder(folder: string): string[] {
-    const contents: Contents = { files: new Set(), links: new Map() };
+  /** The files under one folder, found without a look at the others. It stays out of nested checkouts, as git does. */
+  filesUnder(folder: string, onNested: (top: string) => void): string[] {
+    const enters = (inner: string): boolean => {
+      const isNested = this.checkouts.isNested(inner);
+      if (isNested) onNested(inner);
+      return !isNested;
+    };
+    const contents: Contents = { files: new Set(), links: new Map(), enters };
     this.collect(folder, contents);
     return [...contents.files];
   }
@@ -56,7 +69,8 @@ export class Repository {
     for (const entry of entries) {
       if (entry.isLink) contents.links.set(join(folder, entry.name), entry.path);
       else if (!entry.isFolder) contents.files.add(entry.path);
-      else if (!isShallow && !isOutput(entry.name, entries)) this.walk(entry.path, contents);
+      else if (!isShallow && !isOutput(entry.name, entries) && contents.enters(entry.path))
+        this.walk(entry.path, contents);
     }
   }
 }
