@@ -1,3 +1,4 @@
+export { parentPastChain } from "./chains.ts";
 export { reparseCref } from "./docs/cref.ts";
 export * from "./generated/guards.ts";
 export type * from "./generated/nodes.ts";

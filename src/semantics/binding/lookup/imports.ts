@@ -3,6 +3,7 @@ import {
   type CompilationUnitSyntax,
   isBaseNamespaceDeclaration,
   type Node,
+  parentPastChain,
   type TypeSyntax,
   type UsingDirectiveSyntax,
 } from "../../../syntax/index.ts";
@@ -163,7 +164,7 @@ const NO_IMPORTS = new Imports([]);
 /** The scopes around a node, innermost first. A `using` directive does not see those beside it (§14.5.2). */
 export function namespaceScopesAt(binder: Binder, at: Node): readonly NamespaceScope[] {
   let child = at;
-  for (let node: Node | undefined = at; node; child = node, node = node.parent) {
+  for (let node: Node | undefined = at; node; child = node, node = parentPastChain(node)) {
     if (node.kind !== "CompilationUnit" && !isBaseNamespaceDeclaration(node)) continue;
     return child.kind === "UsingDirective" ? scopesForDirectives(binder, node) : scopesIn(binder, node);
   }

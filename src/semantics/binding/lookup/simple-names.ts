@@ -7,6 +7,7 @@ import {
   isMemberDeclaration,
   type Node,
   type ParameterSyntax,
+  parentPastChain,
 } from "../../../syntax/index.ts";
 import { NONE } from "../../../util/collections.ts";
 import {
@@ -40,7 +41,7 @@ export function lookUpSimpleName(binder: Binder, use: NameUse, asValue: AsValue 
   let gap: Unknown | undefined;
   let child = use.at;
   let grandchild = use.at;
-  for (let scope = child.parent; scope; grandchild = child, child = scope, scope = scope.parent) {
+  for (let scope = parentPastChain(child); scope; grandchild = child, child = scope, scope = parentPastChain(scope)) {
     if (isBaseNamespaceDeclaration(scope)) break;
     const local = locals?.(scope);
     let found =
@@ -227,7 +228,7 @@ function isInInstanceCode(member: Node, at: Node): boolean {
 /** Whether the child of `member` that holds the node is of this kind. */
 function isUnder(node: Node, kind: Node["kind"], member: Node): boolean {
   let part: Node | undefined = node;
-  while (part && part.parent !== member) part = part.parent;
+  while (part && part.parent !== member) part = parentPastChain(part);
   return part?.kind === kind;
 }
 

@@ -4,6 +4,7 @@ import {
   type LocalFunctionStatementSyntax,
   type Node,
   type ParameterSyntax,
+  parentPastChain,
 } from "../../../syntax/index.ts";
 import { type Binder, memoized, memoizedForFile } from "../../binding/binder.ts";
 import type { MemberSymbol, ParameterSymbol } from "../symbols.ts";
@@ -44,7 +45,7 @@ export const typeDeclaredBy: (binder: Binder, node: Node) => SourceType | undefi
 
 /** The innermost type whose declaration holds the node. Top-level statements belong to `Program`, if it is declared. */
 export function typeAround(binder: Binder, node: Node): SourceType | undefined {
-  for (let outer = node.parent; outer; outer = outer.parent) {
+  for (let outer = node.parent; outer; outer = parentPastChain(outer)) {
     if (declaresType(outer)) return typeDeclaredBy(binder, outer);
     if (outer.kind === "GlobalStatement") return binder.compilation.ownTypesNamed("", "Program")[0];
   }
