@@ -95,6 +95,9 @@ test.each([
     "over the limit of 2000 steps",
   ],
   [`version: 1\nsteps: ${"[".repeat(9000)}${"]".repeat(9000)}`, "It is nested too deeply"],
+  ["```yaml\nversion: 1\n```\n", "rule.yaml(1,1): This line is a Markdown fence"],
+  ["version:\u00A01\nsteps: []", "rule.yaml(1,9): This is a no-break"],
+  ["version: 1\nsteps:\n\u00A0\u00A0- run: use-var", "rule.yaml(3,1): This is a no-break"],
   [Buffer.from(RULE, "latin1"), "rule.yaml: it is not Unicode"],
 ])("an error gives the place and the cause: %#", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

@@ -84,6 +84,7 @@ describe("--map", () => {
     ["Cart,Basket\nCart.total,", /names\.csv, line 2: a row needs/],
     ["Cart,Basket\nT:Cart,Bag", /line 2: Cart cannot become Bag/],
     ['"Cart,Basket', /names\.csv is not valid CSV/],
+    ['{\n  "Cart": "Basket"\n}', /names\.csv is JSON, and a map is CSV/],
     ["from,to\n", /no rename was found/],
   ])("%j is an error", async (content, message) => {
     await expect(rename({ map: "names.csv" }, { "names.csv": content })).rejects.toThrow(message);

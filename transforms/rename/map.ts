@@ -17,8 +17,17 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const FROM_HEADING = /^(symbol|from|at|name|(old|current|original)([ _-]?(name|symbol))?)$/i;
 const TO_HEADING = /^(to|rename[ _-]?to|new([ _-]?name)?)$/i;
 
+/** How the files start that are most often taken for a map. */
+const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
+  ["JSON", /^\s*(\{\s*["}]|\[\s*["{[\]])/],
+  ["XML", /^\s*<[?!\w]/],
+  ["Markdown", /^\s*```/],
+];
+
 /** The rows of a map as a spreadsheet saves it. What stands above a header is a title. */
 export function readMap(file: string, text: string): MapRow[] {
+  const [format] = OTHER_FORMATS.find(([, start]) => start.test(text)) ?? [];
+  if (format) throw new UserError(`${file} is ${format}, and a map is CSV, with rows such as \`Cart.Total,Sum\`.`);
   const rows = rowsOf(file, text);
   const header = rows.find(
     ({ cells }) => cells.some((cell) => FROM_HEADING.test(cell)) && cells.some((cell) => TO_HEADING.test(cell)),

@@ -10,6 +10,7 @@ import {
   LineCounter,
   type Node,
   parseDocument,
+  visit,
 } from "yaml";
 import { messageOf } from "../../fixes/api/failure.ts";
 import { decode } from "../../text/encoding.ts";
@@ -25,6 +26,15 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: "It is nested too deeply for the stack.",
 };
 
+/** What comes along with YAML that is copied from a page, and makes errors far from their cause. */
+const PASTED: readonly (readonly [mark: RegExp, cause: string])[] = [
+  [/^(```|~~~)/gm, "This line is a Markdown fence. Delete it, and keep only the YAML between the two fences."],
+  [
+    /(?<=^[ -]*|^[ -]*[\w$-]+: *|^[ -]*[\w$-]+)[\u00A0\u2000-\u200B\u202F\u2060\u3000]/gm,
+    "This is a no-break or other special space, which YAML takes for a letter. Replace each with a plain space.",
+  ],
+];
+
 interface Source {
   readonly name: string;
   readonly document: Document;
@@ -39,11 +49,26 @@ export function readYaml(path: string, name: string): YamlValue {
   const text = textOf(path, name).replace(/\r\n?/g, "\n");
   const document = parseDocument(text, { schema: "failsafe", lineCounter: lines, prettyErrors: false });
   const source = { name, document, lines, aliases: new Map() };
+  for (const [mark, cause] of PASTED) {
+    const stray = [...text.matchAll(mark)].map(({ index }) => index).find((offset) => !isInText(document, offset));
+    if (stray !== undefined) throw errorAt(source, stray, cause);
+  }
   const [fault] = [...document.errors, ...document.warnings];
   if (!fault) return new YamlValue(source, document.contents, "The file", 0);
   const isOfLayout = /DUPLICATE_KEY|TAB_AS_INDENT/.test(fault.code);
   const cause = `${fault.message.replace(/\.$/, "")}.${isOfLayout ? "" : ` ${QUOTE_IT}`}`;
   throw errorAt(source, fault.pos[0], CAUSES[fault.code] ?? cause);
+}
+
+/** Whether the offset is inside a quoted or block value, where any character may stand. */
+function isInText(document: Document, offset: number): boolean {
+  let isInside = false;
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (type !== "PLAIN" && range && range[0] < offset && offset < range[1]) isInside = true;
+    },
+  });
+  return isInside;
 }
 
 function textOf(path: string, name: string): string {
