@@ -4,16 +4,17 @@ import { encode } from "../../text/encoding.ts";
 import { UserError } from "../../util/user-error.ts";
 import type { FileChange } from "../outcome.ts";
 import { Boundary, requireWritable } from "./boundary.ts";
-import type { Access } from "./disk.ts";
+import { type Access, readIfPresent } from "./disk.ts";
 import { hashOf, type Journal } from "./journal.ts";
-import { requireUnchanged, type Swap, sameBytes, temporaryFor } from "./swap.ts";
+import { caseTwins, readIfSpelledSo, requireUnchanged, type Swap, sameBytes, temporaryFor } from "./swap.ts";
 
 /** Turns changes into bytes and their journal. It refuses whatever can be seen to fail, and writes nothing. */
 export function prepare(root: string, changes: readonly FileChange[], title: string): [Swap[], Journal] {
   const boundary = new Boundary(root);
   const byRealPath = new Map<string, Swap>();
+  const twins = caseTwins(changes.map(({ path }) => path));
   for (const change of changes) {
-    const swap = swapFor(change, boundary.resolve(change.path), byRealPath.size);
+    const swap = swapFor(change, boundary.resolve(change.path), byRealPath.size, twins.has(change.path));
     const earlier = byRealPath.get(swap.path);
     if (!earlier) byRealPath.set(swap.path, swap);
     else if (!sameBytes(earlier.to, swap.to)) {
@@ -31,9 +32,9 @@ export function prepare(root: string, changes: readonly FileChange[], title: str
   return [swaps, { title, time, files, folders: [...folders].map((folder) => boundary.nameOf(folder)) }];
 }
 
-function swapFor({ before, after, encoding }: FileChange, path: string, index: number): Swap {
+function swapFor({ before, after, encoding }: FileChange, path: string, index: number, hasTwin: boolean): Swap {
   const [from, to] = [before, after].map((text) => (text === undefined ? undefined : encode(text, encoding, path)));
-  requireUnchanged({ path, from });
+  requireUnchanged({ path, from }, hasTwin ? readIfSpelledSo : readIfPresent);
   requireWritable(path);
   return { path, temporary: temporaryFor(path, index), from, to, access: from && accessOf(path) };
 }

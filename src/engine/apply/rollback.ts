@@ -4,7 +4,7 @@ import { Boundary } from "./boundary.ts";
 import { onBehalfOf, readIfPresent } from "./disk.ts";
 import { hashOf, type Journal } from "./journal.ts";
 import type { Store } from "./store.ts";
-import { type Swap, sameBytes, swapAll, temporaryFor } from "./swap.ts";
+import { caseTwins, readIfSpelledSo, type Swap, sameBytes, swapAll, temporaryFor } from "./swap.ts";
 
 /** The way back for one file, and whether the disk has it as it was, as the run left it, or as neither. */
 export interface Reversal extends Swap {
@@ -14,9 +14,10 @@ export interface Reversal extends Swap {
 export function reversalsOf(root: string, journal: Journal): Reversal[] {
   // A journal is input like any other: it may have come with a clone.
   const boundary = new Boundary(root);
+  const twins = caseTwins(journal.files.map(({ path }) => path));
   return journal.files.map(({ path: name, old, newHash }, index) => {
     const path = boundary.resolve(join(boundary.root, name));
-    const from = onBehalfOf(path, () => readIfPresent(path));
+    const from = onBehalfOf(path, () => (twins.has(name) ? readIfSpelledSo(path) : readIfPresent(path)));
     const state = sameBytes(from, old?.bytes) ? "old" : (from && hashOf(from)) === newHash ? "new" : "edited";
     return { path, temporary: temporaryFor(path, index), from, to: old?.bytes, access: old?.access, state };
   });

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Fix, ProposedSkip, SkipReason } from "../../fixes/api/fix.ts";
 import { parse } from "../../syntax/index.ts";
 import { cached } from "../../util/caches.ts";
+import { looseName } from "../../workspace/files/disk.ts";
 import type { Job } from "./job.ts";
 import { firstSyntaxError, isCSharp } from "./syntax-errors.ts";
 
@@ -31,7 +32,7 @@ export class Guards {
     const changed = new Set([...edits.map(({ path }) => path), ...renames.map(({ from }) => from)]);
     const found = [
       ...[...changed].map((path) => this.toChanging(path)),
-      ...renames.map(({ to }) => this.toCreating(to)),
+      ...renames.map(({ from, to }) => (this.isSameFile(from, to) ? undefined : this.toCreating(to))),
       ...creates.map(({ path, text }) => this.toCreating(path) ?? this.toText(path, text)),
     ].find((found) => found !== undefined);
     return found && { at, ...found };
@@ -57,6 +58,11 @@ export class Guards {
     return (
       fault && { code: "syntax-error", reason: `${subject}, which has a syntax error at ${place}: ${fault.message}` }
     );
+  }
+
+  /** On a disk that ignores letter case, a name that differs only in that leads to the file itself. */
+  private isSameFile(from: string, to: string): boolean {
+    return from !== to && looseName(from) === looseName(to) && this.job.workingCopy.followLinks(to) === from;
   }
 
   private toCreating(path: string): SkipReason | undefined {
