@@ -1,4 +1,5 @@
 import type { FileEdit, Severity } from "../fixes/api/fix.ts";
+import type { EnforcedRule } from "../fixes/filter/enforced.ts";
 import type { Span } from "../text/edits.ts";
 import type { Encoding } from "../text/encoding.ts";
 import type { Position } from "../text/lines.ts";
@@ -55,5 +56,7 @@ export interface Outcome {
   /** A refactoring that was asked for by name cannot be done: `skipped` says why, and there are no changes. */
   readonly refused: boolean;
   readonly notes: readonly string[];
+  /** In a run that follows .editorconfig, the style rules that are enforced and that it did not check. */
+  readonly unchecked?: readonly EnforcedRule[];
   readonly filesSearched: number;
 }

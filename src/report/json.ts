@@ -6,7 +6,7 @@ import { printableLines } from "./words.ts";
 const VERSION = 1;
 
 export function formatJson(report: Report): string {
-  const { fixes, skipped, changes, notes, refused, filesSearched } = report.outcome;
+  const { fixes, skipped, changes, notes, refused, filesSearched, unchecked = [] } = report.outcome;
   return toJson({
     version: VERSION,
     fixes: fixes.map((fix) => {
@@ -25,6 +25,7 @@ export function formatJson(report: Report): string {
       ...countLines(change),
     })),
     notes,
+    unchecked,
     failures: report.failures.map(({ path, message }) => ({ path: report.nameOf(path), message })),
     summary: {
       fixes: fixes.length,

@@ -2,19 +2,21 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import type { AppliedFix, FileEdit, Place, Skip } from "../engine/outcome.ts";
+import type { Transform } from "../fixes/api/transform.ts";
 import { groupBy } from "../util/collections.ts";
 import { relativePath } from "../workspace/files/paths.ts";
 import { toJson } from "./json.ts";
 import { levelOf, type Report, ruleOf } from "./report.ts";
+import { ruleOfSkip, sarifRules } from "./sarif-rules.ts";
 
 const BASE = "SRCROOT";
 const LEVELS = { info: "note", warning: "warning", error: "error" } as const;
 
 /** SARIF 2.1.0: a result with its replacements for each fix, and a note for each skip. */
-export function formatSarif(report: Report, toolVersion: string): string {
+export function formatSarif(report: Report, toolVersion: string, transforms: readonly Transform[]): string {
   const { fixes, skipped, notes } = report.outcome;
   const results = [...fixes.map((fix) => fixResult(fix, report)), ...skipped.map((skip) => skipResult(skip, report))];
-  const rules = [...new Set(results.flatMap((result) => result.ruleId ?? []))].map((id) => ({ id }));
+  const rules = sarifRules(report.outcome, transforms);
   const toolExecutionNotifications: Sarif.Notification[] = [
     ...notes.map((note) => ({ level: "note" as const, message: { text: note } })),
     ...report.failures.map(({ message }) => ({ level: "error" as const, message: { text: message } })),
@@ -48,7 +50,7 @@ function fixResult(fix: AppliedFix, report: Report): Sarif.Result {
 }
 
 function skipResult(skip: Skip, report: Report): Sarif.Result {
-  const ruleId = `${skip.transform}/${skip.code}`;
+  const ruleId = ruleOfSkip(skip);
   return { ruleId, level: "note", message: { text: skip.reason }, locations: [locationOf(skip, report)] };
 }
 

@@ -15,9 +15,10 @@ export function formatSummary(report: Report, paint: Paint, everySkip: boolean):
 }
 
 function closingLine({ outcome, written, failures }: Report, paint: Paint): string {
-  const { fixes, skipped, changes, refused, filesSearched } = outcome;
+  const { fixes, skipped, changes, refused, filesSearched, unchecked = [] } = outcome;
   const rest = [`${count(filesSearched, "file")} searched`];
   if (skipped.length > 0) rest.unshift(`${count(skipped.length, "site")} skipped`);
+  if (unchecked.length > 0) rest.push(`${count(unchecked.length, "enforced rule")} not checked`);
   const failed =
     failures.length > 0 ? paint.red(` ${count(failures.length, "repository", "repositories")} failed.`) : "";
   if (changes.length === 0) {

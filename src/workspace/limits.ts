@@ -10,6 +10,7 @@ export const LIMITS = {
   wildcardsInPattern: 10,
   /** In one name of an .editorconfig section, whose matcher backtracks. */
   wildcardsInSection: 6,
+  waysThroughSection: 10_000,
   configurationsPerProject: 256,
   extraConfigurationsPerProject: 64,
 } as const;
@@ -20,6 +21,7 @@ const EXCESSES = {
   itemsOfOneType: `the items of one type are over the limit of ${LIMITS.itemsOfOneType}. The rest are left out.`,
   wildcardsInPattern: `a path is over the limit of ${LIMITS.wildcardsInPattern} wildcards, and is left out.`,
   wildcardsInSection: `a section is over the limit of ${LIMITS.wildcardsInSection} wildcards in one name, so the file is left out.`,
+  waysThroughSection: `the braces of a section give over the limit of ${LIMITS.waysThroughSection} names, so the file is left out.`,
 } as const;
 
 type Excess = keyof typeof EXCESSES;

@@ -1,6 +1,7 @@
 import type { Assembly } from "../metadata/assembly.ts";
 import type { Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
+import type { AnalyzerSettings } from "./analyzer-settings.ts";
 
 /** A project file, or the stand-in that holds files which belong to no project. All paths are absolute. */
 export interface Project {
@@ -100,6 +101,8 @@ export interface Workspace extends SourceReader {
   isInRepository(path: string): boolean;
   /** The .editorconfig and .globalconfig settings that hold for the file, with keys in lower case. */
   settingsOf(path: string): ReadonlyMap<string, string>;
+  /** @internal What decides the severity of rules in the file, for each configuration in which that differs. */
+  analyzerSettingsOf(path: string): readonly AnalyzerSettings[];
   /** What was missing, stood in or unreadable so far, each said once. */
   readonly notes: readonly string[];
   /** What `notes` is made from. Workers send these, and `summarizeNotes` says them once for the whole run. */

@@ -4,13 +4,13 @@ import type { Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
 import { memoized, once } from "../util/caches.ts";
 import { UserError } from "../util/user-error.ts";
+import { type AnalyzerSettings, SettingsIndex } from "./analyzer-settings.ts";
 import { ExtraConfigurations } from "./extras/configurations.ts";
 import { Checkouts } from "./files/checkouts.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { Repository } from "./files/repository.ts";
 import type { Extent } from "./files/root.ts";
-import { Settings } from "./files/settings.ts";
 import { XmlError } from "./files/xml.ts";
 import type { Configuration, Note, Project, Workspace } from "./model.ts";
 import { summarizeNotes } from "./notes.ts";
@@ -27,7 +27,7 @@ export class DiskWorkspace implements Workspace {
   private readonly catalog: Catalog;
   private readonly sources: Sources;
   private readonly extras: ExtraConfigurations;
-  private readonly settings: Settings;
+  private readonly settings: SettingsIndex;
   private readonly checkouts: Checkouts;
 
   private readonly allTargets = once((): readonly string[] => {
@@ -54,14 +54,6 @@ export class DiskWorkspace implements Workspace {
     return [...defined, ...this.extras.basedOn(defined)];
   });
 
-  readonly settingsOf = memoized(
-    (path: string): ReadonlyMap<string, string> =>
-      this.settings.of(
-        path,
-        this.catalog.configurationsOf(path).flatMap(({ build }) => build.globalConfigs),
-      ),
-  );
-
   constructor(
     private readonly extent: Extent,
     private readonly surroundings: Surroundings,
@@ -73,7 +65,7 @@ export class DiskWorkspace implements Workspace {
     this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
     this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
     this.extras = new ExtraConfigurations(this.catalog, this.sources, defines, notes);
-    this.settings = new Settings(disk, notes);
+    this.settings = new SettingsIndex(this.catalog, disk, notes);
     for (const path of extent.given) this.checkGiven(path);
   }
 
@@ -123,6 +115,14 @@ export class DiskWorkspace implements Workspace {
   projectsOf(path: string): readonly Project[] {
     const projects = new Set(this.catalog.configurationsOf(path).map((configuration) => configuration.project));
     return projects.size > 0 ? [...projects] : this.catalog.projectsAround(path);
+  }
+
+  settingsOf(path: string): ReadonlyMap<string, string> {
+    return this.settings.propertiesOf(path);
+  }
+
+  analyzerSettingsOf(path: string): readonly AnalyzerSettings[] {
+    return this.settings.allOf(path);
   }
 
   isGenerated(path: string): boolean {

@@ -33,6 +33,7 @@ test("JSON has relative paths, and places from 1", () => {
   });
   expect(rest).toEqual({
     version: 1,
+    unchecked: [],
     skipped: [{ ...common, line: 3, column: 13, code: "inherited", reason: "It is inherited." }],
     files: [{ path: "my src/A,b.cs", status: "modified", added: 1, removed: 1 }],
     notes: [],
@@ -42,7 +43,23 @@ test("JSON has relative paths, and places from 1", () => {
 });
 
 describe("SARIF", () => {
-  const log = JSON.parse(formatSarif(report, "1.2.3"));
+  const log = JSON.parse(formatSarif(report, "1.2.3", [{ name: "drop-this", summary: "Drops it." }]));
+
+  test("describes the rule of each result", () => {
+    const [{ tool, results }] = log.runs;
+    const texts = { text: expect.stringMatching(/\w/) };
+    const described = [...new Set(results.map(({ ruleId }) => ruleId))].map((id) => ({
+      id,
+      shortDescription: texts,
+      fullDescription: texts,
+      help: texts,
+    }));
+    expect(tool.driver.rules).toMatchObject(described);
+    expect(tool.driver.rules.map(({ shortDescription }) => shortDescription.text)).toEqual([
+      "Drops it.",
+      expect.stringMatching(/^Skipped by drop-this: /),
+    ]);
+  });
 
   test("is valid under the 2.1.0 schema", () => {
     const require = createRequire(import.meta.url);

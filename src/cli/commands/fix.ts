@@ -40,8 +40,9 @@ const fix: Command = {
       "fix",
     );
     const transforms = await loader.loadBuiltIns();
-    const only = chooseRules(transforms, diagnostics, excludeDiagnostics);
-    const request = { steps: stepsFor(transforms, only), diagnostics: { severity, only } };
+    const [only, except] = [idsIn(diagnostics), idsIn(excludeDiagnostics)];
+    const steps = stepsFor(transforms, chooseRules(transforms, only, except));
+    const request = { steps, diagnostics: { severity, only, except } };
     const settings = settingsOf(verifyNoChanges ? { ...given, check: true } : given, "fix");
     return execute({ ...invocation, title: "codemod fix", request, paths, settings, dotnetReport: report });
   },
@@ -59,14 +60,17 @@ function repeatFlags(args: readonly string[]): string[] {
   });
 }
 
+function idsIn(lists: readonly string[]): string[] {
+  return lists.flatMap((list) => list.toUpperCase().split(/\s+/));
+}
+
 function chooseRules(
   transforms: readonly Transform[],
   asked: readonly string[],
   excluded: readonly string[],
 ): string[] {
   const rules = transforms.flatMap(({ diagnostics = [] }) => diagnostics).sort();
-  const idsIn = (lists: readonly string[]): string[] => lists.flatMap((list) => list.toUpperCase().split(/\s+/));
-  const wanted = (asked.length > 0 ? idsIn(asked) : rules).filter((rule) => !idsIn(excluded).includes(rule));
+  const wanted = (asked.length > 0 ? asked : rules).filter((rule) => !excluded.includes(rule));
   const [known, missing] = [wanted.filter((id) => rules.includes(id)), wanted.filter((id) => !rules.includes(id))];
   const lack = `There is no fix for ${missing.join(", ")}. The rules are ${rules.join(", ")}.`;
   if (known.length === 0) throw new UserError(missing.length > 0 ? lack : "--exclude-diagnostics leaves no rule.");

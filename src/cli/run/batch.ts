@@ -1,4 +1,5 @@
 import type { Outcome } from "../../engine/outcome.ts";
+import { mergeEnforced } from "../../fixes/filter/enforced.ts";
 import type { Failure } from "../../report/report.ts";
 import { interruption } from "../interruption.ts";
 import { describeError } from "../mistakes.ts";
@@ -41,6 +42,7 @@ export function mergeOutcomes(outcomes: readonly Outcome[], folder: string): Out
     steps: outcomes.flatMap(({ steps }) => steps),
     refused: outcomes.some(({ refused }) => refused),
     notes: [...new Set(outcomes.flatMap(({ notes }) => notes))],
+    unchecked: mergeEnforced(outcomes.flatMap(({ unchecked = [] }) => unchecked)),
     filesSearched: outcomes.reduce((sum, { filesSearched }) => sum + filesSearched, 0),
   };
 }

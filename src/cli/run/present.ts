@@ -14,7 +14,10 @@ type Formatter = (report: Report, job: Job) => Promise<string | Buffer>;
 const RESULTS = {
   json: async (report) => formatJson(report),
   html: async (report, { title }) => (await import("../../report/html/index.ts")).formatHtml(report, title),
-  sarif: async (report, { version }) => (await import("../../report/sarif.ts")).formatSarif(report, version),
+  sarif: async (report, { version, request }) => {
+    const transforms = request.steps.map(({ transform }) => transform);
+    return (await import("../../report/sarif.ts")).formatSarif(report, version, transforms);
+  },
   github: async (report) => (await import("../../report/github.ts")).formatGithub(report),
   keys: async (report, { settings }) =>
     settings.format === "json" ? formatKeysAsJson(report) : formatKeys(report, out.paint),

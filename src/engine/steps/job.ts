@@ -8,6 +8,7 @@ import { Suppressions } from "../../fixes/filter/suppression.ts";
 import type { FixAllMode } from "../../fixes/verify/visit.ts";
 import type { SyntaxTree } from "../../syntax/index.ts";
 import { cached } from "../../util/caches.ts";
+import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
 import type { WorkingCopy } from "../state/working-copy.ts";
 
 /** A step as any thread needs to know it. Plain data. */
@@ -46,7 +47,7 @@ export class Job {
 
   isSelected(at: Location, labels: Labels): boolean {
     const { workingCopy } = this;
-    const settings = (): ReadonlyMap<string, string> => workingCopy.workspace.settingsOf(at.path);
+    const settings = (): readonly AnalyzerSettings[] => workingCopy.workspace.analyzerSettingsOf(at.path);
     return selects(this.spec.selection, this.transform, labels, () => workingCopy.originalOf(at), settings);
   }
 
@@ -54,7 +55,8 @@ export class Job {
   severityOf(fix: Fix): Severity | undefined {
     const { diagnostics } = this.spec.selection;
     return (
-      diagnostics && askedSeverity(diagnostics, this.transform, fix, this.workingCopy.workspace.settingsOf(fix.at.path))
+      diagnostics &&
+      askedSeverity(diagnostics, this.transform, fix, this.workingCopy.workspace.analyzerSettingsOf(fix.at.path))
     );
   }
 

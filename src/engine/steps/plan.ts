@@ -14,6 +14,7 @@ import { type ReadyStep, readySteps } from "./prepare.ts";
 import { runRefactorStep } from "./refactor-step.ts";
 import { comparePlaces, StepResults } from "./step-results.ts";
 import type { StepRun } from "./step-run.ts";
+import { notesOnUnchecked, uncheckedRules } from "./unchecked.ts";
 import { runVisitStep } from "./visit-step.ts";
 
 /** What all the steps of a run share. */
@@ -86,7 +87,9 @@ async function execute(run: Run): Promise<Outcome> {
     if (refused) break;
     steps.push({ title: step.title, changes: workingCopy.changesSince(before) });
   }
+  const unchecked = uncheckedRules(run.request, workingCopy.workspace, run.targets);
   const generalNotes = [
+    ...notesOnUnchecked(unchecked),
     ...notesOnTargets(run),
     ...summarizeNotes([...workingCopy.workspace.rawNotes, ...pool.notes.values()]),
   ];
@@ -98,6 +101,7 @@ async function execute(run: Run): Promise<Outcome> {
     steps: refused ? [] : steps,
     refused,
     notes: [...new Set([...generalNotes, ...notes])],
+    ...(run.request.diagnostics && { unchecked }),
     filesSearched: run.targets.length,
   };
 }

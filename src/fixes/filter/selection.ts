@@ -1,6 +1,7 @@
+import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
 import type { Labels, Location, Severity } from "../api/fix.ts";
 import type { Transform } from "../api/transform.ts";
-import { type DiagnosticFilter, includesRule, isAtLeast, severityOf } from "./severity.ts";
+import { type DiagnosticFilter, highestOf, includesRule, isAtLeast, severityOf } from "./severity.ts";
 
 /** Which of a transform's fixes the user wants. Plain data, so that it can go to a worker. */
 export interface Selection {
@@ -31,7 +32,7 @@ export function selects(
   transform: Transform,
   labels: Labels,
   original: () => Location,
-  settings: () => ReadonlyMap<string, string>,
+  settings: () => readonly AnalyzerSettings[],
 ): boolean {
   const { key } = labels;
   if (key !== undefined && !keys.every((pattern) => pattern.test(key))) return false;
@@ -39,16 +40,16 @@ export function selects(
   return !diagnostics || askedSeverity(diagnostics, transform, labels, settings()) !== undefined;
 }
 
-/** The severity at which a file's settings ask for a fix. Undefined if they do not, or the filter leaves it out. */
+/** The highest severity at which a file's settings ask for a fix. Undefined if none does, or the filter leaves it out. */
 export function askedSeverity(
   filter: DiagnosticFilter,
   transform: Transform,
   labels: Labels,
-  settings: ReadonlyMap<string, string>,
+  settings: readonly AnalyzerSettings[],
 ): Severity | undefined {
   return rulesOf(transform, labels)
     .filter((rule) => includesRule(filter, rule))
-    .map((rule) => severityOf(settings, rule, labels.preference))
+    .map((rule) => highestOf(settings.map((each) => severityOf(each, rule, labels.preference))))
     .find((severity) => isAtLeast(severity, filter.severity));
 }
 

@@ -1,39 +1,40 @@
-import { dirname, join } from "node:path";
-import type { ECFile, ProcessedFileConfig } from "editorconfig";
-import { memoized } from "../../util/caches.ts";
-import { requireLate } from "../../util/require-late.ts";
-import { requireWithin } from "../limits.ts";
+import { dirname, join, sep } from "node:path";
+import { cached, idOf, memoized } from "../../util/caches.ts";
 import type { Notes } from "../notes.ts";
+import {
+  type AnalyzerConfig,
+  type GlobalConfig,
+  mergeGlobalConfigs,
+  type Properties,
+  parseAnalyzerConfig,
+} from "./analyzer-config.ts";
 import type { Disk } from "./disk.ts";
-import { foldersUpFrom } from "./paths.ts";
 
-const editorconfig = requireLate<typeof import("editorconfig")>("editorconfig");
-
-const SECTION = /^\s*(\[(?:[^#;\\]|\\.)+\])\s*(?:[#;].*)?$/;
-const PAIR = /^\s*([\w.-]+)\s*[=:]([^#;]*)/;
-const SEVERITY_KEY = /^dotnet_(analyzer_)?diagnostic\.(.*\.)?severity$/;
-const SEVERITY = /^(default|unset|none|silent|refactoring|hidden|suggestion|info|warn|warning|error)$/i;
-
-interface ConfigFile extends ECFile {
-  readonly keys: ReadonlySet<string>;
-  /** The pairs before the first section. */
-  readonly preamble: ReadonlyMap<string, string>;
+/** How a project finds its configuration files. */
+export interface ConfigSources {
+  /** Those that its items name. */
+  readonly named: readonly string[];
+  /** The names that are looked for in the folders above its source files. */
+  readonly discovered: readonly string[];
 }
 
-/** The settings of .editorconfig and .globalconfig files. */
+/** The configuration files of one compilation: Roslyn's `AnalyzerConfigSet`. Equal ones are the same object. */
+export interface ConfigSet {
+  readonly global: GlobalConfig;
+  /** The files that hold in a folder and are not global, outermost first. */
+  chainOf(folder: string): readonly AnalyzerConfig[];
+}
+
+/** The settings of .editorconfig and global configuration files. */
 export class Settings {
-  private readonly processed = new Map<string, ProcessedFileConfig>();
+  private readonly sets = new Map<string, ConfigSet>();
+  /** By the sections that gave them. Most files of a repository share a few. */
+  private readonly merged = new Map<string, Properties>();
 
-  private readonly fileAt = memoized((path: string): ConfigFile | undefined => {
+  private readonly fileAt = memoized((path: string): AnalyzerConfig | undefined => {
     const text = this.disk.text(path);
-    return text === undefined ? undefined : this.notes.withinLimits(path, () => readConfig(path, text, this.notes));
-  });
-
-  /** The .editorconfig files that hold in a folder, nearest first. */
-  private readonly chainOf = memoized((folder: string): ConfigFile[] => {
-    const own = this.fileAt(join(folder, ".editorconfig"));
-    const isLast = dirname(folder) === folder || own?.preamble.get("root")?.toLowerCase() === "true";
-    return [...(own ? [own] : []), ...(isLast ? [] : this.chainOf(dirname(folder)))];
+    if (text === undefined) return undefined;
+    return this.notes.withinLimits(path, () => parseAnalyzerConfig(path, text, this.notes));
   });
 
   constructor(
@@ -41,69 +42,38 @@ export class Settings {
     private readonly notes: Notes,
   ) {}
 
-  /** All settings for a file. `named` are the global configuration files that its projects name. */
-  of(path: string, named: readonly string[]): ReadonlyMap<string, string> {
-    const implied = foldersUpFrom(dirname(path)).map((folder) => join(folder, ".globalconfig"));
-    const globals = [...new Set([...implied, ...named])].flatMap((file) => this.fileAt(file) ?? []);
-    return new Map([...mergeGlobals(globals), ...this.sectionsFor(path)]);
+  /** A global file above any one of a compilation's source files holds for them all. */
+  setOf({ named, discovered }: ConfigSources, sources: readonly string[]): ConfigSet {
+    const folders = new Set(sources.map((path) => dirname(path)));
+    for (const folder of folders) folders.add(dirname(folder));
+    const found = [...folders].flatMap((folder) => discovered.flatMap((name) => this.fileAt(join(folder, name)) ?? []));
+    const listed = named.flatMap((path) => this.fileAt(this.disk.findFile(path) ?? path) ?? []);
+    const files = [...new Set([...found, ...listed])].sort((left, right) => (left.path < right.path ? -1 : 1));
+    return cached(this.sets, files.map(idOf).join(), () => configSetOf(files));
   }
 
-  /** One .editorconfig setting in lower case. It costs next to nothing where no file has the key. */
-  valueOf(path: string, key: string): string | undefined {
-    if (!this.chainOf(dirname(path)).some((file) => file.keys.has(key))) return undefined;
-    return this.sectionsFor(path).get(key)?.toLowerCase();
-  }
-
-  private sectionsFor(path: string): Map<string, string> {
-    const chain = this.chainOf(dirname(path));
-    const [nearest] = chain;
-    if (!nearest) return new Map();
-    try {
-      const values = editorconfig().parseFromFilesSync(path, chain, { cache: this.processed, unset: true });
-      return new Map(Object.entries(values).map(([key, value]) => [key, String(value)]));
-    } catch {
-      this.notes.about(nearest.name, "its settings are left out, since it or one above it has a malformed section.");
-      return new Map();
-    }
+  /** All settings for a file. Equal ones from the same sections are the same map. */
+  of(path: string, { global, chainOf }: ConfigSet): Properties {
+    const slashed = path.replaceAll(sep, "/");
+    const local = chainOf(dirname(path)).flatMap((file) => {
+      const name = slashed.slice(join(dirname(file.path), sep).length - 1);
+      return file.sections.filter(({ matches }) => matches(name)).map(({ properties }) => properties);
+    });
+    const layers = [global.preamble, global.sections.get(slashed), ...local].filter((layer) => layer !== undefined);
+    return cached(this.merged, layers.map(idOf).join(), () => {
+      const all = new Map(layers.flatMap((layer) => [...layer]));
+      for (const [key, value] of all) if (value.toLowerCase() === "unset") all.delete(key);
+      return all;
+    });
   }
 }
 
-/** Keeps the lines that the compiler would, which passes over malformed ones and allows comments after a value. */
-function readConfig(name: string, text: string, notes: Notes): ConfigFile {
-  const lines: string[] = [];
-  const keys = new Set<string>();
-  const preamble = new Map<string, string>();
-  let isInSection = false;
-  for (const line of text.split(/[\r\n]+/)) {
-    const section = SECTION.exec(line)?.[1];
-    const [, written, value = ""] = PAIR.exec(line) ?? [];
-    const key = written?.toLowerCase();
-    if (key !== undefined && SEVERITY_KEY.test(key) && !SEVERITY.test(value.trim()))
-      notes.about(name, `${written} is "${value.trim()}", which is no severity, so that line has no effect.`);
-    if (section !== undefined) {
-      for (const part of section.split(/[,/]/)) requireWithin("wildcardsInSection", part.match(/\*+/g)?.length ?? 0);
-      lines.push(section);
-      isInSection = true;
-    } else if (key !== undefined && isInSection) {
-      lines.push(`${key} = ${value.trim()}`);
-      keys.add(key);
-    } else if (key !== undefined) preamble.set(key, value.trim());
-  }
-  return { name, keys, preamble, contents: Buffer.from(`${lines.join("\n")}\n`) };
-}
-
-/** The highest `global_level` wins. Files of the same level that disagree cancel out, as in the compiler. */
-function mergeGlobals(files: readonly ConfigFile[]): Map<string, string> {
-  const best = new Map<string, { level: number; value: string | undefined }>();
-  for (const { name, preamble } of files) {
-    const level = Number(preamble.get("global_level") ?? (/[\\/]\.globalconfig$/.test(name) ? 100 : 0));
-    for (const [key, value] of preamble) {
-      const rival = best.get(key);
-      if (!rival || rival.level < level) best.set(key, { level, value });
-      else if (rival.level === level && rival.value !== value) rival.value = undefined;
-    }
-  }
-  best.delete("is_global");
-  best.delete("global_level");
-  return new Map([...best].flatMap(([key, { value }]) => (value === undefined ? [] : [[key, value]])));
+function configSetOf(files: readonly AnalyzerConfig[]): ConfigSet {
+  const local = files.filter(({ globalLevel }) => globalLevel === undefined);
+  const chainOf = memoized((folder: string): readonly AnalyzerConfig[] => {
+    const own = local.filter(({ path }) => dirname(path) === folder);
+    const isOutermost = dirname(folder) === folder || own.some(({ isRoot }) => isRoot);
+    return isOutermost ? own : [...chainOf(dirname(folder)), ...own];
+  });
+  return { global: mergeGlobalConfigs(files.filter((file) => !local.includes(file))), chainOf };
 }

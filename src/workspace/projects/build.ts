@@ -6,6 +6,7 @@ import type { Configuration } from "../model.ts";
 import type { Evaluation } from "../msbuild/evaluation.ts";
 import { type FileStep, type Item, Items } from "../msbuild/items.ts";
 import { isKnown } from "../msbuild/strings.ts";
+import { type Analysis, readAnalysis } from "./analysis.ts";
 import {
   type AssemblyRequest,
   assemblyRequest,
@@ -25,7 +26,7 @@ export interface Build
   readonly symbols: readonly string[];
   readonly compile: readonly FileStep[];
   readonly codePage: string;
-  readonly globalConfigs: readonly string[];
+  readonly analysis: Analysis;
   /** Where builds leave their intermediate files: `obj`, unless the project says otherwise. */
   readonly objectFolder: string;
   /** Where the project has the compiler put the output of source generators, if it says. */
@@ -86,7 +87,7 @@ export function readBuild(evaluation: Evaluation): Build {
     globalUsings: isSdkStyle ? [...new Set(items.of("Using").map(globalUsing))].join("") : "",
     internalsVisibleTo: isSdkStyle && text("GenerateAssemblyInfo").toLowerCase() !== "false" ? friendsOf(items) : [],
     codePage: text("CodePage"),
-    globalConfigs: items.of("GlobalAnalyzerConfigFiles").map((item) => pathOf(item.name)),
+    analysis: readAnalysis(evaluation),
     assetsFile: join(pathOf(text("MSBuildProjectExtensionsPath") || "obj"), "project.assets.json"),
     sharedFrameworks: items.of("FrameworkReference").map((item) => item.name),
     packages: packagesOf(items, "compile"),
