@@ -1,6 +1,6 @@
 import { UserError } from "../util/user-error.ts";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const controller = new AbortController();
 

@@ -1,4 +1,5 @@
 import { recover } from "../engine/apply/index.ts";
+import { heapLimit } from "../engine/state/heap-watch.ts";
 import { nearest } from "../util/nearest.ts";
 import { UserError } from "../util/user-error.ts";
 import { EXIT, type ExitCode } from "./command.ts";
@@ -8,9 +9,14 @@ import { describeError, mistake } from "./mistakes.ts";
 import { out, showError, showNote } from "./terminal.ts";
 
 const HELP = ["--help", "-h"];
+/** Set for the process that a supervisor starts. */
+const SUPERVISED = "CODEMOD_SUPERVISED";
+/** In bytes. One large file can fill a smaller heap between two looks at it. */
+const ROOMY_HEAP = 1_000_000_000;
 
-export async function main(args: readonly string[], version: string): Promise<ExitCode> {
+export async function main(args: readonly string[], version: string): Promise<number> {
   try {
+    if (needsSupervisor(args)) return await (await import("./supervisor.ts")).supervise(SUPERVISED);
     const code = await dispatch(args, version);
     await out.drained();
     if (out.fault) throw new UserError(`The output could not be written: ${out.fault.message}`);
@@ -19,6 +25,13 @@ export async function main(args: readonly string[], version: string): Promise<Ex
     showError(describeError(error));
     return interruption.aborted ? EXIT.interrupted : EXIT.error;
   }
+}
+
+/** A second process costs every run time, and takes the terminal from standard error, so few runs get one. */
+function needsSupervisor(args: readonly string[]): boolean {
+  const isSupervised = process.env[SUPERVISED] !== undefined;
+  delete process.env[SUPERVISED];
+  return !isSupervised && heapLimit() < ROOMY_HEAP && !args.includes("--interactive");
 }
 
 async function dispatch([name = "help", ...args]: readonly string[], version: string): Promise<ExitCode> {

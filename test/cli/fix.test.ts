@@ -95,3 +95,25 @@ test.each([
   ]);
   expect(codemod(root, ["fix", "A.cs", "--check", "--severity", "info", "--format", format]).stdout).toMatch(expected);
 });
+
+test("enforced rules that fix does not check are named", () => {
+  const root = project([warn("IDE0043"), warn("IDE0052"), warn("IDE0060"), warn("IDE0007")]);
+  const args = ["fix", "--verify-no-changes", "--format", "json", "--exclude-diagnostics", "IDE0052"];
+  const { status, stdout, stderr } = codemod(root, args);
+  expect([status, JSON.parse(stdout).unchecked]).toEqual([
+    0,
+    ["IDE0043", "IDE0060"].map((diagnostic) => ({ diagnostic, title: expect.any(String), severity: "warn" })),
+  ]);
+  expect(stderr).toMatch(/Enforced but not checked: IDE0043, IDE0060\..*2 enforced rules not checked/s);
+});
+
+test("under a small heap a run keeps its output and exit code, and running out is one line", () => {
+  const root = project([warn("IDE0090")]);
+  const env = { NODE_OPTIONS: "--max-old-space-size=32" };
+  expect(codemod(root, ["fix", "--check"], { env })).toEqual(codemod(root, ["fix", "--check"]));
+  const hog = 'export default { name: "hog", summary: "", refactor() { for (const all = []; ; ) all.push([{}]); } };';
+  expect(codemod(scratch({ "A.cs": "", "hog.js": hog }), ["run", "./hog.js"], { env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: Out of memory: [^\n]*\n$/),
+  });
+});

@@ -7,9 +7,9 @@ import { runTransform } from "../../src/index.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
 /** The heap's sizes, in megabytes, at which the watch asks for a fresh start. */
-function fullAt(sizes) {
+function fullAt(sizes, limit = 4000) {
   let size = sizes[0];
-  const watch = new HeapWatch(() => size * 1e6);
+  const watch = new HeapWatch(() => size * 1e6, limit * 1e6);
   return sizes.filter((next) => {
     size = next;
     return watch.isFull();
@@ -22,6 +22,11 @@ test.each([
   ["a heap that stays large may grow by a share of it", [20, 500, 400, 410, 390, 600, 500, 700, 560], [400, 560]],
 ])("%s", (_, sizes, expected) => {
   expect(fullAt(sizes)).toEqual(expected);
+});
+
+test("a small heap is emptied sooner, and one that stays nearly full stops the run", () => {
+  expect(fullAt([20, 90, 40, 130, 110], 200)).toEqual([110]);
+  expect(() => fullAt([20, 190, 180, 190, 180], 200)).toThrow("Out of memory");
 });
 
 test("a run that starts afresh at every file has the same result", async () => {

@@ -6,6 +6,7 @@ import { type Location, locationOf } from "../../fixes/api/fix.ts";
 import { cached } from "../../util/caches.ts";
 import { UserError } from "../../util/user-error.ts";
 import type { Note } from "../../workspace/model.ts";
+import { outOfMemory } from "../state/heap-watch.ts";
 import type { WorkingCopy } from "../state/working-copy.ts";
 import { emptyReport, type FileReport, type FileTask, type FileVisitor } from "../steps/file-visitor.ts";
 import type { JobSpec } from "../steps/job.ts";
@@ -128,7 +129,9 @@ export class Pool {
       resourceLimits: { stackSizeMb: WORKER_STACK_MB },
     });
     worker.on("message", (answer: Answer) => this.receive(answer));
-    worker.on("error", (error: Error) => this.fail(error));
+    worker.on("error", (error: NodeJS.ErrnoException) =>
+      this.fail(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error),
+    );
     worker.on("exit", (code) => this.fail(new Error(`A worker stopped early, with code ${code}.`)));
     const helper = { worker, editsSeen: 0 };
     this.helpers.push(helper);
