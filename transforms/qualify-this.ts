@@ -40,7 +40,6 @@ Names inside \`nameof\` stay as they are, and so do members of a base class that
   },
   diagnostics: ["IDE0009"],
   styleOptions: KINDS.map((kind) => `dotnet_style_qualification_for_${kind}`),
-  underFix: { order: 3 },
   keepsIL: true,
   visit: { IdentifierName: qualify, GenericName: qualify },
 });

@@ -39,14 +39,15 @@ export class TransformLoader {
     private readonly loadApi: () => Promise<object>,
   ) {}
 
-  /** The steps for a transform, or for built-in names, paths and npm packages that are joined by commas. */
+  /** The steps for a transform, or for built-in names, analyzer rules, paths and npm packages that are joined by commas. */
   async loadSteps(what: Runnable, cwd: string): Promise<Step[]> {
     if (typeof what !== "string") return [{ transform: what }];
     const parts = existsSync(resolve(cwd, what)) ? [what] : what.split(",").map((part) => part.trim());
     const steps: Step[] = [];
     for (const part of parts) {
       const path = resolve(cwd, part);
-      if (!isRecipe(path) || !existsSync(path)) steps.push({ transform: await this.loadTransform(part, cwd) });
+      if (/^IDE\d{4}$/i.test(part) && !existsSync(path)) steps.push(await this.stepForRule(part.toUpperCase()));
+      else if (!isRecipe(path) || !existsSync(path)) steps.push({ transform: await this.loadTransform(part, cwd) });
       else steps.push(...(await (await import("./recipes/read.ts")).readRecipe(path, this)).steps);
     }
     return steps;
@@ -68,6 +69,17 @@ export class TransformLoader {
     // One at a time: jiti, which runs the project's scripts, hands a half-loaded module to an import that overlaps another.
     for (const name of this.builtIns.keys()) transforms.push(await this.loadTransform(name, "."));
     return transforms;
+  }
+
+  /** Where two built-ins go in opposite directions under one rule, the first is taken. */
+  private async stepForRule(diagnostic: string): Promise<Step> {
+    const transforms = await this.loadBuiltIns();
+    const transform = transforms.find(({ diagnostics }) => diagnostics?.includes(diagnostic));
+    if (transform) return { transform, diagnostic, options: transform.underFix?.options };
+    throw new UnknownTransformError(
+      diagnostic,
+      transforms.flatMap(({ diagnostics = [] }) => diagnostics),
+    );
   }
 }
 

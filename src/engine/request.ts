@@ -11,6 +11,8 @@ export interface Step {
   /** The transform's name if absent. */
   readonly title?: string;
   readonly options?: GivenOptions;
+  /** Only the transform's fixes for this analyzer rule. */
+  readonly diagnostic?: string;
   /** Globs, as for the whole run; a file must pass both. */
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
@@ -27,7 +29,8 @@ export interface Progress {
   /** Counted from 1. Later passes look only at the files that changed. */
   readonly pass: number;
   readonly done: number;
-  readonly total: number;
+  /** Undefined where it is not known how many files the step will need. */
+  readonly total: number | undefined;
 }
 
 export interface RunRequest {

@@ -42,8 +42,6 @@ class Page
   },
   diagnostics: ["IDE0001", "IDE0002", "IDE0003"],
   styleOptions: ["field", "property", "method", "event"].map((kind) => `dotnet_style_qualification_for_${kind}`),
-  // Last, so that it also sees the names that other rules write.
-  underFix: { order: 4 },
   keepsIL: true,
   visit: {
     CompilationUnit: simplifyCrefs,

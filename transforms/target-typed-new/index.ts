@@ -69,8 +69,7 @@ collection expressions and dictionaries.`,
   },
   diagnostics: ["IDE0090"],
   styleOptions: [PREFERENCE.setting],
-  // After the `var` rules, since `new()` needs the declaration's type to stay written.
-  underFix: { order: 2, options: { positions: "ide" } },
+  underFix: { options: { positions: "ide" } },
   keepsIL: true,
   mentions: ["new"],
   visit: {

@@ -61,7 +61,6 @@ class Shelf
   },
   diagnostics: ["IDE0008"],
   styleOptions: VAR_OPTIONS,
-  underFix: { order: 1 },
   keepsIL: true,
   mentions: ["var"],
   visit: {

@@ -1,5 +1,5 @@
 import type { Step } from "../../engine/request.ts";
-import type { OptionSpecs } from "../../fixes/api/options.ts";
+import type { GivenOptions, OptionSpecs } from "../../fixes/api/options.ts";
 import type { Transform } from "../../fixes/api/transform.ts";
 import { loader } from "../../loader.ts";
 import { UserError } from "../../util/user-error.ts";
@@ -23,7 +23,14 @@ const DOTNET_FORMAT = {
   restore: { type: "boolean", description: "Without effect, as is --no-restore: nothing is ever restored." },
 } as const satisfies OptionSpecs;
 
-const GROUPS: OptionGroups = { "As in dotnet format": DOTNET_FORMAT, ...SHARED_GROUPS };
+const PLUGINS = {
+  plugin: {
+    type: "list",
+    description: "A transform of your own, by path or package, to run for the rules in its `diagnostics`.",
+  },
+} as const satisfies OptionSpecs;
+
+const GROUPS: OptionGroups = { "As in dotnet format": DOTNET_FORMAT, "Your own rules": PLUGINS, ...SHARED_GROUPS };
 
 /** `dotnet format` takes the values of these after one flag, with spaces between. */
 const SPACED_LISTS = ["--diagnostics", "--exclude-diagnostics", "--include", "--exclude"];
@@ -39,7 +46,7 @@ const fix: Command = {
       given,
       "fix",
     );
-    const transforms = await loader.loadBuiltIns();
+    const transforms = [...(await loader.loadBuiltIns()), ...(await pluginsIn(given, invocation.cwd))];
     const [only, except] = [idsIn(diagnostics), idsIn(excludeDiagnostics)];
     const steps = stepsFor(transforms, chooseRules(transforms, only, except));
     const request = { steps, diagnostics: { severity, only, except } };
@@ -60,6 +67,17 @@ function repeatFlags(args: readonly string[]): string[] {
   });
 }
 
+async function pluginsIn(given: GivenOptions, cwd: string): Promise<Transform[]> {
+  const plugins: Transform[] = [];
+  for (const specifier of valuesOf(PLUGINS, given, "fix").plugin) {
+    const plugin = await loader.loadTransform(specifier, cwd);
+    if (!plugin.diagnostics?.length)
+      throw new UserError(`${specifier} has no \`diagnostics\`, so no setting can ask for it. Use "codemod run".`);
+    plugins.push(plugin);
+  }
+  return plugins;
+}
+
 function idsIn(lists: readonly string[]): string[] {
   return lists.flatMap((list) => list.toUpperCase().split(/\s+/));
 }
@@ -69,7 +87,7 @@ function chooseRules(
   asked: readonly string[],
   excluded: readonly string[],
 ): string[] {
-  const rules = transforms.flatMap(({ diagnostics = [] }) => diagnostics).sort();
+  const rules = transforms.flatMap(({ diagnostics = [] }) => diagnostics.map((rule) => rule.toUpperCase())).sort();
   const wanted = (asked.length > 0 ? asked : rules).filter((rule) => !excluded.includes(rule));
   const [known, missing] = [wanted.filter((id) => rules.includes(id)), wanted.filter((id) => !rules.includes(id))];
   const lack = `There is no fix for ${missing.join(", ")}. The rules are ${rules.join(", ")}.`;
@@ -80,7 +98,7 @@ function chooseRules(
 
 function stepsFor(transforms: readonly Transform[], wanted: readonly string[]): Step[] {
   return transforms
-    .filter(({ diagnostics }) => diagnostics?.some((rule) => wanted.includes(rule)))
+    .filter(({ diagnostics }) => diagnostics?.some((rule) => wanted.includes(rule.toUpperCase())))
     .sort((left, right) => (left.underFix?.order ?? 0) - (right.underFix?.order ?? 0))
     .map((transform) => ({ transform, options: transform.underFix?.options }));
 }

@@ -10,8 +10,12 @@ import { UserError } from "../../util/user-error.ts";
 import { firstSyntaxError } from "../steps/syntax-errors.ts";
 import type { WorkingCopy } from "./working-copy.ts";
 
-/** The working copy as a transform sees it. */
-export function codebaseOf(workingCopy: WorkingCopy, targets: readonly string[]): Codebase {
+/** The working copy as a transform sees it. `onModels` is told of each file that is analysed. */
+export function codebaseOf(
+  workingCopy: WorkingCopy,
+  targets: readonly string[],
+  onModels?: (path: string) => void,
+): Codebase {
   const { workspace } = workingCopy;
   const targetSet = new Set(targets);
 
@@ -36,7 +40,10 @@ export function codebaseOf(workingCopy: WorkingCopy, targets: readonly string[])
             .filesEndingIn(...endings)
             .filter((path) => cached(searchable, path, () => searchableTextsOf(textOf(path))).some(holdsWord));
         }),
-      models: (path) => solution.models(path),
+      models(path) {
+        onModels?.(path);
+        return solution.models(path);
+      },
       release: (path) => solution.release(path),
       familyOf: (member) => familyOf(solution, member),
       projectsOf: (path) => workspace.projectsOf(path),

@@ -12,6 +12,7 @@ export class ConvergenceCheck {
   private readonly texts = new Map<string, number>();
   /** For each pass, a fix of each key, described. */
   private readonly passes: string[][] = [];
+  private readonly names = new Set<string>();
   private firstCount: number | undefined;
   private leastCount = Number.POSITIVE_INFINITY;
   private leastLength = Number.POSITIVE_INFINITY;
@@ -29,6 +30,7 @@ export class ConvergenceCheck {
     const since = this.texts.get(digest);
     if (since !== undefined) throw this.error("undo each other", this.passes.slice(since));
     this.texts.set(digest, this.passes.length);
+    for (const fix of fixes) this.names.add(this.job.transformOf(fix).name);
     this.passes.push([...new Map(fixes.map((fix) => [fix.key, fix])).values()].map((fix) => this.describe(fix)));
 
     // Fewer fixes or less text than ever before cannot go on for ever. Fixes that multiply use patience up faster.
@@ -49,6 +51,6 @@ export class ConvergenceCheck {
 
   private error(fault: string, passes: readonly string[][]): UserError {
     const fixes = [...new Set(passes.flat())].slice(0, 6).join(", ");
-    return new UserError(`Fixes of ${this.job.transform.name} ${fault}, so nothing was changed: ${fixes}.`);
+    return new UserError(`Fixes of ${[...this.names].join(", ")} ${fault}, so nothing was changed: ${fixes}.`);
   }
 }

@@ -3,21 +3,27 @@ import type { Fix, Labels, Location, Severity } from "../../fixes/api/fix.ts";
 import type { OptionValues } from "../../fixes/api/options.ts";
 import type { Transform } from "../../fixes/api/transform.ts";
 import { GlobalSuppressions } from "../../fixes/filter/global-suppressions.ts";
-import { askedSeverity, rulesOf, type Selection, selects } from "../../fixes/filter/selection.ts";
+import { askedSeverity, isWithin, rulesOf, type Selection, selects } from "../../fixes/filter/selection.ts";
 import { Suppressions } from "../../fixes/filter/suppression.ts";
 import type { FixAllMode } from "../../fixes/verify/visit.ts";
 import type { SyntaxTree } from "../../syntax/index.ts";
 import { cached } from "../../util/caches.ts";
-import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
 import type { WorkingCopy } from "../state/working-copy.ts";
 
-/** A step as any thread needs to know it. Plain data. */
-export interface JobSpec {
-  /** Counted from 1. */
+/** One transform of a job. */
+export interface RuleSpec {
+  /** Its place in the run, counted from 1. */
   readonly step: number;
   /** What `loadTransform` takes. Without it the step stays on the main thread. */
   readonly source: string | undefined;
   readonly options: OptionValues;
+  /** Only its fixes for this analyzer rule are wanted. */
+  readonly diagnostic: string | undefined;
+}
+
+/** A step, or several that run together, as any thread needs to know them. Plain data. */
+export interface JobSpec {
+  readonly rules: readonly RuleSpec[];
   readonly selection: Selection;
   readonly includeGenerated: boolean;
   readonly fixAllMode: FixAllMode;
@@ -31,24 +37,40 @@ export class Job {
 
   constructor(
     readonly workingCopy: WorkingCopy,
-    readonly transform: Transform,
+    /** One for each of the spec's rules. */
+    readonly transforms: readonly Transform[],
     readonly spec: JobSpec,
   ) {}
 
-  /** Names a fix by what no other fix changes: its step, its place in the original text and its key. */
-  idOf({ path, start, end }: Location, key: string): string {
-    const name = relative(this.workingCopy.workspace.root, path).replaceAll("\\", "/");
-    return `${this.spec.step}:${name}:${start}-${end}:${key}`;
+  /** The transform that a fix or a skip comes from. A job that refactors has only one. */
+  transformOf({ rule = 0 }: Labels = {}): Transform {
+    return this.transforms[rule] as Transform;
   }
 
-  isChosen(at: Location, key: string): boolean {
-    return this.spec.selection.ids?.has(this.idOf(this.workingCopy.originalOf(at), key)) ?? true;
+  ruleOf({ rule = 0 }: Labels = {}): RuleSpec {
+    return this.spec.rules[rule] as RuleSpec;
+  }
+
+  /** Names a fix by what no other fix changes: its step, its place in the original text and its key. */
+  idOf({ path, start, end }: Location, labels: Labels): string {
+    const name = relative(this.workingCopy.workspace.root, path).replaceAll("\\", "/");
+    return `${this.ruleOf(labels).step}:${name}:${start}-${end}:${labels.key}`;
+  }
+
+  isChosen(at: Location, labels: Labels): boolean {
+    return this.spec.selection.ids?.has(this.idOf(this.workingCopy.originalOf(at), labels)) ?? true;
   }
 
   isSelected(at: Location, labels: Labels): boolean {
-    const { workingCopy } = this;
-    const settings = (): readonly AnalyzerSettings[] => workingCopy.workspace.analyzerSettingsOf(at.path);
-    return selects(this.spec.selection, this.transform, labels, () => workingCopy.originalOf(at), settings);
+    return this.mayWant(at.path, labels) && isWithin(this.spec.selection, () => this.workingCopy.originalOf(at));
+  }
+
+  /** Whether such a fix or skip is wanted anywhere in the file. */
+  mayWant(path: string, labels: Labels): boolean {
+    const transform = this.transformOf(labels);
+    const { diagnostic } = this.ruleOf(labels);
+    if (diagnostic !== undefined && !rulesOf(transform, labels).includes(diagnostic)) return false;
+    return selects(this.spec.selection, transform, labels, () => this.workingCopy.workspace.analyzerSettingsOf(path));
   }
 
   /** Undefined unless the run follows .editorconfig. */
@@ -56,18 +78,18 @@ export class Job {
     const { diagnostics } = this.spec.selection;
     return (
       diagnostics &&
-      askedSeverity(diagnostics, this.transform, fix, this.workingCopy.workspace.analyzerSettingsOf(fix.at.path))
+      askedSeverity(diagnostics, this.transformOf(fix), fix, this.workingCopy.workspace.analyzerSettingsOf(fix.at.path))
     );
   }
 
   isSuppressed(tree: SyntaxTree, at: Location, labels: Labels): boolean {
     if (this.suppressions.keys().next().value?.text !== tree.text) this.suppressions.clear();
-    const own = cached(
-      this.suppressions,
-      tree,
-      () => new Suppressions(tree, this.transform.name, this.spec.includeGenerated),
+    const own = cached(this.suppressions, tree, () => new Suppressions(tree, this.spec.includeGenerated));
+    const transform = this.transformOf(labels);
+    const rules = rulesOf(transform, labels);
+    return (
+      own.covers(at.start, transform.name, rules) ||
+      this.globalSuppressions.covers(this.workingCopy.solution, at, rules)
     );
-    const rules = rulesOf(this.transform, labels);
-    return own.covers(at.start, rules) || this.globalSuppressions.covers(this.workingCopy.solution, at, rules);
   }
 }

@@ -10,7 +10,7 @@ import { codebaseOf } from "../state/codebase.ts";
 import { WorkingCopy } from "../state/working-copy.ts";
 import { Pool } from "../threads/pool.ts";
 import { Job } from "./job.ts";
-import { type ReadyStep, readySteps } from "./prepare.ts";
+import { groupSteps, type ReadyStep, readySteps, type StepGroup } from "./prepare.ts";
 import { runRefactorStep } from "./refactor-step.ts";
 import { comparePlaces, StepResults } from "./step-results.ts";
 import type { StepRun } from "./step-run.ts";
@@ -78,14 +78,15 @@ async function execute(run: Run): Promise<Outcome> {
   const stepResults: StepResults[] = [];
   const steps: Outcome["steps"][number][] = [];
   let refused = false;
-  for (const [index, step] of run.steps.entries()) {
+  for (const group of groupSteps(run.steps, run.request)) {
+    const [step] = group;
     const before = workingCopy.snapshot();
-    const stepRun = startStep(run, step, index + 1, notes);
+    const stepRun = startStep(run, group, notes);
     stepResults.push(stepRun.results);
     if (step.transform.visit && !step.transform.fixAll) await runVisitStep(stepRun);
     else ({ refused } = await runRefactorStep(stepRun));
     if (refused) break;
-    steps.push({ title: step.title, changes: workingCopy.changesSince(before) });
+    steps.push({ title: titleOf(group), changes: workingCopy.changesSince(before) });
   }
   const unchecked = uncheckedRules(run.request, workingCopy.workspace, run.targets);
   const generalNotes = [
@@ -106,17 +107,22 @@ async function execute(run: Run): Promise<Outcome> {
   };
 }
 
-function startStep(run: Run, step: ReadyStep, number: number, notes: Set<string>): StepRun {
+function startStep(run: Run, group: StepGroup, notes: Set<string>): StepRun {
   const { request, workingCopy, pool, selection } = run;
-  const { transform, options, title } = step;
+  const [step] = group;
+  const { transform } = step;
   const { includeGenerated = false, findOnly = false } = request;
   const isSequential = request.fixAll === "sequential" && !findOnly;
   const fixAllMode = findOnly || transform.fixAll ? "all" : isSequential ? "first" : "batch";
-  const source = sourceOf(transform);
-  const job = new Job(workingCopy, transform, {
-    step: number,
-    source,
-    options,
+  const rules = group.map((each) => ({
+    step: run.steps.indexOf(each) + 1,
+    source: sourceOf(each.transform),
+    options: each.options,
+    diagnostic: each.diagnostic,
+  }));
+  const transforms = group.map((each) => each.transform);
+  const job = new Job(workingCopy, transforms, {
+    rules,
     selection,
     includeGenerated,
     fixAllMode,
@@ -129,8 +135,12 @@ function startStep(run: Run, step: ReadyStep, number: number, notes: Set<string>
     isSequential,
     findOnly,
     note: (text) => void notes.add(text),
-    onProgress: (pass, done, total) => request.onProgress?.({ step: title, pass, done, total }),
+    onProgress: (pass, done, total) => request.onProgress?.({ step: titleOf(group), pass, done, total }),
   };
+}
+
+function titleOf(group: StepGroup): string {
+  return group.length === 1 ? group[0].title : "style rules";
 }
 
 /** Explains a run that had nothing to look at. */

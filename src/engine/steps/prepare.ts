@@ -51,3 +51,28 @@ function phasesOf(step: Step): Step[] {
 function namesOf(options: GivenOptions): string[] {
   return Object.keys(options).map(flagName);
 }
+
+/** Steps that share their passes over the files. */
+export type StepGroup = readonly [ReadyStep, ...ReadyStep[]];
+
+/**
+ * In a run that follows the settings, neighbours that only visit files are joined. Any other step works on the result of
+ * the one before, and so does each where the steps are to be committed apart.
+ */
+export function groupSteps(steps: readonly ReadyStep[], { diagnostics, splitPhases }: RunRequest): StepGroup[] {
+  const mayJoin = ({ transform: { visit, fixAll, once }, include, exclude }: Step): boolean =>
+    diagnostics !== undefined &&
+    !splitPhases &&
+    visit !== undefined &&
+    !fixAll &&
+    !once &&
+    !include &&
+    !exclude?.length;
+  const groups: [ReadyStep, ...ReadyStep[]][] = [];
+  for (const step of steps) {
+    const last = groups.at(-1);
+    if (last && mayJoin(last[0]) && mayJoin(step)) last.push(step);
+    else groups.push([step]);
+  }
+  return groups;
+}

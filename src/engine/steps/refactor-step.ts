@@ -43,7 +43,7 @@ export async function runRefactorStep(run: StepRun): Promise<{ refused: boolean 
   const { job, results } = run;
   let waiting: WaitingList | undefined;
   for (let pass = 1; waiting === undefined || waiting.remaining.length > 0; pass++) {
-    const answers = ask(run, await findingsFor(run, waiting, pass));
+    const answers = ask(run, pass, await findingsFor(run, waiting, pass));
     const { fixes, skips, refusals } = guard(job, waiting ? stillOpen(job, answers, waiting) : wanted(run, answers));
     for (const skip of [...refusals, ...skips]) results.addSkip(skip, pass);
     const lost = waiting?.remaining ?? [];
@@ -72,18 +72,21 @@ function makeThoseThatFit(run: StepRun, fixes: readonly PlacedFix[], pass: numbe
 }
 
 async function findingsFor(run: StepRun, waiting: WaitingList | undefined, pass: number): Promise<VerifiedFix[]> {
-  if (!run.job.transform.fixAll) return [];
+  if (!run.job.transformOf().fixAll) return [];
   const open = waiting && new Set(waiting.remaining.map(({ original }) => original.path));
   const tasks = run.targets.filter((path) => open?.has(path) ?? true).map((path) => ({ path }));
   return (await visitFiles(run, new FileVisitor(run.job), tasks, pass)).flatMap(({ findings }) => findings);
 }
 
-function ask({ job, targets, note }: StepRun, findings: readonly VerifiedFix[]): Answers {
-  const { transform, spec, workingCopy } = job;
+function ask({ job, targets, note, onProgress }: StepRun, pass: number, findings: readonly VerifiedFix[]): Answers {
+  const { spec, workingCopy } = job;
+  const transform = job.transformOf();
+  const { options, source } = job.ruleOf();
   const answers: Answers = { fixes: [], skips: [], refusals: [] };
+  const seen = new Set<string>();
   const context: RefactorContext = {
-    codebase: codebaseOf(workingCopy, targets),
-    options: spec.options,
+    codebase: codebaseOf(workingCopy, targets, (path) => onProgress(pass, seen.add(path).size)),
+    options,
     includeGenerated: spec.includeGenerated,
     offer: (fix) => void answers.fixes.push(normalized(job, fix)),
     skip: (skip) => void answers.skips.push(skip),
@@ -93,7 +96,7 @@ function ask({ job, targets, note }: StepRun, findings: readonly VerifiedFix[]):
   try {
     requireSynchronous(findings.length > 0 ? transform.fixAll?.(findings, context) : transform.refactor?.(context));
   } catch (error) {
-    if (!isStackOverflow(error)) throw blame(error, transform.name, spec.source);
+    if (!isStackOverflow(error)) throw blame(error, transform.name, source);
     const skip = tooDeepSkip(workingCopy);
     if (skip) return { fixes: [], skips: [], refusals: [skip] };
     throw new UserError(`${transform.name} ran out of stack, though no code is deeply nested. Nothing was changed.`);
@@ -117,16 +120,14 @@ function wanted({ job, targets }: StepRun, { fixes, skips, refusals }: Answers):
   const targetSet = new Set(targets);
   const wants = (site: Labels & { readonly at: Location }): boolean => {
     const { at } = site;
-    if (job.transform.fixAll) return true;
+    if (job.transformOf().fixAll) return true;
     if (!job.isSelected(at, site)) return false;
     const models = isCSharp(at.path) ? job.workingCopy.solution.models(at.path) : [];
     return !models.some(({ tree }) => job.isSuppressed(tree, at, site));
   };
-  const startsInTarget = ({ at }: Fix): boolean => job.transform.fixAll !== undefined || targetSet.has(at.path);
+  const startsInTarget = ({ at }: Fix): boolean => job.transformOf().fixAll !== undefined || targetSet.has(at.path);
   return {
-    fixes: fixes.filter(
-      (fix) => job.isChosen(fix.at, fix.key) && (fix.required || (startsInTarget(fix) && wants(fix))),
-    ),
+    fixes: fixes.filter((fix) => job.isChosen(fix.at, fix) && (fix.required || (startsInTarget(fix) && wants(fix)))),
     skips: skips.filter(wants),
     refusals,
   };

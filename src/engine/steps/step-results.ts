@@ -1,6 +1,7 @@
-import type { FileEdit, Fix, Location, ProposedSkip } from "../../fixes/api/fix.ts";
+import type { FileEdit, Fix, Labels, Location, ProposedSkip } from "../../fixes/api/fix.ts";
 import { compareText } from "../../fixes/edits/merge.ts";
 import { rulesOf } from "../../fixes/filter/selection.ts";
+import { cached } from "../../util/caches.ts";
 import type { AppliedFix, Place, Skip } from "../outcome.ts";
 import type { Job } from "./job.ts";
 
@@ -35,8 +36,9 @@ export class StepResults {
 
   /** Fixes with one place and key are reported as one. A skip of an earlier pass at that place is withdrawn. */
   addFix(fix: Fix, pass: number, at: Location = this.job.workingCopy.originalOf(fix.at)): void {
-    const { workingCopy, transform } = this.job;
-    const id = this.job.idOf(at, fix.key);
+    const { workingCopy } = this.job;
+    const transform = this.job.transformOf(fix);
+    const id = this.job.idOf(at, fix);
     const rules = rulesOf(transform, fix);
     const edits = this.originalEdits(fix.edits);
     const known = this.applied.get(id);
@@ -61,16 +63,16 @@ export class StepResults {
         edits,
       });
     }
-    const earlier = this.skipped.get(siteOf(at));
-    if (earlier && earlier.pass < pass && earlier.end === at.end) this.skipped.delete(siteOf(at));
+    const earlier = this.skipped.get(siteOf(at, fix));
+    if (earlier && earlier.pass < pass && earlier.end === at.end) this.skipped.delete(siteOf(at, fix));
   }
 
   /** A later pass adds nothing about a place that an earlier one has reported. */
   addSkip(skip: ProposedSkip, pass: number, at: Location = this.job.workingCopy.originalOf(skip.at)): void {
     const { code, reason } = skip;
-    const { workingCopy, transform } = this.job;
-    const site = this.skipped.get(siteOf(at)) ?? { pass, end: at.end, skips: [] };
-    this.skipped.set(siteOf(at), site);
+    const { workingCopy } = this.job;
+    const transform = this.job.transformOf(skip);
+    const site = cached(this.skipped, siteOf(at, skip), (): SkipsAtSite => ({ pass, end: at.end, skips: [] }));
     if (site.pass < pass || site.skips.some((skip) => skip.code === code && skip.reason === reason)) return;
     site.skips.push({ ...workingCopy.placeOf(at), transform: transform.name, code, reason });
   }
@@ -89,6 +91,6 @@ export function comparePlaces(left: Place, right: Place): number {
   return compareText(left.path, right.path) || left.line - right.line || left.column - right.column;
 }
 
-export function siteOf({ path, start }: Location): string {
-  return `${start}:${path}`;
+export function siteOf({ path, start }: Location, { rule = 0 }: Labels = {}): string {
+  return `${rule}:${start}:${path}`;
 }

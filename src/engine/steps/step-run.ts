@@ -17,7 +17,7 @@ export interface StepRun {
   readonly isSequential: boolean;
   readonly findOnly: boolean;
   note(text: string): void;
-  onProgress(pass: number, done: number, total: number): void;
+  onProgress(pass: number, done: number, total?: number): void;
 }
 
 /** Visits files on all threads and records their skips. */

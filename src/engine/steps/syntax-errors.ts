@@ -26,7 +26,8 @@ export function firstSyntaxError(solution: Solution, path: string): SyntaxDiagno
 }
 
 /** For a file that parsed until the job edited it. */
-export function brokenByEdits({ transform, workingCopy }: Job, { at, message }: SyntaxDiagnostic): UserError {
+export function brokenByEdits({ transforms, workingCopy }: Job, { at, message }: SyntaxDiagnostic): UserError {
   const place = workingCopy.describe(workingCopy.originalOf(at));
-  return new UserError(`${transform.name} would leave a syntax error at ${place}, so nothing was changed: ${message}`);
+  const culprit = transforms.length === 1 ? transforms[0]?.name : "The fixes";
+  return new UserError(`${culprit} would leave a syntax error at ${place}, so nothing was changed: ${message}`);
 }

@@ -7,7 +7,7 @@ import { type FileReport, type FileTask, FileVisitor } from "./file-visitor.ts";
 import { Guards } from "./guards.ts";
 import { makeFixes, type StepRun, visitFiles } from "./step-run.ts";
 
-/** Runs a transform that has `visit` and no `fixAll`, pass after pass, until it finds nothing more. */
+/** Runs transforms that have `visit` and no `fixAll`, pass after pass, until they find nothing more. */
 export async function runVisitStep(run: StepRun): Promise<void> {
   const visitor = new FileVisitor(run.job);
   const watches = new Map<string, ConvergenceCheck>();
@@ -40,7 +40,7 @@ function concludePass(
   const delayed = new Set(merged.waiting.map(({ at }) => at.path));
   const next: FileTask[] = [];
   for (const { report, fixes } of allowed) {
-    const { path, waiting, revisit } = report;
+    const { path, waiting, revisit, order } = report;
     const edits = merged.edits.get(path);
     if (!edits && !delayed.has(path)) continue;
     // Most files change in one pass only, and need no watching.
@@ -48,12 +48,12 @@ function concludePass(
     const isLocal = revisit && edits && !delayed.has(path);
     const left = [...(revisit ?? []), ...merged.waiting.map(({ at }) => at).filter((at) => at.path === path)];
     const offsets = OffsetMap.of(edits ?? []);
-    const regions = run.job.transform.once
+    const regions = run.job.transformOf().once
       ? left.map((span) => offsets.mapSpan(span))
       : isLocal
         ? offsets.mapWithReplacements(revisit)
         : undefined;
-    next.push({ path, isEdited: true, regions });
+    next.push({ path, isEdited: true, regions, visitedOrder: order });
   }
   makeFixes(run, merged, pass);
   return next;

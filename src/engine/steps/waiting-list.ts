@@ -22,7 +22,7 @@ export class WaitingList {
   ) {
     this.open = new Set(waiters);
     for (const waiter of waiters.toReversed()) {
-      append(this.byId, job.idOf(waiter.original, waiter.fix.key), waiter);
+      append(this.byId, job.idOf(waiter.original, waiter.fix), waiter);
       append(this.byContent, this.contentOf(waiter.fix), waiter);
     }
   }
@@ -35,7 +35,7 @@ export class WaitingList {
   /** The waiter that the offer stands for, once. Code that another fix has moved is known by its text, not its place. */
   claim(offer: Fix): Waiter | undefined {
     const { workingCopy } = this.job;
-    const id = this.job.idOf(workingCopy.originalOf(offer.at), offer.key);
+    const id = this.job.idOf(workingCopy.originalOf(offer.at), offer);
     const isRewritten = workingCopy.historyOf(offer.at.path).originalEdit({ ...offer.at, text: "" }) === undefined;
     const mayHaveMoved = isRewritten && !this.isMade(id);
     return (

@@ -153,8 +153,8 @@ export class Pool {
   }
 }
 
-function canUseWorkers({ source }: JobSpec): boolean {
-  return source !== undefined && existsSync(WORKER_FILE);
+function canUseWorkers({ rules }: JobSpec): boolean {
+  return rules.every(({ source }) => source !== undefined) && existsSync(WORKER_FILE);
 }
 
 function tooDeepReport(path: string): FileReport {

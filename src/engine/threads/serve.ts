@@ -20,7 +20,8 @@ async function takeAssignments(port: MessagePort, setup: Setup, loader: Transfor
     const assignment: Assignment = message;
     const { spec, edits } = assignment;
     for (const batch of edits) workingCopy.edit(batch);
-    work(port, new FileVisitor(new Job(workingCopy, await load(spec.source ?? ""), spec)), assignment);
+    const transforms = await Promise.all(spec.rules.map(({ source = "" }) => load(source)));
+    work(port, new FileVisitor(new Job(workingCopy, transforms, spec)), assignment);
   }
 }
 

@@ -23,9 +23,9 @@ export interface StylePreference {
   readonly setting: string;
   /** The value that asks for the change. */
   readonly value: string;
-  /** True where that value holds unless .editorconfig says otherwise. */
+  /** True where that value holds unless .editorconfig says otherwise. Needless for an option of the SDK. */
   readonly isDefault?: boolean;
-  /** The severity where .editorconfig gives none; `hidden` if absent. */
+  /** The severity where .editorconfig gives none. If absent, that of the SDK's option, or else `hidden`. */
   readonly defaultSeverity?: Severity;
 }
 
@@ -37,7 +37,10 @@ export interface Labels {
   readonly key?: string;
   /** The analyzer rule that asks for the same change. Needless where the transform declares just one. */
   readonly diagnostic?: string;
+  /** Needless where the rule is one of the SDK's and all its style options ask for the same change. */
   readonly preference?: StylePreference;
+  /** @internal Which of the transforms that run together it comes from, counted from 0. */
+  readonly rule?: number;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { NodeKind, NodeOfKind } from "../../syntax/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
 import { UserError } from "../../util/user-error.ts";
 import type { Codebase } from "./codebase.ts";
-import type { Fix, ProposedFix, ProposedSkip, VerifiedFix } from "./fix.ts";
+import type { Fix, Labels, ProposedFix, ProposedSkip, VerifiedFix } from "./fix.ts";
 import type { GivenOptions, OptionSpecs, OptionValues } from "./options.ts";
 
 /** What a handler gets: one file in one configuration. */
@@ -15,6 +15,10 @@ export interface VisitContext<Options = OptionValues> {
   readonly settings: ReadonlyMap<string, string>;
   /** True under `codemod fix`, which does what the settings ask for. `codemod run` does what it is told. */
   readonly followsSettings: boolean;
+  /** The value of a style option, in lower case and without its severity. If the settings lack it, the SDK's default. */
+  styleOption(name: string): string | undefined;
+  /** Whether the user wants fixes with these labels in this file. Ask before work that costs time. */
+  isWanted(labels: Labels): boolean;
   /** Proposes a fix. It is made if every configuration in which its text is active offers it and proves it. */
   offer(offer: ProposedFix): void;
   /** Reports a site that the transform is for but must leave. */
@@ -72,7 +76,10 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs> {
   readonly styleOptions?: readonly string[];
   /** How `codemod fix` runs it, which it does for every transform that has `diagnostics`. */
   readonly underFix?: {
-    /** Transforms run from the lowest order to the highest. The default is 0. */
+    /**
+     * Transforms of one order share a walk over the file, and their fixes are proven together. A higher order gets the
+     * file once the lower ones find nothing more. The default is 0.
+     */
     readonly order?: number;
     readonly options?: GivenOptions;
   };

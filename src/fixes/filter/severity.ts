@@ -1,7 +1,8 @@
 import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
 import type { ReportDiagnostic } from "../../workspace/files/rule-set.ts";
 import type { Severity, StylePreference } from "../api/fix.ts";
-import { STYLE_RULES } from "./style-rules.ts";
+import { defaultsOf, STYLE_OPTIONS } from "./style-options.ts";
+import { STYLE_RULES, type StyleRule } from "./style-rules.ts";
 
 /** Limits a run to what .editorconfig asks for, as `dotnet format style` does. */
 export interface DiagnosticFilter {
@@ -15,6 +16,8 @@ export interface DiagnosticFilter {
 
 /** Least first. */
 const SEVERITIES: readonly Severity[] = ["hidden", "info", "warn", "error"];
+const NAMING_SEVERITY = /^dotnet_naming_rule\..*\.severity$/;
+
 const MODES: readonly string[] = ["minimum", "recommended", "all"];
 
 /** What the words of .editorconfig stand for. */
@@ -40,10 +43,16 @@ export function severityOf(
   rule: string,
   preference: StylePreference | undefined,
 ): Severity | undefined {
-  if (!preference) return effectiveSeverity(settings, rule, STYLE_RULES.get(rule)?.defaultSeverity ?? "hidden");
+  if (!preference) {
+    const known = STYLE_RULES.get(rule);
+    const own = known ? ownSeveritiesOf(known, settings) : (["hidden"] as const);
+    return highestOf(own.map((severity) => effectiveSeverity(settings, rule, severity)));
+  }
+  const [usualValue, usualSeverity = "hidden"] = defaultsOf(preference.setting) ?? [];
+  const { isDefault = usualValue === preference.value, defaultSeverity = usualSeverity } = preference;
   const option = styleOptionOf(settings, preference.setting, isBoolean(preference.value));
-  if (!(option ? option.value === preference.value : preference.isDefault)) return undefined;
-  return effectiveSeverity(settings, rule, option?.severity ?? preference.defaultSeverity ?? "hidden");
+  if (!(option ? option.value === preference.value : isDefault)) return undefined;
+  return effectiveSeverity(settings, rule, option?.severity ?? defaultSeverity);
 }
 
 export interface StyleOption {
@@ -54,7 +63,7 @@ export interface StyleOption {
 
 /** A style option may carry a severity, as in `true:warning`. One that is malformed counts as not set. */
 export function styleOptionOf(
-  { properties }: AnalyzerSettings,
+  { properties }: Pick<AnalyzerSettings, "properties">,
   name: string,
   mustBeBoolean: boolean,
 ): StyleOption | undefined {
@@ -63,6 +72,13 @@ export function styleOptionOf(
   if (value === undefined || rest.length > 0 || (mustBeBoolean && !isBoolean(value))) return undefined;
   const severity = WORDS.get(word?.trim());
   return severity === "default" || (word !== undefined && severity === undefined) ? undefined : { value, severity };
+}
+
+/** The value that an analyzer would see. */
+export function styleValueOf(properties: AnalyzerSettings["properties"], name: string): string | undefined {
+  const [usual] = defaultsOf(name) ?? [];
+  const value = styleOptionOf({ properties }, name, false)?.value;
+  return value === undefined || value === "unset" ? usual : value;
 }
 
 /** What the compiler makes of a diagnostic that the analyzer gives the severity `own`. With `none` it gives none. */
@@ -111,4 +127,21 @@ function reportInMode(styleMode: string, rule: string): ReportDiagnostic | undef
   if (mode === undefined) return undefined;
   if (styleMode === "none") return "none";
   return MODES.includes(mode) && MODES.indexOf(mode) <= MODES.indexOf(styleMode) ? "warn" : undefined;
+}
+
+/** The severities with which the rule's analyzer may report. Empty where its options turn it off. */
+function ownSeveritiesOf(rule: StyleRule, settings: AnalyzerSettings): (Severity | "none")[] {
+  const { id, options, when, defaultSeverity } = rule;
+  const { properties } = settings;
+  if (id === "IDE0073") return properties.get("file_header_template") ? [defaultSeverity] : [];
+  if (id === "IDE1006") {
+    const reports = [...properties].flatMap(([key, word]) => (NAMING_SEVERITY.test(key) && reportOf(word)) || []);
+    return reports.length > 0 ? reports.filter((report) => report !== "default") : [defaultSeverity];
+  }
+  if (options.length === 0) return [defaultSeverity];
+  return options.flatMap((name) => {
+    const [usualValue, usualSeverity] = STYLE_OPTIONS[name];
+    const option = styleOptionOf(settings, name, when !== "any" && when.every(isBoolean));
+    return when === "any" || when.includes(option?.value ?? usualValue) ? (option?.severity ?? usualSeverity) : [];
+  });
 }

@@ -95,3 +95,8 @@ export const STYLE_OPTIONS = {
   dotnet_style_require_accessibility_modifiers: ["for_non_interface_members", "hidden"],
   file_header_template: ["", "hidden"],
 } as const satisfies Record<string, readonly [value: string, severity: Severity]>;
+
+/** Undefined for an option that the SDK does not have. */
+export function defaultsOf(name: string): readonly [value: string, severity: Severity] | undefined {
+  return Object.hasOwn(STYLE_OPTIONS, name) ? STYLE_OPTIONS[name as StyleOptionName] : undefined;
+}

@@ -9,33 +9,32 @@ const IGNORE = /^\/[/*]\s*codemod-ignore(-file)?(?:\s*:\s*([\w-]+(?:\s*,\s*[\w-]
 
 /** The parts of a file that its author has put out of a transform's reach. */
 export class Suppressions {
-  private readonly byRule = new Map<string | undefined, SpanSet>();
+  private readonly byRule = new Map<string, SpanSet>();
   private readonly hasComments: boolean;
 
   constructor(
     private readonly tree: SyntaxTree,
-    private readonly transformName: string,
     private readonly includeGenerated: boolean,
   ) {
     this.hasComments = tree.text.includes("codemod-ignore");
   }
 
   /** A site that may fall under several rules is suppressed if any of them is. */
-  covers(offset: number, rules: readonly string[]): boolean {
+  covers(offset: number, transformName: string, rules: readonly string[]): boolean {
     // A comment outside the member that is being analysed can cover it, and may be under an `#if`.
     if (this.hasComments) dependOnModel("tree");
-    return (rules.length > 0 ? rules : [undefined]).some((rule) => this.spansFor(rule).has(offset));
+    return (rules.length > 0 ? rules : [undefined]).some((rule) => this.spansFor(transformName, rule).has(offset));
   }
 
-  private spansFor(rule: string | undefined): SpanSet {
+  private spansFor(transformName: string, rule: string | undefined): SpanSet {
     const { tree } = this;
     return cached(
       this.byRule,
-      rule,
+      `${transformName} ${rule}`,
       () =>
         new SpanSet([
           ...disabledSpans(tree, rule),
-          ...(this.hasComments ? ignoredSpans(tree, this.transformName) : []),
+          ...(this.hasComments ? ignoredSpans(tree, transformName) : []),
           ...(rule === undefined ? [] : suppressedSpans(tree, rule)),
           ...(this.includeGenerated ? [] : generatedSpans(tree)),
         ]),

@@ -60,7 +60,7 @@ function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
   const sites = new Map<string, Proposal>();
   const counts = new Map<string, number>();
   for (const proposal of proposals) {
-    const site = `${proposal.at.start}:${proposal.at.end}:${proposal.key}`;
+    const site = `${proposal.at.start}:${proposal.at.end}:${proposal.rule}:${proposal.key}`;
     const rank = counts.get(site) ?? 0;
     counts.set(site, rank + 1);
     sites.set(`${rank}:${site}`, proposal);
@@ -115,7 +115,7 @@ function distinctSkips(
   const found = new Map<string, { skip: ProposedSkip<Span>; models: Set<SemanticModel>; label: string }>();
   for (const { model, skips } of results) {
     for (const skip of skips) {
-      const site = `${skip.at.start}:${skip.at.end}:${skip.code}`;
+      const site = `${skip.at.start}:${skip.at.end}:${skip.rule}:${skip.code}`;
       const entry = found.get(site) ?? { skip, models: new Set(), label: model.configuration.label };
       found.set(site, entry);
       entry.models.add(model);

@@ -49,7 +49,7 @@ export function prove(path: string, proposals: readonly Proposal[], oneOnly: boo
   const merger = new Merger();
   for (const proposal of proposals) {
     if (proposal.conflict !== undefined && isWorthReporting(path, proposal)) {
-      proof.skips.push({ at: proposal.at, code: DISAGREEMENT, reason: proposal.conflict });
+      proof.skips.push({ at: proposal.at, rule: proposal.rule, code: DISAGREEMENT, reason: proposal.conflict });
     }
   }
   const agreed = proposals.filter(({ conflict }) => conflict === undefined);
@@ -93,7 +93,7 @@ class GroupProof {
 
   private admit(batch: readonly Proposal[]): void {
     const [first] = batch;
-    if (this.checksLeft <= 0) for (const { at } of batch) this.proof.skips.push({ at, ...TOO_MANY_CHECKS });
+    if (this.checksLeft <= 0) for (const { at, rule } of batch) this.proof.skips.push({ at, rule, ...TOO_MANY_CHECKS });
     else if (first && batch.length === 1) this.admitOne(first);
     else if (this.attempt(batch.map((proposal) => choose(this.path, proposal))).next().done !== true) {
       this.admit(batch.slice(0, batch.length >> 1));
@@ -108,7 +108,7 @@ class GroupProof {
       if (diagnostics.length === 0) return;
       skip ??= explain(proposal, diagnostics);
     }
-    if (skip) this.proof.skips.push(skip);
+    if (skip) this.proof.skips.push({ ...skip, rule: proposal.rule });
   }
 
   /** Yields what stands against the choices, lazily. If that is nothing, they are accepted or made to wait. */
@@ -146,10 +146,11 @@ function choose(
   proposal: Proposal,
   edits: readonly TextEdit[] = proposal.alternatives[0] ?? [],
 ): ChosenAlternative {
-  const { at, key, message, diagnostic, preference, creates, renames, data } = proposal;
+  const { at, key, rule, message, diagnostic, preference, creates, renames, data } = proposal;
   const fix = {
     at: locationOf(path, at),
     key,
+    rule,
     message,
     diagnostic,
     preference,

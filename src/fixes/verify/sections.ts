@@ -1,3 +1,4 @@
+import type { SemanticModel } from "../../semantics/index.ts";
 import {
   isBaseTypeDeclaration,
   isMemberDeclaration,
@@ -30,6 +31,12 @@ export function sectionsOf(nodes: NodesByTree): Section[] {
     }
   }
   return sections.filter((section) => section.nodes.size > 0);
+}
+
+/** The spans, each widened to the member that holds it in any configuration. */
+export function withMembersAround(models: readonly SemanticModel[], spans: readonly Span[]): Span[] {
+  const trees = [...new Set(models.map(({ tree }) => tree))];
+  return spans.flatMap((span) => [span, ...trees.flatMap((tree) => memberAround(tree.nodeAt(span)) ?? [])]);
 }
 
 function membersAround(nodes: readonly Node[]): Node[] {

@@ -1,13 +1,15 @@
 import { checkMeaning, ModelSet, type SemanticModel } from "../../semantics/index.ts";
-import type { Node, NodeKind, SyntaxTree } from "../../syntax/index.ts";
+import type { SyntaxTree } from "../../syntax/index.ts";
 import { contains, type Span } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
 import { cached } from "../../util/caches.ts";
 import { type Labels, locationOf, type ProposedFix, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
 import type { OptionValues } from "../api/options.ts";
-import type { VisitContext, Visitor } from "../api/transform.ts";
+import type { VisitContext } from "../api/transform.ts";
 import { normalizeEdits } from "../edits/merge.ts";
+import { styleValueOf } from "../filter/severity.ts";
 import { type ConfigurationResult, compareResults, type Proposal } from "./agreement.ts";
+import type { HandlerTable } from "./handler-table.ts";
 import { mayChangeImports, prove } from "./proof.ts";
 import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
 
@@ -17,8 +19,7 @@ export type FixAllMode = "batch" | "first" | "all";
 export interface Visit {
   readonly path: string;
   readonly models: readonly SemanticModel[];
-  readonly visitor: Visitor;
-  readonly options: OptionValues;
+  readonly handlers: HandlerTable;
   readonly followsSettings: boolean;
   readonly fixAllMode: FixAllMode;
   /** See `Transform.once`. */
@@ -28,8 +29,10 @@ export interface Visit {
   settings(): ReadonlyMap<string, string>;
   /** Whether the user wants to hear of a fix or a skip. Asked before anything is checked. */
   wants(site: Labels & { readonly at: Span }, tree: SyntaxTree): boolean;
+  /** The same for anywhere in the file. */
+  mayWant(labels: Labels): boolean;
   /** What to throw for an error that came out of a handler. */
-  blame(error: unknown, node: Span): unknown;
+  blame(error: unknown, node: Span, rule: number): unknown;
 }
 
 export interface VisitResult {
@@ -45,8 +48,8 @@ const NOTHING_FOUND: VisitResult = { findings: [], skips: [], waiting: 0, revisi
 
 /** Runs the handlers over one file in each of its configurations that can differ, and proves what they offer. */
 export function visitFile(visit: Visit): VisitResult {
-  const { visitor, regions, fixAllMode, once } = visit;
-  const kinds = Object.keys(visitor) as NodeKind[];
+  const { regions, fixAllMode, once } = visit;
+  const { kinds } = visit.handlers;
   const trees = [...new Set(visit.models.map(({ tree }) => tree))];
   const nodes = new Map(
     trees.map((tree) => [tree, tree.nodesOfKind(...kinds).filter((node) => regions?.touches(node) ?? true)]),
@@ -106,7 +109,10 @@ function analyseSection<T>(
   return models.analyse((chosen) => conclude(chosen.map(resultIn)), members);
 }
 
-function judge({ path, fixAllMode, once }: Visit, results: readonly ConfigurationResult[]): VisitResult {
+function judge(
+  { path, fixAllMode, once, followsSettings }: Visit,
+  results: readonly ConfigurationResult[],
+): VisitResult {
   if (results.every(({ proposals, skips }) => proposals.length + skips.length === 0)) return NOTHING_FOUND;
   const { merged, skips } = compareResults(results);
   if (once) merged.sort(({ at: left }, { at: right }) => left.end - right.end || right.start - left.start);
@@ -116,6 +122,7 @@ function judge({ path, fixAllMode, once }: Visit, results: readonly Configuratio
     proof = prove(path, proof.waiting, false);
     proofs.push(proof);
   }
+  const waiting = proof.waiting.map(({ at }) => at);
   const isLocal = proof.waiting.length === 0 && merged.every(({ keeps }) => keeps === "meaning");
   return {
     findings: proofs.flatMap(({ accepted }) => accepted),
@@ -124,41 +131,53 @@ function judge({ path, fixAllMode, once }: Visit, results: readonly Configuratio
       at: locationOf(path, skip.at),
     })),
     waiting: proof.waiting.length,
-    revisit: once ? proof.waiting.map(({ at }) => at) : isLocal ? proof.affected : undefined,
+    revisit: once
+      ? waiting
+      : followsSettings
+        ? [...waiting, ...proof.accepted.flatMap(({ edits }) => edits)]
+        : isLocal
+          ? proof.affected
+          : undefined,
   };
 }
 
 function resultOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): ConfigurationResult {
   const { tree } = model;
-  const { path, visitor, options, followsSettings } = visit;
+  const { path, handlers, followsSettings } = visit;
   const proposals: Proposal[] = [];
   const skips: ProposedSkip<Span>[] = [];
-  const context: VisitContext = {
+  // One context serves all rules, and is pointed at each before its handler runs.
+  let rule = 0;
+  const context: VisitContext & { options: OptionValues } = {
     path,
     model,
-    options,
+    options: {},
     followsSettings,
     get settings() {
       return visit.settings();
     },
+    styleOption: (name) => styleValueOf(visit.settings(), name),
+    isWanted: (labels) => visit.mayWant({ ...labels, rule }),
     offer(offer) {
-      const proposal = proposalOf(offer, model);
+      const proposal = proposalOf({ ...offer, rule }, model);
       if ((visit.fixAllMode === "all" || changesAnything(proposal)) && visit.wants(proposal, tree))
         proposals.push(proposal);
     },
-    skip(obstacle) {
-      if (visit.wants(obstacle, tree))
-        skips.push({ ...obstacle, at: { start: obstacle.at.start, end: obstacle.at.end } });
+    skip(given) {
+      const skip = { ...given, rule, at: { start: given.at.start, end: given.at.end } };
+      if (visit.wants(skip, tree)) skips.push(skip);
     },
     keepsMeaning: (edits) => checkMeaning(model, normalizeEdits(tree.text, edits)).holds,
   };
-  // Each handler takes the nodes of its own kind, which the type of a lookup by a node's kind cannot say.
-  const handlers = visitor as Partial<Record<NodeKind, (node: Node, context: VisitContext) => unknown>>;
   for (const node of nodes.get(tree) ?? []) {
-    try {
-      requireSynchronous(handlers[node.kind]?.(node, context));
-    } catch (error) {
-      throw visit.blame(error, node);
+    for (const handler of handlers.handlersOf(node)) {
+      rule = handler.rule.index;
+      context.options = handler.rule.options;
+      try {
+        requireSynchronous(handler.handle.call(handler.rule.visitor, node, context));
+      } catch (error) {
+        throw visit.blame(error, node, rule);
+      }
     }
   }
   return { model, proposals, skips };
