@@ -1,5 +1,6 @@
 // Makes dist/codemod.cjs, which bin/load.js loads, and the small entry points that lead to it.
 import { execFileSync } from "node:child_process";
+import { hash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -11,7 +12,7 @@ const require = createRequire(import.meta.url);
  * Nearly every run needs these, and finding and compiling their files would take longer than a small run. p-limit is
  * here because a default export that is only an ES module's cannot be required from the bundle.
  */
-const BUNDLED_PACKAGES = ["diff", "ignore", "p-limit", "picocolors", "picomatch", "saxes", "yargs-parser"];
+const BUNDLED_PACKAGES = ["diff", "env-paths", "ignore", "p-limit", "picocolors", "picomatch", "saxes", "yargs-parser"];
 
 /** A module's code runs when it is first imported, so one file costs a command no more than its own part would. */
 const ENTRY = `
@@ -38,6 +39,7 @@ export async function bundle() {
     lineLimit: 120,
     logLevel: "warning",
   });
+  stampBuild();
   writeLicences(Object.keys(metafile.inputs));
   const names = Object.keys(require("../dist/codemod.cjs").api()).join(", ");
   writeFileSync(
@@ -48,10 +50,19 @@ export async function bundle() {
   recordBytecode();
 }
 
+/** The disk cache tells versions apart by this. */
+function stampBuild() {
+  const code = readFileSync("dist/codemod.cjs", "utf8");
+  // Minifying may have broken the line inside the string.
+  const placeholder = new RegExp([..."@BUILD_ID@"].join("(?:\\\\\\n)?"));
+  if (!placeholder.test(code)) throw new Error("The bundle has no place for its id.");
+  writeFileSync("dist/codemod.cjs", code.replace(placeholder, hash("sha1", code)));
+}
+
 /** Bytecode for all functions takes as long to load as it saves, so only what a typical run calls is kept. */
 function recordBytecode() {
   const transforms = "target-typed-new,use-var,simplify-names,reorder-targ";
-  const run = ["run", transforms, "scripts/warm-up", "--dry-run"];
+  const run = ["run", transforms, "scripts/warm-up", "--dry-run", "--no-cache"];
   const code = 'require("./bin/load.js").recordBytecode(); require("./bin/codemod.js");';
   execFileSync(process.execPath, ["--eval", code, "codemod", ...run], { stdio: "pipe" });
 }

@@ -28,6 +28,10 @@ export function sourceOf(transform: Transform): string | undefined {
   return sources.get(transform);
 }
 
+export function isBuiltIn(transform: Transform): boolean {
+  return sourceOf(transform) === transform.name;
+}
+
 /** The built-in transforms by name. Each is loaded when it is first used. */
 export type BuiltIns = ReadonlyMap<string, () => Promise<{ default: Transform }>>;
 

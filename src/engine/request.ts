@@ -71,5 +71,7 @@ export interface RunRequest {
   readonly threads?: number;
   /** Analyses every configuration in full, to check that sharing changes no result. So does `CODEMOD_NO_SHARING=1`. */
   readonly withoutSharing?: boolean;
+  /** Where results are kept between runs. Without it, none is read or written. */
+  readonly cacheFolder?: string;
   readonly onProgress?: (progress: Progress) => void;
 }

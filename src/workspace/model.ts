@@ -97,6 +97,8 @@ export interface Workspace extends SourceReader {
   isIgnored(path: string): boolean;
   /** @internal Frees the texts that were read. Each is read again when it is next asked for, and must be as it was. */
   forgetTexts(): void;
+  /** @internal Whether an assembly has proved unreadable so far, in whole or in part. */
+  readonly hasDamagedAssembly: boolean;
   /** False for a file that a project or a symbolic link brings in from elsewhere. Such a file is never written. */
   isInRepository(path: string): boolean;
   /** The .editorconfig and .globalconfig settings that hold for the file, with keys in lower case. */

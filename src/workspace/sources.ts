@@ -10,6 +10,7 @@ import type { Notes } from "./notes.ts";
 
 /** Reads source files and assemblies, and keeps them. A source file that cannot be read counts as empty, with a note. */
 export class Sources implements SourceReader {
+  hasDamagedAssembly = false;
   /** The bytes of a source file are needed only until they are decoded, so all files use the same memory. */
   private room = Buffer.alloc(0);
 
@@ -21,9 +22,17 @@ export class Sources implements SourceReader {
   readonly openAssembly = memoized((path: string): Assembly | undefined => {
     const bytes = this.machineDisk.bytes(path);
     try {
-      return bytes && new Assembly(path, bytes, (note) => this.notes.add("other", note));
+      this.hasDamagedAssembly ||= !bytes;
+      return (
+        bytes &&
+        new Assembly(path, bytes, (note) => {
+          this.hasDamagedAssembly = true;
+          this.notes.add("other", note);
+        })
+      );
     } catch (error) {
       if (!(error instanceof BadImageError)) throw error;
+      this.hasDamagedAssembly = true;
       this.notes.about(path, `left out, since it is no readable assembly: ${error.message}.`);
       return undefined;
     }

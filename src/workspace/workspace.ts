@@ -85,6 +85,10 @@ export class DiskWorkspace implements Workspace {
     return this.surroundings.notes.all;
   }
 
+  get hasDamagedAssembly(): boolean {
+    return this.sources.hasDamagedAssembly;
+  }
+
   read(path: string): DecodedText {
     return this.sources.read(path);
   }

@@ -117,3 +117,33 @@ test("under a small heap a run keeps its output and exit code, and running out i
     stderr: expect.stringMatching(/^error: Out of memory: [^\n]*\n$/),
   });
 });
+
+test("one run ends what one rule leaves to another", () => {
+  const root = project([warn("IDE0008"), warn("IDE0090"), warn("IDE0001")], {
+    "A.cs": "namespace N; class A { void F() { var a = new N.A(); } }",
+  });
+  expect(codemod(root, ["fix", "A.cs"]).status).toBe(0);
+  expect(snapshot(root)["A.cs"]).toBe("namespace N; class A { void F() { A a = new(); } }");
+});
+
+test("a plugin joins in for the rule that it names, where that is on", () => {
+  const plugin = `export default { name: "two", summary: "Two.", diagnostics: ["ACME001"], visit: {
+    NumericLiteralExpression: ({ start, end, text }, { offer }) =>
+      text === "1" && offer({ at: { start, end }, key: "two", keeps: "binding", edits: [{ start, end, text: "2" }] }) } };`;
+  const root = project([warn("IDE0090"), "[A.cs]", warn("ACME001")], { "two.js": plugin });
+  expect(found(root, ["--plugin", "./two.js"])).toEqual(["A.cs:4 ACME001", "A.cs:7 IDE0090", "sub/B.cs:7 IDE0090"]);
+});
+
+test("run takes a rule's id, and makes only that rule's fixes whatever the settings say", () => {
+  const { stdout } = codemod(project([]), ["run", "ide0003", "A.cs", "--dry-run", "--format", "json"]);
+  expect(JSON.parse(stdout).fixes.map(({ line, diagnostic }) => [line, diagnostic])).toEqual([[8, "IDE0003"]]);
+});
+
+test("--no-cache writes no cache", () => {
+  const env = { CODEMOD_CACHE_DIR: scratch() };
+  const root = project([warn("IDE0090")], { "C.cs": "class C { object F() => new C(); }" });
+  codemod(root, ["fix", "--check", "--no-cache"], { env });
+  expect(snapshot(env.CODEMOD_CACHE_DIR)).toEqual({});
+  codemod(root, ["fix", "--check"], { env });
+  expect(snapshot(env.CODEMOD_CACHE_DIR)).not.toEqual({});
+});

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { TestEnvironment } from "jest-environment-node";
 
 /** The variables that set up git or NuGet, or lead to a user's settings and caches outside the home folder. */
-const PERSONAL = /^(GIT_(?!EXEC_PATH$)|NUGET_|XDG_)/i;
+const PERSONAL = /^(GIT_(?!EXEC_PATH$)|NUGET_|XDG_|CODEMOD_CACHE_DIR$)/i;
 
 function variablesFor(home) {
   return {

@@ -4,6 +4,7 @@ import type { Outcome } from "../../engine/outcome.ts";
 import type { RunRequest } from "../../engine/request.ts";
 import { plan } from "../../engine/steps/plan.ts";
 import { Report } from "../../report/report.ts";
+import { defaultCacheFolder } from "../../workspace/files/disk-cache.ts";
 import { EXIT, type ExitCode } from "../command.ts";
 import { positiveNumber } from "../flags.ts";
 import { givenPaths } from "../given-paths.ts";
@@ -42,6 +43,7 @@ function requestOf({ request, settings, cwd }: Job): RunRequest {
     findOnly: settings.listKeys,
     splitPhases: settings.commit === "step",
     threads: positiveNumber("--workers", settings.workers),
+    cacheFolder: settings.cache ? defaultCacheFolder() : undefined,
     onProgress: progressBar(),
   };
 }

@@ -37,6 +37,11 @@ const WRITING = {
   commit: { type: "string", choices: ["step", "key", "project"], description: "Make one git commit for each." },
   jobs: { type: "string", default: "2", description: "How many repositories to do at a time." },
   workers: { type: "string", description: "How many threads analyse a repository. By default as many as pay off." },
+  cache: {
+    type: "boolean",
+    default: true,
+    description: "Keep results between runs. --no-cache neither reads nor writes them.",
+  },
 } as const satisfies OptionSpecs;
 
 const SPECS = { ...FILES, ...REVIEW, ...WRITING };

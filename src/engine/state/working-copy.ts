@@ -8,6 +8,7 @@ import type { TextEdit } from "../../text/edits.ts";
 import type { Encoding } from "../../text/encoding.ts";
 import { LineMap } from "../../text/lines.ts";
 import { cached } from "../../util/caches.ts";
+import { DiskCache } from "../../workspace/files/disk-cache.ts";
 import { openWorkspace } from "../../workspace/index.ts";
 import type { Workspace } from "../../workspace/model.ts";
 import type { FileChange, Place } from "../outcome.ts";
@@ -15,7 +16,10 @@ import type { RunRequest } from "../request.ts";
 import { HeapWatch } from "./heap-watch.ts";
 
 /** What a thread needs to see the repository as every other does. */
-export type Setup = Pick<RunRequest, "cwd" | "paths" | "defines" | "files" | "texts" | "withoutSharing">;
+export type Setup = Pick<
+  RunRequest,
+  "cwd" | "paths" | "defines" | "files" | "texts" | "withoutSharing" | "cacheFolder"
+>;
 
 /** By path, sorted edits that fit together. */
 export type EditsByPath = ReadonlyMap<string, readonly TextEdit[]>;
@@ -32,6 +36,7 @@ const NEW_FILE_ENCODING: Encoding = { name: "utf-8", hasMark: false };
 export class WorkingCopy {
   readonly workspace: Workspace;
   readonly cwd: string;
+  readonly cache: DiskCache | undefined;
   /** Every batch of edits so far, for other threads to catch up by. */
   readonly log: EditsByPath[] = [];
   private current: Solution;
@@ -46,6 +51,7 @@ export class WorkingCopy {
   constructor(readonly setup: Setup) {
     const { cwd, paths = [], defines, files, texts = new Map<string, string>() } = setup;
     this.workspace = openWorkspace({ cwd, paths, defines, files });
+    this.cache = setup.cacheFolder === undefined ? undefined : new DiskCache(setup.cacheFolder);
     this.cwd = this.followLinks(resolve(cwd));
     this.overrides = new Map([...texts].map(([path, text]) => [this.resolve(path), text]));
     this.current = this.freshSolution();

@@ -25,6 +25,8 @@ export interface FileReport extends VisitResult {
   readonly path: string;
   /** The order of the rules that the findings come from. */
   readonly order?: number;
+  /** The other files whose text was read. Undefined where the report must not be kept, as after meeting a damaged assembly. */
+  readonly reads?: readonly string[];
   /** Of the text that the findings are for, since each thread reads the disk at a moment of its own. */
   readonly checksum?: number;
   /** The file is too deeply nested for the stack of the thread that tried it. */
@@ -41,13 +43,13 @@ export class FileVisitor {
 
   visit(task: FileTask): FileReport {
     const { path } = task;
-    const { workingCopy, spec } = this.job;
+    const { workingCopy } = this.job;
     workingCopy.makeRoom();
-    const groups = this.ruleGroups.of(path);
-    const isPassedOver = groups.length === 0 || (!spec.includeGenerated && workingCopy.workspace.isGenerated(path));
-    if (isPassedOver && !task.isEdited) return emptyReport(path);
+    if (!task.isEdited && !this.isWorthParsing(path)) return emptyReport(path);
     try {
-      return this.analyse(task, groups);
+      const [report, paths] = workingCopy.solution.recordReads(() => this.analyse(task, this.ruleGroups.of(path)));
+      const reads = [...paths].filter((other) => other !== path);
+      return workingCopy.workspace.hasDamagedAssembly ? report : { ...report, reads };
     } catch (error) {
       // A handler's errors have been blamed on the transform already, so this one is the toolkit's own.
       if (!isStackOverflow(error)) throw blame(error, "codemod's own analysis", undefined, workingCopy.nameOf(path));
@@ -56,6 +58,11 @@ export class FileVisitor {
     } finally {
       workingCopy.solution.release(path);
     }
+  }
+
+  isWorthParsing(path: string): boolean {
+    const { workingCopy, spec } = this.job;
+    return this.ruleGroups.of(path).length > 0 && (spec.includeGenerated || !workingCopy.workspace.isGenerated(path));
   }
 
   /** Goes through the groups of rules until one finds something to change. */

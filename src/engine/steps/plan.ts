@@ -12,6 +12,7 @@ import { Pool } from "../threads/pool.ts";
 import { Job } from "./job.ts";
 import { groupSteps, type ReadyStep, readySteps, type StepGroup } from "./prepare.ts";
 import { runRefactorStep } from "./refactor-step.ts";
+import { isTurnedOn } from "./rule-groups.ts";
 import { comparePlaces, StepResults } from "./step-results.ts";
 import type { StepRun } from "./step-run.ts";
 import { notesOnUnchecked, uncheckedRules } from "./unchecked.ts";
@@ -29,10 +30,10 @@ interface Run {
 
 /** Works out what a run would change. It writes nothing. */
 export async function plan(request: RunRequest): Promise<Outcome> {
-  const { cwd, paths, defines, files, texts, withoutSharing, like, scope } = request;
+  const { cwd, paths, defines, files, texts, withoutSharing, cacheFolder, like, scope } = request;
   if (scope && like === undefined) throw new UserError("--scope needs --like FILE:LINE:COLUMN to say around where.");
   const steps = readySteps(request);
-  return planIn(new WorkingCopy({ cwd, paths, defines, files, texts, withoutSharing }), steps, request);
+  return planIn(new WorkingCopy({ cwd, paths, defines, files, texts, withoutSharing, cacheFolder }), steps, request);
 }
 
 /** As `plan`, on top of the edits that a working copy has. The outcome's changes include those. */
@@ -80,6 +81,7 @@ async function execute(run: Run): Promise<Outcome> {
   let refused = false;
   for (const group of groupSteps(run.steps, run.request)) {
     const [step] = group;
+    if (!group.some((each) => isAskedFor(each, run))) continue;
     const before = workingCopy.snapshot();
     const stepRun = startStep(run, group, notes);
     stepResults.push(stepRun.results);
@@ -137,6 +139,14 @@ function startStep(run: Run, group: StepGroup, notes: Set<string>): StepRun {
     note: (text) => void notes.add(text),
     onProgress: (pass, done, total) => request.onProgress?.({ step: titleOf(group), pass, done, total }),
   };
+}
+
+/** In a run that follows the settings, a step that no file turns on is not even started. */
+function isAskedFor({ transform }: ReadyStep, { selection, targets, workingCopy: { workspace } }: Run): boolean {
+  const { diagnostics } = selection;
+  if (!diagnostics) return true;
+  const settings = new Set(targets.flatMap((path) => workspace.analyzerSettingsOf(path)));
+  return isTurnedOn(diagnostics, transform, [...settings]);
 }
 
 function titleOf(group: StepGroup): string {

@@ -1,9 +1,12 @@
 import { blame } from "../../fixes/api/failure.ts";
+import type { Transform } from "../../fixes/api/transform.ts";
 import { searchableTextsOf, searchFor } from "../../fixes/filter/mentions.ts";
-import { isTurnedOn } from "../../fixes/filter/selection.ts";
+import { type DiagnosticFilter, includesRule, isAtLeast, severityOf } from "../../fixes/filter/severity.ts";
 import { HandlerTable, type Rule } from "../../fixes/verify/handler-table.ts";
 import { cached, idOf } from "../../util/caches.ts";
 import { groupBy } from "../../util/collections.ts";
+import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
+import { isBuiltIn } from "../loader.ts";
 import type { Job } from "./job.ts";
 
 /** The rules of one `underFix.order`, which share a walk. */
@@ -51,6 +54,18 @@ export class RuleGroups {
       rules.filter(({ index }) => isTurnedOn(filter, job.transformOf({ rule: index }), settings)),
     );
   }
+}
+
+/** Whether some settings can ask for any fix of a transform. A plugin may have options of its own, so it always runs. */
+export function isTurnedOn(
+  filter: DiagnosticFilter,
+  transform: Transform,
+  settings: readonly AnalyzerSettings[],
+): boolean {
+  const isOn = (rule: string): boolean =>
+    includesRule(filter, rule) &&
+    settings.some((each) => isAtLeast(severityOf(each, rule, undefined), filter.severity));
+  return !isBuiltIn(transform) || transform.diagnostics?.some(isOn) === true;
 }
 
 function readyRule(job: Job, index: number): ReadyRule {

@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import type { Fix, Location } from "../../fixes/api/fix.ts";
 import type { Merged } from "../../fixes/edits/merge.ts";
 import { changedWhileRead } from "../../util/user-error.ts";
+import { VerdictCache } from "../cache/verdict-cache.ts";
 import type { Pool } from "../threads/pool.ts";
 import type { FileReport, FileTask, FileVisitor } from "./file-visitor.ts";
 import type { Job } from "./job.ts";
@@ -28,7 +29,14 @@ export async function visitFiles(
   pass: number,
 ): Promise<FileReport[]> {
   const { workingCopy } = run.job;
-  const reports = await run.pool.visit(visitor, tasks, (done) => run.onProgress(pass, done, tasks.length));
+  const cache = pass === 1 ? VerdictCache.for(run.job) : undefined;
+  const known = tasks.map(({ path }) => (cache && visitor.isWorthParsing(path) ? cache.reportOf(path) : undefined));
+  const open = tasks.filter((_, index) => !known[index]);
+  const spared = tasks.length - open.length;
+  const fresh = await run.pool.visit(visitor, open, (done) => run.onProgress(pass, spared + done, tasks.length));
+  cache?.save(fresh);
+  let next = 0;
+  const reports = known.flatMap((report) => report ?? fresh[next++] ?? []);
   for (const { path, checksum, skips } of reports) {
     if (checksum !== undefined && checksum !== crc32(workingCopy.historyOf(path).text)) {
       throw changedWhileRead(workingCopy.nameOf(path));

@@ -19,7 +19,8 @@ export class GlobalSuppressions {
     const covers = rules.flatMap((rule) =>
       solution.workspace.projectsOf(at.path).flatMap((project) => {
         const byRule = cached(this.byProject, project, () => new Map<string, readonly Cover[]>());
-        return cached(byRule, rule, () => coversIn(solution, project, rule));
+        // The attributes are a part of the declarations, so the search makes no file depend on the whole text of others.
+        return cached(byRule, rule, () => solution.recordReads(() => coversIn(solution, project, rule))[0]);
       }),
     );
     if (covers.length === 0) return false;

@@ -2,7 +2,6 @@ import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
 import type { Labels, Location, Severity } from "../api/fix.ts";
 import type { Transform } from "../api/transform.ts";
 import { type DiagnosticFilter, highestOf, includesRule, isAtLeast, severityOf } from "./severity.ts";
-import { STYLE_RULES } from "./style-rules.ts";
 
 /** Which of a transform's fixes the user wants. Plain data, so that it can go to a worker. */
 export interface Selection {
@@ -42,17 +41,6 @@ export function selects(
 /** Whether a place in the original text is in the selection's bounds. */
 export function isWithin({ within }: Selection, original: () => Location): boolean {
   return within?.some((bounds) => startsWithin(original(), bounds)) ?? true;
-}
-
-/** Whether some settings can ask for any fix of a transform. They can for a rule that is not the SDK's. */
-export function isTurnedOn(
-  filter: DiagnosticFilter,
-  { diagnostics = [] }: Transform,
-  settings: readonly AnalyzerSettings[],
-): boolean {
-  const isOn = (rule: string): boolean =>
-    !STYLE_RULES.has(rule) || settings.some((each) => isAtLeast(severityOf(each, rule, undefined), filter.severity));
-  return diagnostics.some((rule) => includesRule(filter, rule) && isOn(rule));
 }
 
 /** The highest severity at which a file's settings ask for a fix. Undefined if none does, or the filter leaves it out. */

@@ -12,6 +12,7 @@ interface Shared {
   readonly files: Map<string, SourceFile>;
   readonly references: SharedReferences;
   readonly sharesAnalysis: boolean;
+  reads?: Set<string> | undefined;
 }
 
 function sharedFor(workspace: Workspace, sharesAnalysis: boolean): Shared {
@@ -50,7 +51,20 @@ export class Solution {
     return this.shared.sharesAnalysis;
   }
 
+  /** @internal Runs some work, and gives the files whose text or models it asked for, of this solution or one made from it. */
+  recordReads<T>(work: () => T): [T, ReadonlySet<string>] {
+    const { shared } = this;
+    const [outer, reads] = [shared.reads, new Set<string>()];
+    shared.reads = reads;
+    try {
+      return [work(), reads];
+    } finally {
+      shared.reads = outer;
+    }
+  }
+
   textOf(path: string): string {
+    this.shared.reads?.add(path);
     return this.edited.get(path)?.text() ?? this.workspace.read(path).text;
   }
 
@@ -74,6 +88,7 @@ export class Solution {
 
   /** One model for each configuration of the file that can differ, those that the project files define first. */
   models(path: string): readonly SemanticModel[] {
+    this.shared.reads?.add(path);
     return cached(this.modelsByPath, path, () => {
       const file = this.file(path);
       const distinct = new Map<string, SemanticModel>();
@@ -86,6 +101,7 @@ export class Solution {
   }
 
   modelIn(path: string, configuration: Configuration): SemanticModel {
+    this.shared.reads?.add(path);
     return new SemanticModel(this.file(path), configuration, this.compilations.of(configuration), this);
   }
 
@@ -114,7 +130,7 @@ export class Solution {
     const edited = this.edited.get(path);
     if (!edited)
       return cached(this.shared.files, path, () =>
-        this.newFile(path, this.textOf(path), this.workspace.conditionsOf(path)),
+        this.newFile(path, this.workspace.read(path).text, this.workspace.conditionsOf(path)),
       );
     edited.file ??= this.newFile(path, edited.text());
     return edited.file;
