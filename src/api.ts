@@ -44,6 +44,7 @@ export { isVisibleOutsideAssembly } from "./semantics/binding/lookup/accessibili
 export type { NullableContext } from "./semantics/binding/lookup/nullable-context.ts";
 export { isInNameOf } from "./semantics/binding/lookup/simple-names.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./semantics/checks/effects.ts";
+export type { Vouches } from "./semantics/checks/shape/reshaping.ts";
 export { displaySymbol } from "./semantics/display/display-symbol.ts";
 export { documentationIdOf } from "./semantics/display/documentation-id.ts";
 export type { NameMeaning, NameScope } from "./semantics/display/outside-names.ts";
@@ -78,6 +79,7 @@ export { insertAfter, insertBefore, remove, removeWithLine, replace } from "./fi
 export { indentationAt, indentFor, lineBreakAt, startsLine } from "./fixes/edits/layout.ts";
 export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
 export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
+export { code, type Excerpt, excerpt, joinCode, type Template, type TemplatePart } from "./fixes/edits/template.ts";
 export { addUsing } from "./fixes/edits/usings.ts";
 export { contains, type Span, type TextEdit } from "./text/edits.ts";
 

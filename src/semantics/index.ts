@@ -6,6 +6,8 @@ export { memberWithCodeAt } from "./checks/edited-code.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./checks/effects.ts";
 export { checkMeaning } from "./checks/equivalence/check.ts";
 export { unitOf } from "./checks/equivalence/speculation.ts";
+export { checkShape } from "./checks/shape/check.ts";
+export { type Piece, plainVouches, type TracedEdit, type Vouches } from "./checks/shape/reshaping.ts";
 export type { Diagnostic, Verdict } from "./checks/verdict.ts";
 export { ModelSet } from "./configurations/model-set.ts";
 export { dependOnModel } from "./dependencies/dependency-set.ts";

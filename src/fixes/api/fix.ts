@@ -1,3 +1,4 @@
+import type { Vouches } from "../../semantics/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
 import type { SkipCode } from "./skip-codes.ts";
 
@@ -45,9 +46,9 @@ export interface Labels {
 
 /**
  * What the engine proves before it accepts a fix: that every symbol, type, conversion and constant stays the same;
- * that the new code binds; or only that it parses.
+ * that this holds for the pieces which a new shape carries over; that the new code binds; or only that it parses.
  */
-export type Guarantee = "meaning" | "binding" | "nothing";
+export type Guarantee = "meaning" | "shape" | "binding" | "nothing";
 
 interface OfferBase extends Labels, FileOperations {
   /** A node, a token or any other span: where the fix is reported. */
@@ -56,7 +57,9 @@ interface OfferBase extends Labels, FileOperations {
   /** The transform's summary if absent. */
   readonly message?: string;
   readonly keeps: Guarantee;
-  /** With "binding": the transform knows that the target framework has what the new code uses, even if another stands in. */
+  /** With "shape": what the transform answers for itself, where the engine would otherwise refuse. */
+  readonly vouches?: Vouches;
+  /** With "shape" or "binding": the transform knows that the target framework has what the new code uses, even if another stands in. */
   readonly trustsStandIns?: boolean;
   /** The offer is a guess: if it turns out to change the meaning, that is not worth a skip in the report. */
   readonly optional?: boolean;

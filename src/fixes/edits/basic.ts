@@ -1,25 +1,27 @@
 import type { Node } from "../../syntax/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
 import { endsLine, lineStartOf, nextLineOf, skipSpaces, startsLine } from "./layout.ts";
+import { Template, writeTemplate } from "./template.ts";
 
-/** Text, or a node or token that stands for its text. */
-export type Code = string | { readonly text: string };
+/** Text, a node or token that stands for its text, or a `code` template. */
+export type Code = string | { readonly text: string } | Template;
 
-function textOf(code: Code): string {
-  return typeof code === "string" ? code : code.text;
+function write(near: Span, start: number, end: number, code: Code): TextEdit {
+  if (code instanceof Template) return writeTemplate(code, { start, end }, near);
+  return { start, end, text: typeof code === "string" ? code : code.text };
 }
 
 /** Replaces a node, a token or any other span. The trivia around it stays. */
-export function replace({ start, end }: Span, code: Code): TextEdit {
-  return { start, end, text: textOf(code) };
+export function replace(span: Span, code: Code): TextEdit {
+  return write(span, span.start, span.end, code);
 }
 
-export function insertBefore({ start }: Span, code: Code): TextEdit {
-  return { start, end: start, text: textOf(code) };
+export function insertBefore(span: Span, code: Code): TextEdit {
+  return write(span, span.start, span.start, code);
 }
 
-export function insertAfter({ end }: Span, code: Code): TextEdit {
-  return { start: end, end, text: textOf(code) };
+export function insertAfter(span: Span, code: Code): TextEdit {
+  return write(span, span.end, span.end, code);
 }
 
 /** Removes exactly the span. */

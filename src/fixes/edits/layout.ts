@@ -1,4 +1,5 @@
 import { type Node, parse, type SyntaxTree } from "../../syntax/index.ts";
+import type { Span } from "../../text/edits.ts";
 
 function isLineBreak(character: string | undefined): boolean {
   return character === "\n" || character === "\r";
@@ -69,8 +70,20 @@ export function indentFor(code: string | Node, place: Node): string {
   const old = typeof code === "string" ? "" : indentationAt(tree.text, base);
   const indentation = indentationAt(place.tree.text, place.start);
   const lineBreak = lineBreakAt(place.tree.text, place.start);
+  return reindent(tree, { start: base, end: base + text.length }, old, indentation, lineBreak);
+}
+
+/** The text of a span, with `indentation` in the place of `old` on each later line that does not start inside a token. */
+export function reindent(
+  tree: SyntaxTree<Node>,
+  span: Span,
+  old: string,
+  indentation: string,
+  lineBreak: string,
+): string {
+  const text = tree.text.slice(span.start, span.end);
   return text.replace(/(?:\r\n?|\n)([ \t]*)/g, (whole: string, spaces: string, offset: number) => {
-    if (tree.tokenAt(base + offset).start <= base + offset) return whole;
+    if (tree.tokenAt(span.start + offset).start <= span.start + offset) return whole;
     const isBlank = isLineBreak(text[offset + whole.length]);
     return lineBreak + (isBlank || !spaces.startsWith(old) ? spaces : indentation + spaces.slice(old.length));
   });

@@ -1,3 +1,4 @@
+import type { TracedEdit } from "../../semantics/index.ts";
 import { compareSpans, type Span, type TextEdit } from "../../text/edits.ts";
 import { countBefore } from "../../text/span-set.ts";
 import { append } from "../../util/collections.ts";
@@ -28,8 +29,8 @@ export function compareFixes(left: Fix, right: Fix): number {
  * One fix's edits of one text as the merger needs them: sorted, without repeats and edits that change nothing, and with
  * insertions at one place joined in the order given. Throws if they overlap or lie outside the text.
  */
-export function normalizeEdits(text: string, edits: readonly TextEdit[]): TextEdit[] {
-  const result: TextEdit[] = [];
+export function normalizeEdits(text: string, edits: readonly TracedEdit[]): TracedEdit[] {
+  const result: TracedEdit[] = [];
   let previous: TextEdit | undefined;
   for (const edit of edits.toSorted(compareSpans)) {
     const { start, end } = edit;
@@ -40,10 +41,15 @@ export function normalizeEdits(text: string, edits: readonly TextEdit[]): TextEd
     previous = edit;
     const last = result.at(-1);
     if (last && start < last.end) throw new RangeError(`Two edits of one fix overlap at ${start}..${end}.`);
-    if (last?.start === end) result[result.length - 1] = { start, end, text: last.text + edit.text };
-    else result.push({ start, end, text: edit.text });
+    if (last?.start === end) result[result.length - 1] = joinInsertions(last, edit);
+    else result.push({ start, end, text: edit.text, ...(edit.pieces && { pieces: edit.pieces }) });
   }
   return result;
+}
+
+function joinInsertions({ start, end, text, pieces = [] }: TracedEdit, next: TracedEdit): TracedEdit {
+  const all = [...pieces, ...(next.pieces ?? []).map((piece) => ({ ...piece, offset: piece.offset + text.length }))];
+  return { start, end, text: text + next.text, ...(all.length > 0 && { pieces: all }) };
 }
 
 export function groupByPath(edits: Iterable<FileEdit>): Map<string, TextEdit[]> {

@@ -38,7 +38,8 @@ export function explain(
   const { lead, advice, isWrong } = WORDINGS[code];
   const reason = `${lead}: ${diagnostic.reason.replace(/\.$/, "")}.${advice ? ` ${advice}` : ""}`;
   if (models.every((own) => diagnostics.some((each) => each.model === own))) {
-    return optional && isWrong ? undefined : { at, code, reason };
+    const isBadGuess = isWrong || (code === "not-proven" && proposal.keeps === "meaning");
+    return optional && isBadGuess ? undefined : { at, code, reason };
   }
   return {
     at,

@@ -1,13 +1,16 @@
 import {
   checkBinds,
   checkMeaning,
+  checkShape,
   memberWithCodeAt,
   type SemanticModel,
+  type TracedEdit,
   unitOf,
   type Verdict,
 } from "../../semantics/index.ts";
 import { parse, type SyntaxTree } from "../../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../../text/edits.ts";
+import { SpanSet } from "../../text/span-set.ts";
 import { withCommas } from "../../util/strings.ts";
 import { type Guarantee, inFile, locationOf, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
 import { Merger } from "../edits/merge.ts";
@@ -24,6 +27,7 @@ const FREE_CHECKS = 64;
 /** A proposal with one of its alternatives. */
 interface ChosenAlternative {
   readonly proposal: Proposal;
+  readonly edits: readonly TracedEdit[];
   readonly fix: VerifiedFix;
 }
 
@@ -108,7 +112,15 @@ class GroupProof {
       if (diagnostics.length === 0) return;
       skip ??= explain(proposal, diagnostics);
     }
-    if (skip) this.proof.skips.push({ ...skip, rule: proposal.rule });
+    if (this.mayHoldLater(proposal)) this.proof.waiting.push(proposal);
+    else if (skip) this.proof.skips.push({ ...skip, rule: proposal.rule });
+  }
+
+  /** A new shape is traced through the other edits of its member. Where only those are in the way, the next pass decides. */
+  private mayHoldLater(proposal: Proposal): boolean {
+    const together = [proposal, ...this.accepted.map((choice) => choice.proposal)];
+    if (together.length === 1 || !together.some(({ keeps }) => keeps === "shape")) return false;
+    return proposal.alternatives.some((edits) => diagnosticsOf([choose(this.path, proposal, edits)]).next().done);
   }
 
   /** Yields what stands against the choices, lazily. If that is nothing, they are accepted or made to wait. */
@@ -159,14 +171,25 @@ function choose(
     data,
     edits: inFile(path, edits),
   };
-  return { proposal, fix };
+  return { proposal, edits, fix };
 }
 
-type Check = (model: SemanticModel, edits: readonly TextEdit[], trustsStandIns: boolean) => Verdict;
+/** `own` are the choices that promise what the check proves. */
+type Check = (model: SemanticModel, edits: readonly TextEdit[], own: readonly ChosenAlternative[]) => Verdict;
+
+function trustStandIns(choices: readonly ChosenAlternative[]): boolean {
+  return choices.every(({ proposal }) => proposal.trustsStandIns);
+}
+
+function checkShapes(model: SemanticModel, edits: readonly TextEdit[], own: readonly ChosenAlternative[]): Verdict {
+  const fixes = own.map((choice) => ({ edits: choice.edits, vouches: choice.proposal.vouches }));
+  return checkShape(model, edits, fixes, trustStandIns(own));
+}
 
 const CHECKS: readonly (readonly [Guarantee, Check])[] = [
   ["meaning", checkMeaning],
-  ["binding", checkBinds],
+  ["shape", checkShapes],
+  ["binding", (model, edits, own) => checkBinds(model, edits, trustStandIns(own))],
   ["nothing", checkParses],
 ];
 
@@ -178,13 +201,7 @@ function* diagnosticsOf(choices: readonly ChosenAlternative[]): Generator<ModelD
       const own = choices.filter(({ proposal }) => proposal.keeps === guarantee && proposal.models.includes(model));
       for (const { fix } of own) merger.add(fix);
       const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
-      const verdict =
-        edits &&
-        check(
-          model,
-          edits,
-          own.every(({ proposal }) => proposal.trustsStandIns),
-        );
+      const verdict = edits && check(model, edits, own);
       if (verdict === undefined || verdict.holds) continue;
       yield { ...verdict, model };
       break;
@@ -209,7 +226,9 @@ function groupsOf(proposals: readonly Proposal[]): Group[] {
   };
   const nameOf = ({ start, end }: Span): string => `${start}:${end}`;
   const isFileWide = proposals.some(changesDeclarations);
-  const placed = proposals.map((proposal) => ({ proposal, units: unitsOf(proposal, isFileWide) }));
+  const members = new Set(proposals.filter(bindsMember).flatMap((proposal) => unitsOf(proposal, isFileWide)));
+  const wholeMembers = new SpanSet([...members]);
+  const placed = proposals.map((proposal) => ({ proposal, units: unitsOf(proposal, isFileWide, wholeMembers) }));
   for (const { units } of placed) {
     const [leader, ...others] = new Set(units.map((unit) => leaderOf(nameOf(unit))));
     for (const other of others) leaders.set(other, leader ?? other);
@@ -228,10 +247,21 @@ function groupsOf(proposals: readonly Proposal[]): Group[] {
   return [...groups.values()];
 }
 
+/** Its check reads the whole of the member that it edits. */
+function bindsMember({ keeps }: Proposal): boolean {
+  return keeps === "shape" || keeps === "binding";
+}
+
+/** Whether it is proven to make no difference outside the members that it edits. */
+export function isConfined(proposal: Proposal): boolean {
+  return proposal.keeps === "meaning" || (proposal.keeps === "shape" && !changesDeclarations(proposal));
+}
+
 /** What such a fix does to a declaration or an import can matter to every other fix of the file. */
-function changesDeclarations({ keeps, models, alternatives }: Proposal): boolean {
+function changesDeclarations(proposal: Proposal): boolean {
+  const { keeps, models, alternatives } = proposal;
   const reachesOut = (tree: SyntaxTree, edit: TextEdit): boolean =>
-    keeps === "binding" ? !memberWithCodeAt(tree, edit) : keeps === "meaning" && mayChangeImports(tree, edit);
+    bindsMember(proposal) ? !memberWithCodeAt(tree, edit) : keeps === "meaning" && mayChangeImports(tree, edit);
   return alternatives.flat().some((edit) => models.some(({ tree }) => reachesOut(tree, edit)));
 }
 
@@ -242,14 +272,14 @@ export function mayChangeImports(tree: SyntaxTree, edit: TextEdit): boolean {
 }
 
 /**
- * A fix that promises nothing is checked by parsing the file, and may make a difference anywhere in it. One that only
- * binds may change a variable, and so the rest of its member.
+ * A fix that promises nothing is checked by parsing the file, and may make a difference anywhere in it. One that keeps
+ * less than the meaning may change a variable, and so the rest of its member. Other fixes in such `wholeMembers` join it.
  */
-function unitsOf({ keeps, models, alternatives }: Proposal, isFileWide: boolean): Span[] {
+function unitsOf(proposal: Proposal, isFileWide: boolean, wholeMembers?: SpanSet): Span[] {
+  const { keeps, models, alternatives } = proposal;
+  const takesMember = (edit: Span): boolean => bindsMember(proposal) || wholeMembers?.touches(edit) === true;
   return [...new Set(models.map(({ tree }) => tree))].flatMap((tree) => {
     if (isFileWide || keeps === "nothing") return [{ start: 0, end: tree.text.length }];
-    return alternatives
-      .flat()
-      .map((edit) => (keeps === "binding" && memberWithCodeAt(tree, edit)) || unitOf(tree, edit));
+    return alternatives.flat().map((edit) => (takesMember(edit) && memberWithCodeAt(tree, edit)) || unitOf(tree, edit));
   });
 }

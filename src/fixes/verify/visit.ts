@@ -1,4 +1,4 @@
-import { checkMeaning, ModelSet, type SemanticModel } from "../../semantics/index.ts";
+import { checkMeaning, ModelSet, plainVouches, type SemanticModel } from "../../semantics/index.ts";
 import type { SyntaxTree } from "../../syntax/index.ts";
 import { contains, type Span } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
@@ -10,7 +10,7 @@ import { normalizeEdits } from "../edits/merge.ts";
 import { styleValueOf } from "../filter/severity.ts";
 import { type ConfigurationResult, compareResults, type Proposal } from "./agreement.ts";
 import type { HandlerTable } from "./handler-table.ts";
-import { mayChangeImports, prove } from "./proof.ts";
+import { isConfined, mayChangeImports, prove } from "./proof.ts";
 import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
 
 /** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
@@ -74,8 +74,12 @@ function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]
   const allMembers = new SpanSet(sections.flatMap(({ members }) => members ?? []));
   for (const section of sections) {
     const { members } = section;
-    const staysInside = (tree: SyntaxTree, { keeps, at, alternatives, creates, renames }: Proposal): boolean =>
-      keeps === "meaning" &&
+    const staysInside = (
+      tree: SyntaxTree,
+      proposal: Proposal,
+      { at, alternatives, creates, renames } = proposal,
+    ): boolean =>
+      isConfined(proposal) &&
       !creates &&
       !renames &&
       (members
@@ -123,7 +127,7 @@ function judge(
     proofs.push(proof);
   }
   const waiting = proof.waiting.map(({ at }) => at);
-  const isLocal = proof.waiting.length === 0 && merged.every(({ keeps }) => keeps === "meaning");
+  const isLocal = proof.waiting.length === 0 && merged.every(isConfined);
   return {
     findings: proofs.flatMap(({ accepted }) => accepted),
     skips: [...skips, ...proofs.flatMap((each) => each.skips)].map((skip) => ({
@@ -190,12 +194,17 @@ export function requireSynchronous(result: unknown): void {
 
 function proposalOf({ edits, alternatives, ...offer }: ProposedFix, model: SemanticModel): Proposal {
   const { at, key, keeps } = offer;
-  if (typeof at?.start !== "number" || typeof key !== "string" || !["meaning", "binding", "nothing"].includes(keeps)) {
-    throw new TypeError('An offer needs `at`, `key`, and `keeps`: "meaning", "binding" or "nothing".');
+  if (
+    typeof at?.start !== "number" ||
+    typeof key !== "string" ||
+    !["meaning", "shape", "binding", "nothing"].includes(keeps)
+  ) {
+    throw new TypeError('An offer needs `at`, `key`, and `keeps`: "meaning", "shape", "binding" or "nothing".');
   }
   const choices = alternatives ?? [edits ?? []];
   return {
     ...offer,
+    ...(offer.vouches && { vouches: plainVouches(offer.vouches) }),
     at: { start: at.start, end: at.end },
     alternatives: choices.map((each) => normalizeEdits(model.tree.text, each)),
     models: [model],

@@ -6,7 +6,7 @@ import {
   type NodeKind,
   type SyntaxTree,
 } from "../../syntax/index.ts";
-import { contains, type Span } from "../../text/edits.ts";
+import { contains, type Span, type TextEdit } from "../../text/edits.ts";
 import { declaresType } from "../symbols/source/outline.ts";
 
 /** The parts of a member that no code outside it can see. */
@@ -45,4 +45,13 @@ export function touchesAny(spans: readonly Span[], { start, end }: Span): boolea
 
 export function liesInAny(spans: readonly Span[], inner: Span): boolean {
   return spans.some((span) => contains(span, inner));
+}
+
+/** Whether an edit adds, removes or changes `using` directives, outside every type and statement. */
+export function changesImports(tree: SyntaxTree, edit: TextEdit): boolean {
+  const node = tree.nodeAt(edit);
+  if ([node, ...node.ancestors()].some(({ kind }) => kind === "UsingDirective")) return true;
+  const texts = [tree.text.slice(edit.start, edit.end), edit.text];
+  const holdsOnlyDirectives = texts.every((text) => /^(\s*(global\s+)?using\s[^;(){}]+;)*\s*$/.test(text));
+  return holdsOnlyDirectives && texts.join("").includes("using") && !memberWithCodeAt(tree, edit);
 }

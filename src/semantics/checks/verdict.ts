@@ -31,3 +31,8 @@ export function changes(reason: string): Diagnostic {
 export function unproven({ reason, isError }: Unknown): Diagnostic {
   return diagnostic(isError ? "meaning-changes" : "unknown", reason);
 }
+
+/** The check does not know the construct completely. The edits may well be right. */
+export function notProven(reason: string): Diagnostic {
+  return diagnostic("not-proven", reason);
+}

@@ -1,5 +1,6 @@
 import {
   isBaseFieldDeclaration,
+  isBaseNamespaceDeclaration,
   isTypeDeclaration,
   type LocalFunctionStatementSyntax,
   type Node,
@@ -14,11 +15,19 @@ import { SourceMember, SourceMethod } from "./source-member.ts";
 import { parameterSymbol } from "./source-parameter.ts";
 import type { SourceType } from "./source-type.ts";
 
+/** `using` directives do not count, since edited text that is tried in the old one's place may have others. */
+function declaringChildrenOf(parent: Node): readonly Node[] {
+  const holdsUsings = parent.kind === "CompilationUnit" || isBaseNamespaceDeclaration(parent);
+  return holdsUsings ? parent.children().filter(({ kind }) => kind !== "UsingDirective") : parent.children();
+}
+
 const childIndexesOf: (binder: Binder, parent: Node) => ReadonlyMap<Node, number> = memoizedForFile(
-  (_, parent) => new Map(parent.children().map((child, index) => [child, index])),
+  (_, parent) => new Map(declaringChildrenOf(parent).map((child, index) => [child, index])),
 );
 
-const childrenOf: (binder: Binder, parent: Node) => readonly Node[] = memoizedForFile((_, parent) => parent.children());
+const childrenOf: (binder: Binder, parent: Node) => readonly Node[] = memoizedForFile((_, parent) =>
+  declaringChildrenOf(parent),
+);
 
 /** The node in the index that stands where this one does. The two trees differ only inside bodies. */
 const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoizedForFile((binder, node) => {
@@ -30,7 +39,8 @@ const indexedNodeOf: (binder: Binder, node: Node) => Node | undefined = memoized
   const indexedParent = indexedNodeOf(binder, parent);
   const counterpart =
     indexedParent && childrenOf(binder, indexedParent)[childIndexesOf(binder, parent).get(node) ?? -1];
-  return counterpart?.kind === node.kind ? counterpart : undefined;
+  const areNamespaces = isBaseNamespaceDeclaration(node) && isBaseNamespaceDeclaration(counterpart);
+  return counterpart?.kind === node.kind || areNamespaces ? counterpart : undefined;
 });
 
 export const typeDeclaredBy: (binder: Binder, node: Node) => SourceType | undefined = memoized((binder, node) => {
