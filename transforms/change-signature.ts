@@ -68,6 +68,10 @@ cannot be resolved, a removed parameter that is used or an argument that has eff
       description: "The argument that calls get: one for each --add, or for each that has no default.",
     },
     remove: { type: "list", description: "The name of a parameter to remove." },
+    unsafe: {
+      type: "boolean",
+      description: "Drop the argument of a removed parameter even where it may have effects.",
+    },
     nameArguments: { type: "boolean", description: "Name arguments even where a swap could not be observed." },
   },
   idempotent: false,
@@ -87,7 +91,7 @@ cannot be resolved, a removed parameter that is used or an argument that has eff
       return;
     }
     const attempt = (prefer: "names" | "swaps"): SignatureResult[] =>
-      changeSignatures(context, [change], { prefer, changesCapturedText: true });
+      changeSignatures(context, [change], { prefer, changesCapturedText: true, dropsEffects: options.unsafe });
     const swapped = options.nameArguments ? [] : attempt("swaps");
     // Swapped arguments may suit another overload better, where named ones do not.
     const needsNames = swapped.every(

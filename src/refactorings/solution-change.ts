@@ -3,6 +3,7 @@ import type { FileEdit } from "../fixes/api/fix.ts";
 import { groupByPath } from "../fixes/edits/merge.ts";
 import { nameOffsetOf } from "../semantics/display/symbol-key.ts";
 import { type CodeSymbol, type SemanticModel, symbolKey } from "../semantics/index.ts";
+import { skimmedNodeOf } from "../semantics/symbols/source/declaration.ts";
 import { type MappedSpan, OffsetMap } from "../text/offset-map.ts";
 import { cached } from "../util/caches.ts";
 
@@ -67,7 +68,7 @@ export function shareDeclaration(left: string, right: string): boolean {
 function keysOf(symbol: CodeSymbol, newOffsetOf: (path: string, offset: number) => number): string[] {
   const { kind, name, declarations } = symbol;
   if (declarations.length > 0)
-    return declarations.map(({ path, node }) => `${kind} ${path}:${newOffsetOf(path, nameOffsetOf(node))}`);
+    return declarations.map((one) => `${kind} ${one.path}:${newOffsetOf(one.path, nameOffsetOf(skimmedNodeOf(one)))}`);
   const isImplicitlyDeclared = "isVirtual" in symbol && symbol.containingType.declarations.length > 0;
   if (!isImplicitlyDeclared) return [symbolKey(symbol)];
   return keysOf(symbol.containingType, newOffsetOf).map((key) => `${name} of ${key}`);

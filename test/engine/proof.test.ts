@@ -125,3 +125,18 @@ test.each(LAYOUTS)("a fix that a type's handler offers is proven with those of i
   const { text } = await run(transform, filesOf("class A { void F() { A a = new A(); } }"));
   expect(text).toContain("var a = new A();");
 });
+
+test("a symbol's declaration has its real body", async () => {
+  const dropEmptyCalls = visiting({
+    ExpressionStatement(statement, { model, offer }) {
+      const body = model.symbolOf(statement.expression)?.declarations?.[0]?.node.body;
+      if (body?.statements.length === 0)
+        offer({ at: statement, key: "call", edits: [replace(statement, "")], keeps: "binding" });
+    },
+  });
+  const files = {
+    "A.cs": "class A { void F(B b) { b.Count();b.Idle(); } }",
+    "B.cs": "class B { int total; public void Count() { total++; } public void Idle() { } }",
+  };
+  expect((await run(dropEmptyCalls, files)).text).toBe("class A { void F(B b) { b.Count(); } }");
+});

@@ -26,7 +26,7 @@ const PROVEN_BOTH_WAYS = [
   ["import", "MethodDeclaration", "int F", "int F() => size + Next();", "int F() => size + Next();"],
 ];
 
-test.each(["shape"].flatMap((keeps) => PROVEN_BOTH_WAYS.map((row) => [keeps, ...row])))(
+test.each(["meaning", "shape"].flatMap((keeps) => PROVEN_BOTH_WAYS.map((row) => [keeps, ...row])))(
   "keeping the %s, %s is made (%s at %s)",
   async (keeps, fix, kind, at, before, after) => {
     expect(await outcomeOf(before, kind, at, FIXES[fix], keeps)).toBe(after);

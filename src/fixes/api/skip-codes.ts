@@ -192,7 +192,7 @@ export const SKIP_CODES = {
     "argument-effects": {
       meaning:
         "An argument with effects would be dropped, or be evaluated in another order where names cannot prevent it.",
-      remedy: "Put the arguments in variables first.",
+      remedy: "Put the arguments in variables first. `change-signature --unsafe` drops them all the same.",
     },
     "directive-in-list": {
       meaning: "A directive or a comment is in the way in a list of parameters or arguments.",

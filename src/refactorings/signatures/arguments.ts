@@ -31,12 +31,12 @@ export function editCall(
   site: Site,
   call: Call,
   change: AnalyzedChange,
-  prefer: SignatureOptions["prefer"],
+  { prefer, dropsEffects }: SignatureOptions,
 ): CallEdit | DiagnosticInfo {
   const written = argumentListOf(site.node);
   const order = new ArgumentOrder(site, call);
   const { entries, removed } = entriesOf(call, change, written);
-  if (removed.some((index) => !order.mayDrop(index))) {
+  if (removed.some((index) => !order.mayDrop(index, dropsEffects))) {
     return { code: "argument-effects", detail: "would lose an argument that may have effects" };
   }
   const layout = new Layout(site, written, change.additions);

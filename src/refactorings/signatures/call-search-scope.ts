@@ -1,5 +1,6 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
 import { isVisibleOutsideAssembly, type MemberSymbol, type SemanticModel } from "../../semantics/index.ts";
+import { skimmedNodeOf } from "../../semantics/symbols/source/declaration.ts";
 import { wordPattern } from "../../text/words.ts";
 import { cached } from "../../util/caches.ts";
 import type { Project } from "../../workspace/model.ts";
@@ -44,8 +45,11 @@ export class CallSearchScope {
   /** Whether a file that is not compiled as C#, such as a Razor page, may call them. It may be a part of a partial type. */
   includesMarkup(path: string): boolean {
     const isPartial = (member: MemberSymbol): boolean =>
-      homeTypeOf(member)?.declarations.some(({ node }) => node.childTokens().some(({ text }) => text === "partial")) ??
-      false;
+      homeTypeOf(member)?.declarations.some((one) =>
+        skimmedNodeOf(one)
+          .childTokens()
+          .some(({ text }) => text === "partial"),
+      ) ?? false;
     const owners = this.codebase.projectsOf(path);
     const isOpen = this.members.some((member) => !isPrivate(member) || isPartial(member));
     return isOpen && (owners.length === 0 || owners.some((project) => this.includes(project)));

@@ -63,8 +63,9 @@ function planCall(plan: Plan, versions: readonly OwnCall[], prefer: SignatureOpt
   const [first] = versions;
   if (!first) return;
   const { path } = first.model;
-  const preferred = agreedEdit(plan.change, versions, prefer);
-  const edit = "code" in preferred ? agreedEdit(plan.change, versions, "names") : preferred;
+  const preferred = agreedEdit(plan.change, versions, { ...plan.options, prefer });
+  const edit =
+    "code" in preferred ? agreedEdit(plan.change, versions, { ...plan.options, prefer: "names" }) : preferred;
   if ("code" in edit) {
     plan.report(path, first.node, edit);
     return;
@@ -86,11 +87,11 @@ function isCertain(call: Call | UnresolvedCall): boolean {
 function agreedEdit(
   change: AnalyzedChange,
   versions: readonly OwnCall[],
-  prefer: SignatureOptions["prefer"],
+  options: SignatureOptions,
 ): CallEdit | DiagnosticInfo {
   const edits: CallEdit[] = [];
   for (const version of versions) {
-    const edit = editCall(version, version.call, change, prefer);
+    const edit = editCall(version, version.call, change, options);
     if ("code" in edit) return edit;
     edits.push(edit);
   }

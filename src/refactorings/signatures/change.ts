@@ -26,6 +26,8 @@ export interface SignatureOptions {
   readonly half?: "names" | "rest";
   /** A call in text that a `CallerArgumentExpression` parameter receives gets a note, where it would stop the change. */
   readonly changesCapturedText?: boolean;
+  /** The argument of a removed parameter goes even where it may have effects. */
+  readonly dropsEffects?: boolean;
 }
 
 export interface Addition {

@@ -23,10 +23,12 @@ export class ArgumentOrder {
     private readonly call: Call,
   ) {}
 
-  /** An `out` variable is declared or assigned by its argument, so only a discard may go. */
-  mayDrop(index: number): boolean {
+  /** An `out` variable is declared or assigned by its argument, so only a discard may go. Nor may any other that declares one. */
+  mayDrop(index: number, evenWithEffects: boolean = false): boolean {
     const { parameter, expression } = this.call.arguments[index] ?? {};
-    return parameter?.refKind === "out" ? expression?.lastToken.text === "_" : this.effectsAt(index) !== "effects";
+    if (parameter?.refKind === "out") return expression?.lastToken.text === "_";
+    if (!evenWithEffects) return this.effectsAt(index) !== "effects";
+    return !expression?.descendants().some(({ kind }) => kind === "SingleVariableDesignation");
   }
 
   maySwapTo(sequence: readonly number[]): boolean {

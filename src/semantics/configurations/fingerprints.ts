@@ -1,5 +1,6 @@
 import { cached } from "../../util/caches.ts";
 import { displayType } from "../symbols/display-type.ts";
+import { skimmedNodeOf } from "../symbols/source/declaration.ts";
 import { SourceType } from "../symbols/source/source-type.ts";
 import type {
   AttributeUse,
@@ -86,10 +87,11 @@ function ofKind(member: MemberSymbol): string {
 }
 
 /** A symbol leads to its syntax, which an `#if` inside it can change. A field has its type and modifiers further out. */
-function ofDeclaration({ path, node }: Declaration): string {
+function ofDeclaration(declaration: Declaration): string {
+  const node = skimmedNodeOf(declaration);
   const whole = (node.kind === "VariableDeclarator" && node.parent?.parent) || node;
   const mayVary = whole.tree.directives.length > 0 && whole.text.includes("#");
-  return `${path}:${mayVary ? whole.tokens().map(({ start }) => start) : whole.start}`;
+  return `${declaration.path}:${mayVary ? whole.tokens().map(({ start }) => start) : whole.start}`;
 }
 
 function ofParameter(

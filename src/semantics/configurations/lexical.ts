@@ -1,5 +1,6 @@
 import type { Occurrence } from "../find-references/occurrence.ts";
 import type { SemanticModel } from "../model/semantic-model.ts";
+import { skimmedNodeOf } from "../symbols/source/declaration.ts";
 import { declaresType } from "../symbols/source/outline.ts";
 import type { CodeSymbol } from "../symbols/symbols.ts";
 
@@ -21,6 +22,6 @@ function isLexical({ kind, node, symbols }: Occurrence): boolean {
 
 /** An inherited member can hide the parameter of a primary constructor. */
 function isOwnVariable({ kind, declarations: [first] }: CodeSymbol): boolean {
-  const owner = first?.node.parent?.parent;
+  const owner = skimmedNodeOf(first)?.parent?.parent;
   return kind === "local" || (kind === "parameter" && owner !== undefined && !declaresType(owner));
 }

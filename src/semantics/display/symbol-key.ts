@@ -1,4 +1,5 @@
 import { hasSlot, type Node } from "../../syntax/index.ts";
+import { skimmedNodeOf } from "../symbols/source/declaration.ts";
 import type { CodeSymbol, Declaration } from "../symbols/symbols.ts";
 import { documentationIdOf } from "./documentation-id.ts";
 
@@ -26,8 +27,8 @@ export function declarationKeysOf(symbol: CodeSymbol): string[] {
   return declarations.length > 0 ? declarations.map((one) => declarationKey(symbol, one)) : [symbolKey(symbol)];
 }
 
-function declarationKey({ kind }: CodeSymbol, { path, node }: Declaration): string {
-  return `${kind} ${path}:${nameOffsetOf(node)}`;
+function declarationKey({ kind }: CodeSymbol, declaration: Declaration): string {
+  return `${kind} ${declaration.path}:${nameOffsetOf(skimmedNodeOf(declaration))}`;
 }
 
 /** Where a declaration has its name. Its start would not do, since `#if` may choose its attributes and modifiers. */

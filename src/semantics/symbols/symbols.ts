@@ -26,7 +26,10 @@ export interface AttributeUse {
 
 export interface Declaration {
   readonly path: string;
-  /** From the index, where method bodies may be skimmed. Use its span to find it in a model's own tree. */
+  /**
+   * With its bodies, which are parsed when this is first read. Under `#if` they are those of any one configuration. To
+   * ask a model about it, find it in that model's own tree by its span.
+   */
   readonly node: Node;
 }
 

@@ -1,12 +1,17 @@
 import {
   type ExpressionSyntax,
   type InvocationExpressionSyntax,
+  isCommonForEachStatement,
   isExpression,
+  isKind,
   type Node,
+  type SyntaxTree,
 } from "../../../syntax/index.ts";
 import type { TextEdit } from "../../../text/edits.ts";
 import type { Binder } from "../../binding/binder.ts";
 import type { Call, UnresolvedCall } from "../../binding/bound.ts";
+import { isStringHandler } from "../../binding/conversions/conversions.ts";
+import { targetTypeOf } from "../../binding/conversions/target-types.ts";
 import {
   argumentNodesOf,
   isCallNode,
@@ -16,7 +21,9 @@ import {
 } from "../../binding/expressions/calls.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
 import { extensionScopesAt } from "../../binding/lookup/extensions.ts";
+import { ancestryOf } from "../../symbols/hierarchy.ts";
 import type { MemberSymbol, ParameterSymbol } from "../../symbols/symbols.ts";
+import { unknown } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
 import { type Diagnostic, diagnostic } from "../verdict.ts";
 import { firstDiagnostic } from "./facts.ts";
@@ -38,34 +45,96 @@ export function checkCapturedText(
   edit: TextEdit,
   counts: (call: Call | UnresolvedCall) => boolean = () => true,
 ): Diagnostic | undefined {
-  const { tree } = binder;
+  return firstDiagnostic(capturableAround(binder.tree, edit), (node) => {
+    const capture = captureOf(binder, node);
+    return capture && counts(capture.call) ? capture.diagnostic : undefined;
+  });
+}
+
+/** False where syntax alone shows that no call can capture the edited text. */
+export function mayBeCaptured(tree: SyntaxTree, edit: TextEdit): boolean {
+  return capturableAround(tree, edit).length > 0;
+}
+
+function capturableAround(tree: SyntaxTree, edit: TextEdit): ExpressionSyntax[] {
   const next = tree.tokenAt(edit.start);
   // Text that is inserted right beside an argument becomes a part of it.
   const beside = (edit.start === edit.end ? [next, next.previous] : []).flatMap((token) =>
     token?.start === edit.start || token?.end === edit.end ? token.parent : [],
   );
   const around = new Set([tree.nodeAt(edit), ...beside].flatMap((node) => [node, ...node.ancestors()]));
-  return firstDiagnostic([...around].filter(isExpression), (node) => {
-    const capture = captureOf(binder, node);
-    return capture && counts(capture.call) ? capture.diagnostic : undefined;
-  });
+  return [...around].filter(isCapturable);
+}
+
+/** Whether it is an argument or a receiver, of a call that is written or that the compiler makes. */
+function isCapturable(node: Node): node is ExpressionSyntax {
+  const { parent } = node;
+  if (!isExpression(node)) return false;
+  if (parent?.kind === "SimpleMemberAccessExpression") return parent.parent?.kind === "InvocationExpression";
+  const isElement = isKind(parent, "CollectionInitializerExpression", "ComplexElementInitializerExpression");
+  return (
+    isElement ||
+    isKind(parent, "Argument", "AttributeArgument", "Interpolation", "ExpressionElement") ||
+    unnamedCallOn(node) !== undefined
+  );
+}
+
+/** The name of the method whose receiver a node is, where no `.Name(` follows it. */
+function unnamedCallOn(node: Node): string | undefined {
+  const { parent } = node;
+  if (parent?.kind === "AwaitExpression") return "GetAwaiter";
+  if (isCommonForEachStatement(parent) && parent.expression === node)
+    return parent.awaitKeyword ? "GetAsyncEnumerator" : "GetEnumerator";
+  if (parent?.kind === "ConditionalAccessExpression" && parent.expression === node)
+    return parent.whenNotNull.firstToken.next?.value;
+  const isTakenApart = parent?.kind === "SimpleAssignmentExpression" && parent.right === node;
+  return isTakenApart && isKind(parent.left, "TupleExpression", "DeclarationExpression") ? "Deconstruct" : undefined;
 }
 
 /** The same for the arguments that lie wholly inside an edit, which does not write them again as they are. */
-export function checkRewrittenArguments({ before: { binder }, edits }: Speculation): Diagnostic | undefined {
+export function checkRewrittenArguments({ before, edits }: Speculation): Diagnostic | undefined {
+  const { tree } = before.node;
   const isRewritten = (edit: TextEdit, node: Node): boolean =>
     edit.start <= node.start && node.end <= edit.end && !edit.text.includes(node.text);
-  const calls = edits.filter(({ start, end }) => /[([]/.test(binder.tree.text.slice(start, end)));
+  const calls = edits.filter(({ start, end }) => /[([]/.test(tree.text.slice(start, end)));
   return firstDiagnostic(calls, (edit) => {
-    const inner = binder.tree.nodeAt(edit).descendants().filter(isExpression);
+    const inner = tree.nodeAt(edit).descendants().filter(isCapturable);
     return firstDiagnostic(inner, (node) =>
-      isRewritten(edit, node) ? captureOf(binder, node)?.diagnostic : undefined,
+      isRewritten(edit, node) ? captureOf(before.binder, node)?.diagnostic : undefined,
     );
   });
 }
 
 function captureOf(binder: Binder, node: ExpressionSyntax): Capture | undefined {
-  return checkArgument(binder, node) ?? checkReceiver(binder, node) ?? checkElement(binder, node);
+  return (
+    checkArgument(binder, node) ??
+    checkReceiver(binder, node) ??
+    checkElement(binder, node) ??
+    checkUnnamedCall(binder, node)
+  );
+}
+
+/** The overload of such a call is not worked out, so it is enough that one of its candidates captures. */
+function checkUnnamedCall(binder: Binder, node: ExpressionSyntax): Capture | undefined {
+  const capturing = candidatesFor(binder, node).find(captures);
+  if (!capturing) return undefined;
+  const reason = `${capturing.name} may receive this text at run time`;
+  return { call: { ...unknown(reason), candidates: [capturing] }, diagnostic: diagnostic("captured-text", reason) };
+}
+
+function candidatesFor(binder: Binder, node: ExpressionSyntax): MemberSymbol[] {
+  const extensionsNamed = (name: string): MemberSymbol[] =>
+    extensionScopesAt(binder, node, name).flatMap(({ members }) => members.map(({ symbol }) => symbol));
+  const name = unnamedCallOn(node);
+  if (name) return extensionsNamed(name);
+  let whole = isKind(node.parent, "Interpolation", "ExpressionElement") ? node.parent.parent : undefined;
+  const isHole = whole?.kind === "InterpolatedStringExpression";
+  while (isHole && isKind(whole?.parent, "AddExpression", "ParenthesizedExpression")) whole = whole.parent;
+  const type = isExpression(whole) ? targetTypeOf(binder, whole) : undefined;
+  if (type?.kind !== "named" || (isHole && !isStringHandler(type))) return [];
+  const owners = [type, ...ancestryOf(type.definition).classes];
+  const own = owners.flatMap(({ definition }) => definition.members(isHole ? "AppendFormatted" : "Add"));
+  return isHole ? own : [...own, ...extensionsNamed("Add")];
 }
 
 function checkArgument(binder: Binder, node: ExpressionSyntax): Capture | undefined {

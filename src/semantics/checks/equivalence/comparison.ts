@@ -1,79 +1,99 @@
 import {
   type BaseObjectCreationExpressionSyntax,
   type ExpressionSyntax,
-  isBaseNamespaceDeclaration,
+  hasSlot,
   isBaseObjectCreationExpression,
+  isLiteralExpression,
   isSimpleName,
   isType,
+  literalValue,
   type Node,
-  type UsingDirectiveSyntax,
+  type QueryBodySyntax,
 } from "../../../syntax/index.ts";
+import type { Span } from "../../../text/edits.ts";
+import { SpanSet } from "../../../text/span-set.ts";
 import { inferredNameOf } from "../../binding/expressions/deconstruction.ts";
+import { stepsOfQuery } from "../../binding/expressions/queries.ts";
 import { isInNameOf } from "../../binding/lookup/simple-names.ts";
 import { isImplicitType } from "../../binding/lookup/type-syntax.ts";
 import { meaningOf } from "../../binding/node-meaning.ts";
 import { quote } from "../../display/quote.ts";
-import { changes, type Diagnostic, diagnostic } from "../verdict.ts";
+import type { SemanticModel } from "../../model/semantic-model.ts";
+import { changes, type Diagnostic, notProven, unproven } from "../verdict.ts";
+import { withoutIdleBraces } from "./braces.ts";
 import { compareCreatedTypes } from "./creations.ts";
-import { compareDeconstructions } from "./deconstructions.ts";
-import { type Equivalence, isDiagnostic, weakerEquivalence } from "./equivalence.ts";
+import { type Comparer, type Equivalence, isDiagnostic, unknownPair, weakerEquivalence } from "./equivalence.ts";
+import { firstDiagnostic } from "./facts.ts";
+import { checkImports } from "./imports.ts";
 import { checkVar } from "./legality.ts";
+import { compareModifiers, freeModifiersOf } from "./modifiers.ts";
 import { compareNames, isNameLike, type NameLike } from "./names.ts";
+import { ruleFor } from "./pairs.ts";
+import { checkParentheses, unwrapped } from "./parentheses.ts";
 import type { Speculation } from "./speculation.ts";
 import { compareNaturalTypes, settle } from "./surroundings.ts";
 import { checkRetyping, withDeclaratorsApart } from "./variables.ts";
 
 /** Walks the old and the new unit side by side, down to what differs, then up through the nodes that it can affect. */
-export class Comparison {
-  /** Set where the using directives differ, so that equal text no longer means the same. */
-  private comparesEveryName = false;
+export class Comparison implements Comparer {
+  /** Where the using directives differ, the old names and queries that may mean something else although their text is the same. */
+  private affected: SpanSet | undefined;
 
-  constructor(private readonly speculation: Speculation) {}
+  constructor(
+    readonly model: SemanticModel,
+    readonly speculation: Speculation,
+  ) {}
 
   run(): Diagnostic | undefined {
+    const imports = checkImports(this.speculation);
+    if (imports && !(imports instanceof SpanSet)) return imports;
+    this.affected = imports;
     const equivalence = this.compare(this.speculation.before.node, this.speculation.after.node);
     return isDiagnostic(equivalence) ? equivalence : undefined;
   }
 
-  private compare(old: Node, current: Node): Equivalence {
+  compare(old: Node, current: Node): Equivalence {
     const [was, now] = [unwrapped(old), unwrapped(current)];
+    const parentheses = was !== old || now !== current ? checkParentheses(this, was, now) : undefined;
+    if (parentheses) return parentheses;
     const isUntouched = was.kind === now.kind && was.text === now.text;
-    if (isUntouched && (!this.comparesEveryName || this.isMeaninglessBothTimes(was, now))) return "same";
+    if (isUntouched && (!this.isAffected(was) || this.isMeaninglessBothTimes(was, now))) return "same";
     if (isNameLike(was) && isNameLike(now)) return this.compareNameLike(was, now);
     if (isBaseObjectCreationExpression(was) && isBaseObjectCreationExpression(now))
       return this.compareCreations(was, now);
-    if (was.kind === "DeclarationExpression" && now.kind === "TupleExpression")
-      return compareDeconstructions(this.speculation, was.type, was.designation, now) ?? "same";
+    if (was.kind !== now.kind) return ruleFor(was, now)?.(this, was, now) ?? unknownPair(was, now);
     // A query calls methods that it does not name.
-    const isQuery = this.comparesEveryName && was.kind === "QueryExpression" && now.kind === was.kind;
-    return weakerEquivalence(
-      isQuery ? compareNaturalTypes(this.speculation, was, now) : "same",
-      this.compareByParts(was, now),
-    );
+    const isQuery = was.kind === "QueryBody" && now.kind === was.kind && this.isAffected(was.firstToken);
+    return (isQuery ? compareQueries(this.speculation, was, now) : undefined) ?? this.compareByParts(was, now);
+  }
+
+  compareChildren(was: Node, now: Node): Equivalence {
+    const [ours, theirs] = withoutIdleBraces(...withDeclaratorsApart(partsOf(was), partsOf(now)));
+    return ours.length === theirs.length ? this.compareLists(ours, theirs) : unknownPair(was, now);
+  }
+
+  private isAffected({ start, end }: Span): boolean {
+    return this.affected?.touches({ start: start + 1, end: Math.max(start + 1, end - 1) }) === true;
   }
 
   private isMeaninglessBothTimes(was: Node, now: Node): boolean {
     if (!isSimpleName(was) || !isSimpleName(now)) return false;
     const { before, after } = this.speculation;
     const meanings = [meaningOf(before.binder, was), meaningOf(after.binder, now)];
-    return meanings.every((bound) => !bound || bound.kind === "unknown" || bound.kind === "inferred");
+    return meanings.every((bound) => !bound || bound.kind === "inferred");
   }
 
   private compareByParts(was: Node, now: Node): Equivalence {
-    const [ours, theirs] = withDeclaratorsApart(partsOf(was), partsOf(now));
-    if (was.kind !== now.kind || ours.length !== theirs.length || wordsOf(was) !== wordsOf(now)) {
-      return changes(`${quote(now)} is not proven to do what ${quote(was)} does`);
-    }
+    if (was.kind !== now.kind || wordsOf(was) !== wordsOf(now)) return compareWords(was, now);
+    const modifiers = compareModifiers(this, was, now);
+    if (modifiers) return modifiers;
     if (nameTakenBy(was) !== nameTakenBy(now)) return changes("a name that is taken from the code would change");
-    if (usingsOf(was, isGlobal) !== usingsOf(now, isGlobal))
-      return diagnostic("unknown", "a global using directive affects the other files of the project");
-    if (usingsOf(was) !== usingsOf(now)) this.comparesEveryName = true;
     const label = labelOf(was) === labelOf(now) ? "same" : "contextual";
-    return settle(this.speculation, was, now, weakerEquivalence(this.compareLists(ours, theirs), label));
+    return settle(this.speculation, was, now, weakerEquivalence(this.compareChildren(was, now), label));
   }
 
   private compareLists(ours: readonly Node[], theirs: readonly Node[]): Equivalence {
-    if (ours.length !== theirs.length) return changes("a part of the code would come or go");
+    if (ours.length !== theirs.length) return notProven("a part of the code would come or go");
     let result: Equivalence = "same";
     for (const [index, was] of ours.entries()) {
       result = weakerEquivalence(result, this.compare(was, theirs[index] ?? was));
@@ -89,7 +109,9 @@ export class Comparison {
     const isBuiltAlike = was.kind === now.kind && was.children().length > 0 && was.kind !== "AliasQualifiedName";
     if (!isBuiltAlike) return this.compareWholeNames(was, now);
     const parts = this.compareByParts(was, now);
-    return parts === "same" && this.comparesEveryName && isSimpleName(was) ? this.compareWholeNames(was, now) : parts;
+    return parts === "same" && isSimpleName(was) && this.isAffected(was.identifier)
+      ? this.compareWholeNames(was, now)
+      : parts;
   }
 
   private compareQualified(was: NameLike, now: NameLike, ours: QualifiedParts, theirs: QualifiedParts): Equivalence {
@@ -102,7 +124,7 @@ export class Comparison {
     const receiver =
       qualifier === "contextual" ? compareNaturalTypes(this.speculation, ours.qualifier, theirs.qualifier) : qualifier;
     if (receiver !== "same") return receiver;
-    const isNamedAlike = wordsOf(ours.name) === wordsOf(theirs.name) && !this.comparesEveryName;
+    const isNamedAlike = wordsOf(ours.name) === wordsOf(theirs.name) && !this.isAffected(ours.name.firstToken);
     if (isNamedAlike) return this.compareLists(ours.name.children(), theirs.name.children());
     return this.isMeaninglessBothTimes(ours.name, theirs.name) && was.text === now.text
       ? "same"
@@ -147,10 +169,25 @@ function qualifiedParts(node: NameLike): QualifiedParts | undefined {
   return node.kind === "SimpleMemberAccessExpression" ? { qualifier: node.expression, name: node.name } : undefined;
 }
 
-/** Without parentheses and pattern wrappers: `x is A` may parse as a constant or as a type, and mean the same. */
-function unwrapped(node: Node): Node {
-  if (node.kind === "ParenthesizedExpression" || node.kind === "ConstantPattern") return unwrapped(node.expression);
-  return node.kind === "TypePattern" ? node.type : node;
+/** Two nodes of one kind whose own tokens differ. */
+function compareWords(was: Node, now: Node): Diagnostic {
+  if (!isLiteralExpression(was) || !isLiteralExpression(now)) return unknownPair(was, now);
+  const isOther = literalValue(was.token) !== literalValue(now.token);
+  return isOther ? changes(`${quote(now)} has another value than ${quote(was)}`) : unknownPair(was, now);
+}
+
+function compareQueries(
+  { before, after }: Speculation,
+  was: QueryBodySyntax,
+  now: QueryBodySyntax,
+): Diagnostic | undefined {
+  const theirs = stepsOfQuery(after.binder, now);
+  return firstDiagnostic(stepsOfQuery(before.binder, was), (step, index) => {
+    if (step.kind === "unknown") return unproven({ ...step, isError: false });
+    const other = theirs[index];
+    const isSame = step.kind === "value" && other?.kind === "value" && step.symbol === other.symbol;
+    return isSame ? undefined : changes("the query would call other methods");
+  });
 }
 
 /** Using directives are judged by the names that they affect, and an argument's label by its call. */
@@ -166,9 +203,13 @@ function labelOf(node: Node): string | undefined {
   return isPassed ? node.nameColon?.name.identifier.value : undefined;
 }
 
+/** A node's own tokens, but for its modifiers and the semicolon that goes with an expression body. */
 function wordsOf(node: Node): string {
+  const modifiers = freeModifiersOf(node);
+  const hasBody = hasSlot(node, "expressionBody");
   return node
     .childTokens()
+    .filter((token) => !modifiers.includes(token) && !(hasBody && token.text === ";"))
     .map(({ value }) => value)
     .join(" ");
 }
@@ -178,17 +219,4 @@ function nameTakenBy(node: Node): string | undefined {
     (node.kind === "AnonymousObjectMemberDeclarator" && !node.nameEquals) ||
     (node.kind === "Argument" && !node.nameColon && node.parent?.kind === "TupleExpression");
   return takesName ? inferredNameOf(node.expression) : undefined;
-}
-
-function isGlobal({ globalKeyword }: UsingDirectiveSyntax): boolean {
-  return globalKeyword !== undefined;
-}
-
-function usingsOf(node: Node, counts: (using: UsingDirectiveSyntax) => boolean = () => true): string {
-  return node.kind === "CompilationUnit" || isBaseNamespaceDeclaration(node)
-    ? node.usings
-        .filter(counts)
-        .map(({ text }) => text)
-        .join()
-    : "";
 }

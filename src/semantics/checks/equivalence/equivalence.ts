@@ -1,4 +1,8 @@
-import type { Diagnostic } from "../verdict.ts";
+import type { Node } from "../../../syntax/index.ts";
+import { quote } from "../../display/quote.ts";
+import type { SemanticModel } from "../../model/semantic-model.ts";
+import { type Diagnostic, diagnostic, notProven } from "../verdict.ts";
+import type { Speculation } from "./speculation.ts";
 
 /**
  * How an old and a new node compare.
@@ -16,4 +20,28 @@ export function isDiagnostic(equivalence: Equivalence): equivalence is Diagnosti
 export function weakerEquivalence(first: Equivalence, second: Equivalence): Equivalence {
   if (isDiagnostic(first) || second === "same") return first;
   return first === "returned" && !isDiagnostic(second) ? first : second;
+}
+
+/** What a rule for one pair of nodes gets. One that syntax decides asks for no binder, which is made on first use. */
+export interface Comparer {
+  readonly model: SemanticModel;
+  readonly speculation: Speculation;
+  compare(was: Node, now: Node): Equivalence;
+  compareChildren(was: Node, now: Node): Equivalence;
+}
+
+/** The two as old and new. */
+export function oldAndNew<T>(first: T, second: T, isFirstOld: boolean): [was: T, now: T] {
+  return isFirstOld ? [first, second] : [second, first];
+}
+
+export function unknownPair(was: Node, now: Node): Diagnostic {
+  return notProven(`${quote(now)} is not known to do what ${quote(was)} does`);
+}
+
+export function checkVersion({ model }: Comparer, feature: string, version: number): Diagnostic | undefined {
+  const { languageVersion } = model.configuration;
+  return languageVersion < version
+    ? diagnostic("language-version", `${feature} needs C# ${version}, and this is C# ${languageVersion}`)
+    : undefined;
 }

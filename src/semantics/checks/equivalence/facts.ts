@@ -3,6 +3,7 @@ import type { Call, UnresolvedCall } from "../../binding/bound.ts";
 import { displaySymbol } from "../../display/display-symbol.ts";
 import { displayType } from "../../symbols/display-type.ts";
 import { isValueType } from "../../symbols/hierarchy.ts";
+import { skimmedNodeOf } from "../../symbols/source/declaration.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { isSameType } from "../../symbols/type-identity.ts";
 import { findInType, mapParts, partsOf, type Type, unknown, unknownPartOf } from "../../symbols/types.ts";
@@ -69,7 +70,7 @@ export function isSameSymbol(
   after: CodeSymbol,
 ): boolean {
   if (before === after) return true;
-  const [was, now] = [before, after].map(({ declarations }) => declarations[0]?.node);
+  const [was, now] = [before, after].map(({ declarations }) => skimmedNodeOf(declarations[0]));
   if (!was || now?.tree !== region.tree || before.kind !== after.kind || before.name !== after.name) return false;
   const offsets = OffsetMap.of(edits);
   return offsets.mapOffset(was.start) === now.start || offsets.mapOffset(was.end) === now.end;

@@ -10,6 +10,7 @@ import { isCallNode, resolveCall } from "../../binding/expressions/calls.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
 import type { DeclarationNode } from "../../flow/nullability/nullable-walker.ts";
 import { isSubstitute } from "../../symbols/assembly-symbol.ts";
+import { skimmedNodeOf } from "../../symbols/source/declaration.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { findInType, type Type, unknown } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute, keywordOf } from "../../symbols/well-known.ts";
@@ -72,7 +73,7 @@ function styleOfValue(binder: Binder, expression: ExpressionSyntax): Style | und
 
 function styleOfSymbol(binder: Binder, symbol: CodeSymbol): Style | undefined {
   if (!("type" in symbol) || findInType(symbol.type, ({ kind }) => kind === "parameter")) return undefined;
-  const node = symbol.declarations[0]?.node;
+  const node = skimmedNodeOf(symbol.declarations[0]);
   if (node?.kind === "VariableDeclarator" && node.parent?.kind === "VariableDeclaration")
     return node.parent.type.text === "var" ? styleOfSource(binder, node) : styleOfType(node.parent.type);
   if (node) {

@@ -8,8 +8,10 @@ import {
   type SyntaxTree,
 } from "../../../syntax/index.ts";
 import { applyEdits, compareSpans, contains, type Span, type TextEdit } from "../../../text/edits.ts";
+import { once } from "../../../util/caches.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { functionAround } from "../../binding/conversions/target-types.ts";
+import type { SemanticModel } from "../../model/semantic-model.ts";
 import { type Diagnostic, diagnostic } from "../verdict.ts";
 
 /** A node together with the binder that answers for it. */
@@ -37,7 +39,9 @@ function isUnit(node: Node): boolean {
  * so a `return` in one belongs to the statement that holds the lambda.
  */
 export function unitOf(tree: SyntaxTree, span: Span): Node {
-  return unitAround(tree.nodeAt(span));
+  const node = tree.nodeAt(span);
+  // A directive that is replaced whole may have changed places with another.
+  return unitAround(node.kind === "UsingDirective" && contains(span, node) ? (node.parent ?? node) : node);
 }
 
 function unitAround(start: Node): Node {
@@ -48,12 +52,12 @@ function unitAround(start: Node): Node {
 }
 
 /** Parses the edited text of each unit that the edits touch. Where that is not one node, the unit around it is tried. */
-export function speculate(binder: Binder, edits: readonly TextEdit[]): Speculation[] | Diagnostic {
-  let units = edits.map((edit) => unitOf(binder.tree, edit));
+export function speculate(model: SemanticModel, edits: readonly TextEdit[]): Speculation[] | Diagnostic {
+  let units = edits.map((edit) => unitOf(model.tree, edit));
   for (;;) {
     const outermost = withoutNested(units);
     const tried = outermost.map((unit) =>
-      speculateOn(binder, unit, unit.parent ? edits.filter((edit) => contains(unit, edit)) : edits),
+      speculateLazily(() => model.binder, unit, unit.parent ? edits.filter((edit) => contains(unit, edit)) : edits),
     );
     const done = tried.filter((one) => one !== undefined);
     if (done.length === outermost.length) return done;
@@ -74,10 +78,31 @@ function withoutNested(units: readonly Node[]): Node[] {
 }
 
 export function speculateOn(binder: Binder, unit: Node, edits: readonly TextEdit[]): Speculation | undefined {
-  const { text } = binder.tree;
+  return speculateLazily(() => binder, unit, edits);
+}
+
+function speculateLazily(binderOf: () => Binder, unit: Node, edits: readonly TextEdit[]): Speculation | undefined {
+  const { text } = unit.tree;
   const { start, end } = unit.parent ? unit : { start: 0, end: text.length };
   const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
   const node = reparse(unit, applyEdits(text.slice(start, end), shifted));
-  const after = node && { binder: binder.nested({ region: node, replaces: unit }), node };
-  return after && { before: { binder, node: unit }, after, edits: edits.toSorted(compareSpans) };
+  if (!node) return undefined;
+  const nested = once(() => binderOf().nested({ region: node, replaces: unit }));
+  return {
+    before: new LazySite(unit, binderOf),
+    after: new LazySite(node, nested),
+    edits: edits.toSorted(compareSpans),
+  };
+}
+
+/** What syntax decides never asks for the binder, and so reads no declaration and no reference. */
+class LazySite implements Site {
+  constructor(
+    readonly node: Node,
+    private readonly binderOf: () => Binder,
+  ) {}
+
+  get binder(): Binder {
+    return this.binderOf();
+  }
 }

@@ -6,7 +6,7 @@ import { isInNameOf } from "../../binding/lookup/simple-names.ts";
 import { meaningOf } from "../../binding/node-meaning.ts";
 import { isSubstitute } from "../../symbols/assembly-symbol.ts";
 import type { TypeSymbol } from "../../symbols/symbols.ts";
-import { type Unknown, unknown } from "../../symbols/types.ts";
+import { findInType, type Unknown, unknown } from "../../symbols/types.ts";
 import { findAttribute } from "../../symbols/well-known.ts";
 import { changes, type Diagnostic, unproven } from "../verdict.ts";
 import { firstDiagnostic } from "./facts.ts";
@@ -66,11 +66,15 @@ function arityOf(name: SimpleNameSyntax): number {
 /** The compiler warns at each mention of some types. */
 function checkWarnings(binder: Binder, name: SimpleNameSyntax): Diagnostic | undefined {
   const bound = isType(name) && name.text !== "var" ? meaningOf(binder, name) : undefined;
-  if (bound?.kind !== "type" || bound.type.kind !== "named") return undefined;
+  if (bound?.kind !== "type") return undefined;
+  // An alias mentions all the types that it is made of.
+  const obsolete = findInType(bound.type, (part) => part.kind === "named" && isObsolete(part.definition));
+  if (obsolete?.kind === "named" && !isInObsoleteCode(name))
+    return changes(`the compiler would warn that ${obsolete.definition.name} is obsolete`);
+  if (bound.type.kind !== "named") return undefined;
   const { definition } = bound.type;
   const warns = (what: string): Diagnostic => changes(`the compiler would warn that ${definition.name} ${what}`);
   const { attributes } = definition;
-  if (isObsolete(definition) && !isInObsoleteCode(name)) return warns("is obsolete");
   if (findAttribute(attributes, "System.Diagnostics.CodeAnalysis.ExperimentalAttribute"))
     return warns("is experimental");
   const hidden = importedTypeHiddenBy(binder, name, definition);

@@ -6,9 +6,10 @@ import type { SemanticModel } from "../../model/semantic-model.ts";
 import { checkBinds } from "../diagnostics/check.ts";
 import { changesImports, memberWithCodeAt } from "../edited-code.ts";
 import { checkCapturedText, checkRewrittenArguments } from "../equivalence/captured-text.ts";
-import { checkMeaning, checkTrivia } from "../equivalence/check.ts";
+import { checkMeaning } from "../equivalence/check.ts";
 import { firstDiagnostic } from "../equivalence/facts.ts";
 import { type Speculation, speculateOn } from "../equivalence/speculation.ts";
+import { checkDirectives, checkTrivia } from "../equivalence/trivia.ts";
 import { type Diagnostic, diagnostic, HOLDS, notProven, type Verdict } from "../verdict.ts";
 import { Facts } from "./facts.ts";
 import { Pieces } from "./pieces.ts";
@@ -61,6 +62,7 @@ function checkFix(model: SemanticModel, speculation: Speculation, trace: Trace):
   const isQuoted = trace.edits.some((edit) => mayBeInExpressionTree(model, model.tree.nodeAt(edit)));
   return (
     checkTrivia(own) ??
+    checkDirectives(speculation) ??
     (isQuoted ? notProven("the code may be in an expression tree, where its shape shows") : undefined) ??
     firstDiagnostic(trace.edits, (edit) => checkCapturedText(model.binder, edit)) ??
     checkRewrittenArguments(own) ??

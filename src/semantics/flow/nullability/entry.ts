@@ -10,6 +10,7 @@ import {
 } from "../../../syntax/index.ts";
 import { implicitVariable } from "../../binding/expressions/locals.ts";
 import { annotationOf, MAYBE_NULL, NOT_NULL, type NullState, stateOf } from "../../symbols/annotations.ts";
+import { skimmedNodeOf } from "../../symbols/source/declaration.ts";
 import { memberDeclaredBy, typeAround } from "../../symbols/source/declared-symbols.ts";
 import { hasModifier } from "../../symbols/source/modifiers.ts";
 import type { MemberSymbol } from "../../symbols/symbols.ts";
@@ -86,12 +87,12 @@ function membersBuiltBy({ binder }: NullableWalker, root: ConstructorDeclaration
 }
 
 function isStored({ declarations }: MemberSymbol): boolean {
-  const node = declarations[0]?.node;
+  const node = skimmedNodeOf(declarations[0]);
   if (node?.kind !== "PropertyDeclaration") return node?.kind === "VariableDeclarator";
   return node.accessorList?.accessors.some(({ body, expressionBody }) => !body && !expressionBody) ?? false;
 }
 
 function initializerOf({ declarations }: MemberSymbol): Node | undefined {
-  const node = declarations[0]?.node;
+  const node = skimmedNodeOf(declarations[0]);
   return node && hasSlot(node, "initializer") ? node.initializer : undefined;
 }

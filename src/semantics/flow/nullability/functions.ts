@@ -22,6 +22,7 @@ import {
   partsClash,
   withEveryAnnotation,
 } from "../../symbols/annotations.ts";
+import { skimmedNodeOf } from "../../symbols/source/declaration.ts";
 import { hasModifier } from "../../symbols/source/modifiers.ts";
 import type { MemberSymbol } from "../../symbols/symbols.ts";
 import { findInType, mapParts, type Type, withAnnotation } from "../../symbols/types.ts";
@@ -123,7 +124,7 @@ export function convertGroup(
 }
 
 export function reachLocalFunction(walker: NullableWalker, symbol: MemberSymbol): void {
-  const declaration = symbol.declarations[0]?.node;
+  const declaration = skimmedNodeOf(symbol.declarations[0]);
   if (declaration?.kind === "LocalFunctionStatement") walker.useLocalFunction(declaration);
 }
 

@@ -4,7 +4,7 @@ import { type Bound, value as boundValue, type Call, type MethodGroup } from "..
 import { iterationTypeOf } from "../../binding/conversions/collections.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
 import { inferFromArguments } from "../../binding/overloads/candidates.ts";
-import { annotatedLike, typeWithState } from "../../symbols/annotations.ts";
+import { annotatedLike, MAYBE_NULL, typeWithState } from "../../symbols/annotations.ts";
 import { typeParametersOf } from "../../symbols/overriding.ts";
 import { type TypeMap, typeMap } from "../../symbols/substitution.ts";
 import { isIdentical } from "../../symbols/type-identity.ts";
@@ -40,7 +40,7 @@ export function inferAgain(
   const parameters = [...(block?.definition.typeParameters ?? NONE), ...typeParametersOf(symbol)];
   const slots = inputs.map((input) => ({
     ...input,
-    argument: { value: boundOf(walker, input, call.isReduced && input === inputs[0]) },
+    argument: { value: boundOf(walker, besideNull(input, inputs), call.isReduced && input === inputs[0]) },
   }));
   const inferred = inferFromArguments(walker.binder, parameters, slots, outer);
   const types = [...(block?.typeArguments ?? NONE), ...typeArguments].map((bound, index) => {
@@ -48,6 +48,17 @@ export function inferAgain(
     return type && isIdentical(type, bound) ? annotatedLike(bound, type) : walker.uncertainType(bound);
   });
   return typeMap(parameters, types, outer);
+}
+
+/** A variable that is passed by reference can get what is passed for the same type parameter, as in `Exchange(ref x, null)`. */
+function besideNull(input: Input, inputs: readonly Input[]): Input {
+  const { parameter, declared, value } = input;
+  if (parameter.refKind !== "ref" || declared.kind !== "parameter") return input;
+  const isNullable = (other: Input): boolean =>
+    other.parameter.refKind !== "out" &&
+    other.value.state === MAYBE_NULL &&
+    isIdentical(other.declared, declared) === true;
+  return inputs.some(isNullable) ? { ...input, value: { ...value, state: MAYBE_NULL } } : input;
 }
 
 function boundOf(walker: NullableWalker, { node, parameter, value }: Input, isReceiver: boolean): Bound {

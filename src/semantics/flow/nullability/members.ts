@@ -7,6 +7,7 @@ import { typeOfBound } from "../../binding/bound.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
 import { classChain } from "../../binding/lookup/member-lookup.ts";
 import { NOT_NULL } from "../../symbols/annotations.ts";
+import { skimmedNodeOf } from "../../symbols/source/declaration.ts";
 import { substitute, typeMapOf } from "../../symbols/substitution.ts";
 import type { MemberSymbol, VariableSymbol } from "../../symbols/symbols.ts";
 import { instanceType, type NamedType, type Type } from "../../symbols/types.ts";
@@ -31,7 +32,7 @@ export function visitName(walker: NullableWalker, node: SimpleNameSyntax): Value
 
 function readVariable(walker: NullableWalker, symbol: VariableSymbol): Value {
   if (symbol.kind === "local" && symbol.localKind === "range") return { type: symbol.type, state: NOT_NULL };
-  const declaration = symbol.declarations[0]?.node;
+  const declaration = skimmedNodeOf(symbol.declarations[0]);
   const variable = declaration && walker.variables.get(declaration);
   const type = variable?.type ?? symbol.type;
   const value = { ...walker.declaredValue(type), variable };

@@ -37,6 +37,7 @@ import type {
 } from "../symbols.ts";
 import { instanceType, type Type, type Unknown, unknown } from "../types.ts";
 import { attributesOf } from "./attributes.ts";
+import { IndexedDeclaration } from "./declaration.ts";
 import { declaredAccessibility, hasModifier, returnRefKind } from "./modifiers.ts";
 import { parameterSymbol } from "./source-parameter.ts";
 import { SourceTypeParameter } from "./source-type-parameter.ts";
@@ -84,7 +85,7 @@ export abstract class SourceMember<N extends MemberNode = MemberNode> {
 
   get declarations(): readonly Declaration[] {
     const node: Node = this.declarator ?? this.node;
-    return [{ path: this.binder.path, node }, ...(this.implementation?.declarations ?? NONE)];
+    return [new IndexedDeclaration(this.binder.path, node), ...(this.implementation?.declarations ?? NONE)];
   }
 
   get explicitInterface(): NameSyntax | undefined {

@@ -19,6 +19,7 @@ import { TypeSymbolBase } from "../type-symbol-base.ts";
 import { instanceType, type NamedType, type Type, type Unknown, unknown } from "../types.ts";
 import { isInterface } from "../well-known.ts";
 import { attributesOf } from "./attributes.ts";
+import { IndexedDeclaration } from "./declaration.ts";
 import { MemberTable, type WrittenMember } from "./member-table.ts";
 import { declaredAccessibility, hasModifier } from "./modifiers.ts";
 import { declaresType, type TypeNode } from "./outline.ts";
@@ -125,7 +126,7 @@ export class SourceType extends TypeSymbolBase<SourceType> implements TypeSymbol
   }
 
   get declarations(): readonly Declaration[] {
-    return this.parts.map(({ file, node }) => ({ path: file.source.path, node }));
+    return this.parts.map(({ file, node }) => new IndexedDeclaration(file.source.path, node));
   }
 
   get isStatic(): boolean {

@@ -6,6 +6,7 @@ import { asDeclared, hasSameSignature, membersOf } from "../overriding.ts";
 import type { MemberSymbol, MethodSymbol, ParameterSymbol, PropertySymbol, RefKind } from "../symbols.ts";
 import { instanceType, type Type, withAnnotation } from "../types.ts";
 import { isObject } from "../well-known.ts";
+import { skimmedNodeOf } from "./declaration.ts";
 import { returnRefKind } from "./modifiers.ts";
 import type { SourceType } from "./source-type.ts";
 
@@ -45,7 +46,10 @@ function constructors(type: SourceType, written: readonly MemberSymbol[]): Metho
     });
   const accessibility = type.isAbstract ? "protected" : "public";
   const primary = type.primaryParameters;
-  const declarations = type.declarations.filter(({ node }) => isTypeDeclaration(node) && node.parameterList);
+  const declarations = type.declarations.filter((one) => {
+    const node = skimmedNodeOf(one);
+    return isTypeDeclaration(node) && node.parameterList;
+  });
   const made = primary ? [make(primary, { accessibility, declarations })] : [];
   const needsDefault = type.typeKind === "class" ? !primary && written.length === 0 : primary?.length !== 0;
   if (needsDefault) made.push(make(NONE, { accessibility }));

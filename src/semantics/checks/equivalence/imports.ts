@@ -1,0 +1,246 @@
+import {
+  isBaseNamespaceDeclaration,
+  isKind,
+  isSimpleName,
+  type Node,
+  type UsingDirectiveSyntax,
+} from "../../../syntax/index.ts";
+import type { Span } from "../../../text/edits.ts";
+import { SpanSet } from "../../../text/span-set.ts";
+import { cached } from "../../../util/caches.ts";
+import { bindNamespaceOrType, type NamespaceOrType } from "../../binding/lookup/type-syntax.ts";
+import { isLastNameOf, meaningOf } from "../../binding/node-meaning.ts";
+import { BINARY_OPERATORS, UNARY_OPERATORS } from "../../binding/overloads/operator-names.ts";
+import { quote } from "../../display/quote.ts";
+import { bindCref } from "../../find-references/crefs.ts";
+import { occurrencesOf } from "../../find-references/occurrences.ts";
+import { namespaceAround } from "../../symbols/source/outline.ts";
+import { unknown, unknownPartOf } from "../../symbols/types.ts";
+import { changes, type Diagnostic, diagnostic, notProven, unproven } from "../verdict.ts";
+import { compareTypes, firstDiagnostic } from "./facts.ts";
+import type { Site, Speculation } from "./speculation.ts";
+
+/** The extension methods that statements and expressions call without naming them. */
+const PATTERN_METHODS = [
+  "Add",
+  "Deconstruct",
+  "GetAsyncEnumerator",
+  "GetAwaiter",
+  "GetEnumerator",
+  "GetPinnableReference",
+];
+const QUERY_METHODS = [
+  "Cast",
+  "GroupBy",
+  "GroupJoin",
+  "Join",
+  "OrderBy",
+  "OrderByDescending",
+  "Select",
+  "SelectMany",
+  "ThenBy",
+  "ThenByDescending",
+  "Where",
+];
+const OPERATORS = [...Object.values(BINARY_OPERATORS), ...Object.values(UNARY_OPERATORS)].flatMap((name) => [
+  `op_${name}`,
+  `op_${name}Assignment`,
+]);
+
+/** A directive, and what it names. */
+interface Import {
+  readonly node: UsingDirectiveSyntax;
+  readonly target: NamespaceOrType;
+}
+
+/**
+ * Checks the `using` directives that come, go or move, and gives the old names and queries whose meaning they can decide.
+ * Undefined where the directives are the same but for their order.
+ */
+export function checkImports(speculation: Speculation): SpanSet | Diagnostic | undefined {
+  const { before, after } = speculation;
+  const [ours, theirs] = [usingsIn(before.node), usingsIn(after.node)];
+  const [removed, added] = [without(ours, theirs), without(theirs, ours)];
+  const repeated = added.find((one) => theirs.some((other) => other !== one && clash(one, other)));
+  if (repeated) return notProven(`${quote(repeated)} would be there twice`);
+  const globalsLate = theirs.some(
+    (one, index) => one.globalKeyword && theirs[index - 1] && !theirs[index - 1]?.globalKeyword,
+  );
+  if (globalsLate) return changes("a global using directive must come before the others");
+  if (removed.length + added.length === 0) return undefined;
+  if ([...removed, ...added].some(({ globalKeyword }) => globalKeyword))
+    return diagnostic("unknown", "a global using directive affects the other files of the project");
+  const [gone, come] = [removed.map((node) => importOf(before, node)), added.map((node) => importOf(after, node))];
+  const change = new ImportChange(speculation, [...gone, ...come]);
+  const isDropped = removed.some((one) => !added.some((other) => wordsOf(other) === wordsOf(one)));
+  return (
+    firstDiagnostic([...gone, ...come], checkResolved) ??
+    firstDiagnostic(theirs, (now) => compareKept(speculation, ours, now)) ??
+    change.checkUnnamedCalls() ??
+    change.checkCrefs() ??
+    new SpanSet(change.affected(isDropped))
+  );
+}
+
+function usingsIn(node: Node): UsingDirectiveSyntax[] {
+  if (node.kind !== "CompilationUnit" && !isBaseNamespaceDeclaration(node)) return [];
+  return [...node.usings, ...node.members.flatMap(usingsIn)];
+}
+
+function wordsOf(node: Node): string {
+  return node
+    .tokens()
+    .map(({ value }) => value)
+    .join(" ");
+}
+
+/** A namespace declaration is told by its name and its place among those beside it. */
+function keyOf(using: UsingDirectiveSyntax): string {
+  const places = using.ancestors().map((outer) => {
+    const siblings = outer.parent?.children().filter(({ kind }) => kind !== "UsingDirective") ?? [];
+    return siblings.findLastIndex(({ start }) => start <= outer.start);
+  });
+  return `${namespaceAround(using)} ${using.parent?.parent ? places.slice(0, -1) : ""}: ${wordsOf(using)}`;
+}
+
+/** Each of `others` takes away one directive, so that a duplicate remains. */
+function without(
+  usings: readonly UsingDirectiveSyntax[],
+  others: readonly UsingDirectiveSyntax[],
+): UsingDirectiveSyntax[] {
+  const left = others.map(keyOf);
+  return usings.filter((using) => {
+    const index = left.indexOf(keyOf(using));
+    return index < 0 || left.splice(index, 1).length === 0;
+  });
+}
+
+function clash(one: UsingDirectiveSyntax, other: UsingDirectiveSyntax): boolean {
+  return one.parent === other.parent && wordsOf(one.alias ?? one) === wordsOf(other.alias ?? other);
+}
+
+function importOf({ binder }: Site, node: UsingDirectiveSyntax): Import {
+  return { node, target: bindNamespaceOrType(binder, node.namespaceOrType) };
+}
+
+function checkResolved({ node, target }: Import): Diagnostic | undefined {
+  const gap = target.kind === "type" ? unknownPartOf(target.type) : target.kind === "unknown" ? target : undefined;
+  if (gap) return unproven(unknown(`what ${quote(node)} imports is not known: ${gap.reason}`));
+  const wantsType = node.staticKeyword !== undefined;
+  return node.alias || wantsType === (target.kind === "type") ? undefined : changes(`${quote(node)} would not compile`);
+}
+
+/** A directive in a namespace may lean on an outer one, or name its target from where it stands. */
+function compareKept(
+  { before, after }: Speculation,
+  old: readonly UsingDirectiveSyntax[],
+  now: UsingDirectiveSyntax,
+): Diagnostic | undefined {
+  const was = old.find((one) => keyOf(one) === keyOf(now));
+  if (!was?.parent?.parent) return undefined;
+  const [ours, theirs] = [importOf(before, was).target, importOf(after, now).target];
+  if (ours.kind === "type" && theirs.kind === "type") return compareTypes(quote(was), ours.type, theirs.type);
+  const isSame =
+    ours.kind === "namespace" && theirs.kind === "namespace"
+      ? ours.symbol === theirs.symbol
+      : ours.kind === theirs.kind;
+  return isSame ? undefined : changes(`${quote(was)} would name something else`);
+}
+
+class ImportChange {
+  private readonly extensions = new Map<string, boolean>();
+  private readonly simpleNames = new Map<string, boolean>();
+
+  constructor(
+    private readonly speculation: Speculation,
+    private readonly imports: readonly Import[],
+  ) {}
+
+  /** With `isDropped`, also the names that do not resolve: a source generator may declare them in that namespace. */
+  affected(isDropped: boolean): Span[] {
+    const { before } = this.speculation;
+    const hasQueryMethods = QUERY_METHODS.some((name) => this.bringsExtension(name));
+    return before.node.descendants().flatMap((node): Span | [] => {
+      if (node.kind === "QueryBody") return hasQueryMethods ? node.firstToken : [];
+      if (!isSimpleName(node)) return [];
+      const { value } = node.identifier;
+      if (this.bringsExtension(value)) return node.identifier;
+      if (node.parent && isLastNameOf(node.parent, node)) return [];
+      const isLost = (): boolean => value !== "nameof" && this.isUnresolved(node);
+      return this.bringsSimpleName(value) || (isDropped && isLost()) ? node.identifier : [];
+    });
+  }
+
+  checkUnnamedCalls(): Diagnostic | undefined {
+    const { binder } = this.speculation.before;
+    if (OPERATORS.some((name) => this.bringsExtension(name)))
+      return notProven("the directive imports extension operators");
+    const calls = PATTERN_METHODS.filter((name) => this.bringsExtension(name)).flatMap((name) =>
+      occurrencesOf(binder, name),
+    );
+    const call = calls.find(
+      ({ kind, symbols }) =>
+        kind === "implicit" &&
+        (symbols.length === 0 ||
+          symbols.some(
+            (one) =>
+              "isStatic" in one &&
+              (one.isStatic || (one.kind === "method" && one.containingType.typeKind === "extension")),
+          )),
+    );
+    return call && notProven(`${quote(call.node)} may call an extension method that the directive imports`);
+  }
+
+  checkCrefs(): Diagnostic | undefined {
+    const [ours = [], theirs = []] = [this.speculation.before, this.speculation.after].map(({ binder, node }) => {
+      const comments = node.tree
+        .docComments()
+        .filter(({ owner }) => !node.parent || (owner.start > node.start && owner.end <= node.end));
+      return comments.flatMap(({ owner, crefs }) =>
+        crefs.map((cref) => ({
+          cref,
+          text: node.tree.text.slice(cref.span.start, cref.span.end),
+          bind: () => bindCref(binder, owner, cref),
+        })),
+      );
+    });
+    return firstDiagnostic(ours, ({ text, bind }, index) => {
+      if (!text.match(/[\p{L}\p{N}_]+/gu)?.some((word) => this.bringsSimpleName(word))) return undefined;
+      const [was, now = []] = [bind(), theirs[index]?.bind()];
+      if (was.length === 0) return unproven(unknown(`what the cref \`${text}\` refers to is not known`));
+      const isSame = was.length === now.length && was.every((symbol, place) => symbol === now[place]);
+      return isSame ? undefined : changes(`the cref \`${text}\` would refer to something else`);
+    });
+  }
+
+  private isUnresolved(name: Node): boolean {
+    if (!isSimpleName(name) || isKind(name.parent, "NameColon", "NameEquals")) return false;
+    const bound = meaningOf(this.speculation.before.binder, name);
+    const gap = bound?.kind === "type" ? bound.type : bound;
+    return gap?.kind === "unknown" && name.text !== "var";
+  }
+
+  private bringsExtension(name: string): boolean {
+    const { compilation } = this.speculation.before.binder;
+    const brings = ({ node, target }: Import): boolean => {
+      if (node.alias) return false;
+      if (target.kind === "namespace") return compilation.extensionClasses(target.symbol, name).length > 0;
+      const type = target.kind === "type" && target.type.kind === "named" ? target.type.definition : undefined;
+      return type !== undefined && [type, ...type.extensionBlocks].some((owner) => owner.members(name).length > 0);
+    };
+    return cached(this.extensions, name, () => this.imports.some(brings));
+  }
+
+  private bringsSimpleName(name: string): boolean {
+    const { compilation } = this.speculation.before.binder;
+    const names = [name, `${name}Attribute`];
+    const brings = ({ node, target }: Import): boolean => {
+      if (node.alias) return names.includes(node.alias.name.identifier.value);
+      if (target.kind === "namespace")
+        return names.some((one) => compilation.typesNamed(target.symbol, one).length > 0);
+      const type = target.kind === "type" && target.type.kind === "named" ? target.type.definition : undefined;
+      return type !== undefined && names.some((one) => type.nestedTypes(one).length + type.members(one).length > 0);
+    };
+    return cached(this.simpleNames, name, () => this.imports.some(brings));
+  }
+}
