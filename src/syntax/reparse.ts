@@ -18,7 +18,9 @@ import { type Input, Tree } from "./tree/tree.ts";
  * start at the old node's start. Undefined if the text has an error or is not exactly one such node.
  */
 export function reparse(node: Node, newText: string): Node | undefined {
-  const { tree: old, start, end, parent } = node;
+  const { tree: old, end, parent } = node;
+  // The text of a compilation unit is the whole file, with the trivia before its first token.
+  const start = node.kind === "CompilationUnit" ? 0 : node.start;
   const rule = ruleFor(node);
   if (rule === undefined || !(old instanceof Tree)) return undefined;
   const input: Input = {

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { code, replace } from "../../src/index.ts";
+import { addUsing, code, insertBefore, removeWithLine, replace } from "../../src/index.ts";
 import { FIXES, outcomeOf } from "./everyday-fixes.ts";
 import { run, visiting } from "./transforms.ts";
 
@@ -154,4 +154,55 @@ test("shapes that lie in one another are all made", async () => {
   });
   const { text } = await run(isNull, "class A { string G(bool b) => null; bool F(string s) => G(s == null) == null; }");
   expect(text).toContain("G(s is null) is null");
+});
+
+const nullTests = (more = () => []) =>
+  visiting({
+    EqualsExpression(node, { offer }) {
+      const edits = [replace(node, code`${node.left} is null`), ...more(node)];
+      offer({ at: node, key: "null", edits, keeps: "shape" });
+    },
+  });
+
+test("a shape is proven in every configuration", async () => {
+  const { text, skips } = await run(nullTests(), {
+    "A.cs": "class A { bool F(B b) => b == null; bool G(string s) => s == null; }",
+    "B.cs": `class B {
+#if DEBUG
+  public static bool operator ==(B a, B b) => true; public static bool operator !=(B a, B b) => false;
+#endif
+}`,
+    "A.csproj":
+      '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>',
+  });
+  expect([text, skips]).toEqual([
+    "class A { bool F(B b) => b == null; bool G(string s) => s is null; }",
+    ["1:26 configurations-disagree"],
+  ]);
+});
+
+test("a shape may come with a using directive", async () => {
+  const before = "// Licence\n\nclass A { A next; bool F(A a) => a.next == null; }";
+  const { text } = await run(
+    nullTests((node) => addUsing(node.tree, "System.Text")),
+    before,
+  );
+  expect(text).toBe("// Licence\n\nusing System.Text;\n\nclass A { A next; bool F(A a) => a.next is null; }");
+});
+
+test("a shape may take several statements, and move a declaration", async () => {
+  const inline = visiting({
+    Block({ statements: [declaration, use] }, { offer }) {
+      if (declaration?.kind !== "LocalDeclarationStatement") return;
+      const [variable] = use.condition.argumentList.arguments;
+      const edits = [
+        removeWithLine(declaration),
+        insertBefore(variable.expression, code`${declaration.declaration.type} `),
+      ];
+      offer({ at: declaration, key: "out", edits, keeps: "shape" });
+    },
+  });
+  const file = (body) => `class A { bool G(out int n) => (n = 1) > 0; int F() { ${body} return n; return -n; } }`;
+  const { text, skipped } = await run(inline, file("int n; if (G(out n))"));
+  expect([text, skipped]).toEqual([file("if (G(out int n))"), []]);
 });

@@ -105,6 +105,7 @@ test.each([
   ["«public ref→ref public» struct Box { }", "syntax-breaks"],
   ["namespace N« {→;» using System; class Box { } «}→»", "holds"],
   ["namespace N«;→ {» class Box { }«→ }»", "holds"],
+  ["// Licence\n#if !OLD\nnamespace N«;→ {» class Box { }«→ }»\n#endif\n", "holds"],
   ["namespace N« {→;» class Box { } «}→» class Other { }", "not-proven"],
   ["«using B;→using A;» «using A;→using B;» class Box { }", "holds"],
 ])("syntax alone decides the meaning of %s: %s", (file, expected) => {

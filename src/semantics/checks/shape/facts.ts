@@ -1,4 +1,11 @@
-import { type ExpressionSyntax, isSimpleName, type Node, type SimpleNameSyntax } from "../../../syntax/index.ts";
+import {
+  type ExpressionSyntax,
+  isSimpleName,
+  type Node,
+  type SimpleNameSyntax,
+  type Token,
+} from "../../../syntax/index.ts";
+import { cached } from "../../../util/caches.ts";
 import { constantOf } from "../../binding/bound.ts";
 import { convertsWithoutOperator } from "../../binding/conversions/conversions.ts";
 import { targetTypeOf } from "../../binding/conversions/target-types.ts";
@@ -43,9 +50,16 @@ export class Facts {
     return this.compareTypes(`once converted, ${quote(was)}`, oldTarget ?? oldType, newTarget ?? newType);
   }
 
-  /** Every name in a piece must refer to what it did. */
+  /**
+   * Every name in a piece must refer to what it did. While the edits stay inside one member, only what that member
+   * declares can take a name over, and the piece's last name, which new arguments may follow. The rest follows from those.
+   */
   compareNamesIn(was: Node, copy: Copy): Diagnostic | undefined {
-    const names = [was, ...was.descendants()].filter(isSimpleName);
+    const { before, after } = this.speculation;
+    const declared = before.node.parent && [before, after].map(({ node }) => namesDeclaredBy(node));
+    const mayChange = (name: SimpleNameSyntax): boolean =>
+      name.end === was.end || (declared?.some((names) => names.has(name.identifier.value)) ?? true);
+    const names = [was, ...was.descendants()].filter(isSimpleName).filter(mayChange);
     return firstDiagnostic(names, (name) => this.compareNameAt(name, copy.tokenAt(name.start)));
   }
 
@@ -90,10 +104,33 @@ export class Facts {
       return first?.path === this.speculation.before.binder.path ? token : undefined;
     });
     if (!was || !now) return was === now;
-    // A declaration that an edit covers is taken to be the one of that name which an edit writes.
+    // A declaration that an edit covers is taken to be the one of that name which is new.
     const kept = this.trace.mapToken(was.start);
-    return kept === undefined ? this.trace.isWritten(now.start) : kept === now.start;
+    if (kept !== undefined) return kept === now.start;
+    const old = this.trace.oldTokenAt(now.start);
+    return !old || !declaresName(old);
   }
+}
+
+const declaredNames = new WeakMap<Node, ReadonlySet<string>>();
+
+function namesDeclaredBy(member: Node): ReadonlySet<string> {
+  return cached(
+    declaredNames,
+    member,
+    () =>
+      new Set(
+        member
+          .tokens()
+          .filter(declaresName)
+          .map(({ value }) => value),
+      ),
+  );
+}
+
+/** Whether a token is the name in a declaration. */
+export function declaresName(token: Token): boolean {
+  return token.isIdentifier && !isSimpleName(token.parent);
 }
 
 function areBothUnknown(ours: Type | undefined, theirs: Type | undefined): boolean {

@@ -19,7 +19,7 @@ import { firstDiagnostic } from "../equivalence/facts.ts";
 import type { Speculation } from "../equivalence/speculation.ts";
 import { settle } from "../equivalence/surroundings.ts";
 import { changes, type Diagnostic, notProven } from "../verdict.ts";
-import { type Facts, keepsValue } from "./facts.ts";
+import { declaresName, type Facts, keepsValue } from "./facts.ts";
 import { counterpartOf, type Trace } from "./trace.ts";
 
 /** The code around a reshaped node must bind as it did. */
@@ -101,7 +101,5 @@ function checkScopes({ before, after }: Speculation, trace: Trace, facts: Facts)
 
 function namesDeclaredIn({ tree }: Node, span: Span): string[] {
   const tokens = tree.nodeAt(span).tokens();
-  return tokens
-    .filter((token) => token.isIdentifier && contains(span, token) && !isSimpleName(token.parent))
-    .map(({ value }) => value);
+  return tokens.filter((token) => contains(span, token) && declaresName(token)).map(({ value }) => value);
 }

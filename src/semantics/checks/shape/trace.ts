@@ -5,6 +5,7 @@ import {
   isMemberDeclaration,
   type Node,
   type SyntaxTree,
+  type Token,
 } from "../../../syntax/index.ts";
 import { contains, type Span, type TextEdit } from "../../../text/edits.ts";
 import { OffsetMap } from "../../../text/offset-map.ts";
@@ -81,9 +82,10 @@ export class Trace {
     return this.allEdits.some((edit) => contains(span, edit) && !isOwn(edit));
   }
 
-  /** Whether an offset of the new text lies in what any edit wrote. */
-  isWritten(offset: number): boolean {
-    return this.offsets.replacements.some(({ target }) => target.start <= offset && offset < target.end);
+  /** The old token that is at an offset of the new text. Undefined where an edit wrote that text. */
+  oldTokenAt(offset: number): Token | undefined {
+    const old = this.offsets.inverse().mapCharacter(offset);
+    return old === undefined ? undefined : this.tree.tokenAt(old);
   }
 
   /** Where a token that no edit covers is afterwards. */
