@@ -1,4 +1,13 @@
-import { addUsing, code, excerpt, insertAfter, insertBefore, joinCode, replace } from "../../src/index.ts";
+import {
+  addUsing,
+  code,
+  excerpt,
+  insertAfter,
+  insertBefore,
+  joinCode,
+  removeWithLine,
+  replace,
+} from "../../src/index.ts";
 import { run, visiting } from "./transforms.ts";
 
 const wrap = (members) => `using System;
@@ -59,5 +68,23 @@ export const FIXES = {
   eager: (node) => [replace(node.operatorToken, "&")],
   unwrap: (node) => [replace(node, code`${excerpt(node.statements[0], node.statements.at(-1))}`)],
   collection: (node) => [replace(node, code`[${joinCode(node.initializer.expressions, ", ")}]`)],
+  initializer: (node) => {
+    const [declaration, assignment] = node.statements;
+    const { left, right } = assignment.expression;
+    return [insertAfter(declaration.declaration, code` { ${left.name} = ${right} }`), removeWithLine(assignment)];
+  },
+  methodGroup: (node) => [replace(node, code`${node.body.expression}`)],
+  readonly: (node) => [insertBefore(node, "readonly ")],
+  invoke: (node) => ({
+    edits: [replace(node, code`${node.condition.left}?.Invoke();`)],
+    vouches: { merged: [[node.condition.left, node.statement.expression.expression]] },
+  }),
+  throw: (node) => {
+    const value = node.parent.statements[1].expression.right;
+    return {
+      edits: [removeWithLine(node), replace(value, code`${value} ?? throw ${node.statement.expression}`)],
+      vouches: { merged: [[node.condition.left, value]] },
+    };
+  },
   import: (node) => addUsing(node.tree, "System.Text"),
 };

@@ -73,11 +73,48 @@ test.each([
     "List<int> F() => new List<int> { 1, size };",
     "List<int> F() => [1, size];",
   ],
+  [
+    "initializer",
+    "Block",
+    "{ var",
+    "Box F() { var b = new Box(); b.Auto = Next(); return b; }",
+    "Box F() { var b = new Box() { Auto = Next() }; return b; }",
+  ],
+  ["methodGroup", "SimpleLambdaExpression", "n =>", "Action<int> F() => n => Pick(n);", "Action<int> F() => Pick;"],
+  ["readonly", "FieldDeclaration", "int", "int limit = 1;", "readonly int limit = 1;"],
+  [
+    "invoke",
+    "IfStatement",
+    "if",
+    "event Action E; void F() { if (E != null) E(); }",
+    "event Action E; void F() { E?.Invoke(); }",
+  ],
+  [
+    "throw",
+    "IfStatement",
+    "if",
+    "void F(string s) { if (s == null) throw new Exception(); name = s; }",
+    "void F(string s) { name = s ?? throw new Exception(); }",
+  ],
 ])("keeping the shape, %s is made (%s at %s)", async (fix, kind, at, before, after) => {
   expect(await outcomeOf(before, kind, at, FIXES[fix], "shape")).toBe(after);
 });
 
 const HARMFUL = [
+  [
+    "methodGroup",
+    "ParenthesizedLambdaExpression",
+    "() => next",
+    "Func<string> F() => () => next.ToString();",
+    /into or out of/,
+  ],
+  [
+    "throw",
+    "IfStatement",
+    "if",
+    "void F(string s) { if (s == null) throw new Exception(); Make().name = s; }",
+    /may change `s`/,
+  ],
   ["isNull", "EqualsExpression", "h ==", "bool F(Handle h) => h == null;", /op_Equality/],
   ["isNull", "EqualsExpression", "s ==", "Expression<Func<string, bool>> F() => s => s == null;", /expression tree/],
   ["isNull", "EqualsExpression", "name", "void F() => Quote(name == null);", /^captured-text/],

@@ -176,7 +176,7 @@ function effectsOfName(model: SemanticModel, node: ExpressionSyntax, receiver: E
   const symbol = model.symbolOf(node);
   if (symbol?.kind === "local" || symbol?.kind === "parameter") return "reads";
   if (!receiver && bind(model.binder, node).kind === "inferred") return "reads";
-  if (symbol?.kind !== "field" && symbol?.kind !== "property" && symbol?.kind !== "method") return "effects";
+  if (!symbol || !("isVirtual" in symbol)) return "effects";
   const isOnThis = !receiver || isKind(receiver, "ThisExpression", "BaseExpression");
   if (symbol.kind === "method") {
     const isUnbound =

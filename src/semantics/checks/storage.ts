@@ -1,9 +1,9 @@
-// Which fields and properties can be read without running any code of the user's.
+// Which fields, properties and events can be read without running any code of the user's.
 import type { Node } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
 import { typeAround } from "../symbols/source/declared-symbols.ts";
 import { hasModifier } from "../symbols/source/modifiers.ts";
-import { SourceField, SourceProperty } from "../symbols/source/source-member.ts";
+import { SourceEvent, SourceField, SourceProperty } from "../symbols/source/source-member.ts";
 import type { CodeSymbol, MemberSymbol, PropertySymbol } from "../symbols/symbols.ts";
 
 /** The static properties and methods of .NET that always give the same value, by the name of their type. */
@@ -48,10 +48,15 @@ export function isFixedValue(member: MemberSymbol): boolean {
 
 /** Reading a volatile field is ordered, and reading another type's static member may run its static constructor. */
 export function isPlainStorage(binder: Binder, at: Node, symbol: CodeSymbol): boolean {
-  if (symbol.kind !== "field" && !(symbol.kind === "property" && isStored(symbol))) return false;
+  if (symbol.kind !== "field" && !(symbol.kind === "property" && isStored(symbol)) && !isFieldLike(symbol))
+    return false;
   if (symbol instanceof SourceField && hasModifier(symbol.node, "volatile")) return false;
   const { containingType, isStatic } = symbol;
   return !isStatic || containingType === typeAround(binder, at) || containingType.members(".cctor").length === 0;
+}
+
+function isFieldLike(symbol: CodeSymbol): symbol is SourceEvent {
+  return symbol instanceof SourceEvent && symbol.node.kind === "EventFieldDeclaration";
 }
 
 /** An auto-property or a record's positional property, which nothing can override. */

@@ -37,7 +37,7 @@ export function checkShape(
   const found = firstDiagnostic(fixes, (fix) => {
     const speculation =
       local.find(({ before }) => fix.edits.every((edit) => contains(before.node, edit))) ?? wholeFile();
-    return checkFix(model, speculation, new Trace(model.tree, fix, speculation.edits));
+    return checkFix(model, speculation, new Trace(model.tree, speculation.after.node.tree, fix, speculation.edits));
   });
   return found ?? checkBinds(model, edits, trustsStandIns);
 }

@@ -10,7 +10,7 @@ import { constantOf } from "../../binding/bound.ts";
 import { convertsWithoutOperator } from "../../binding/conversions/conversions.ts";
 import { targetTypeOf } from "../../binding/conversions/target-types.ts";
 import { meaningOf, typeOfNode } from "../../binding/node-meaning.ts";
-import { symbolOfNode } from "../../binding/node-symbols.ts";
+import { methodOfGroup, symbolOfNode } from "../../binding/node-symbols.ts";
 import { displaySymbol } from "../../display/display-symbol.ts";
 import { documentationIdOf } from "../../display/documentation-id.ts";
 import { quote } from "../../display/quote.ts";
@@ -41,6 +41,14 @@ export class Facts {
     if (overflowContextOf(was) !== overflowContextOf(now) && !isSimpleName(was))
       return changes(`${quote(was)} would be checked for overflow in another way`);
     if (this.trace.mayConvert(was) || ours?.kind === "null" || ours?.kind === "throw") return undefined;
+    if (ours?.kind === "method-group" && theirs?.kind === "method-group") {
+      const [from, to] = [methodOfGroup(before.binder, was, ours), methodOfGroup(after.binder, now, theirs)];
+      if (from.kind !== "call") return unproven({ ...from, isError: false });
+      if (to.kind !== "call") return unproven(to);
+      return firstDiagnostic(from.typeArguments, (type, index) =>
+        this.compareTypes("a type argument", type, to.typeArguments[index]),
+      );
+    }
     const [oldType, newType] = [typeOfNode(before.binder, was), typeOfNode(after.binder, now)];
     const other = areBothUnknown(oldType, newType) ? undefined : this.compareTypes(quote(was), oldType, newType);
     if (other || ours?.kind === "type" || ours?.kind === "namespace") return other;

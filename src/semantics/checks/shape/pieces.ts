@@ -50,7 +50,7 @@ export class Pieces {
 
   private visit(node: Node, isInsidePiece: boolean): Diagnostic | undefined {
     if (!overlaps(node, this.trace.span)) return undefined;
-    const isWhole = this.trace.copiesOf(node).length > 0;
+    const isWhole = this.trace.copiesOf(node).length > 0 && !this.trace.isExtended(node);
     if (isExpression(node) && !isInitializerExpression(node)) {
       if (isWhole) return this.carry(node, isInsidePiece);
       if (this.isMerged(node)) return undefined;
@@ -110,7 +110,12 @@ export class Pieces {
     if (most) return notProven(`${quote(most)} may have effects, and would run once instead of ${group.length} times`);
     const end = reads.at(-1)?.start ?? first.end;
     const between = this.carried.find(
-      ({ was }) => was.start >= first.end && was.end <= end && !this.isMerged(was) && this.mayWrite(was),
+      ({ was }) =>
+        was.start >= first.end &&
+        was.end <= end &&
+        !this.isMerged(was) &&
+        !leavesBefore(was, end) &&
+        this.mayWrite(was),
     );
     return between && !this.trace.isVouched("moved", between.was)
       ? notProven(`${quote(between.was)} may change ${quote(first)} before it is read again`)
@@ -159,6 +164,13 @@ function isList(node: Node): boolean {
     isInitializerExpression(node) ||
     isKind(node, "ArgumentList", "BracketedArgumentList", "Argument", "EqualsValueClause")
   );
+}
+
+/** Whether the node is part of a `throw` or a `return` that ends before the offset, so that the code there is not reached. */
+function leavesBefore(node: Node, offset: number): boolean {
+  return node
+    .ancestors()
+    .some((outer) => outer.end <= offset && isKind(outer, "ThrowStatement", "ThrowExpression", "ReturnStatement"));
 }
 
 function isMemberName(node: Node): boolean {

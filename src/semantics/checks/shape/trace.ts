@@ -31,6 +31,7 @@ export class Trace {
 
   constructor(
     private readonly tree: SyntaxTree,
+    private readonly newTree: SyntaxTree<Node>,
     { edits, vouches = {} }: Reshaping,
     private readonly allEdits: readonly TextEdit[],
   ) {
@@ -42,7 +43,10 @@ export class Trace {
     const removed = pieces.filter((piece) => this.edits.some((edit) => contains(edit, piece)));
     const parts = [...this.edits, ...removed, ...merged.flat(), ...dropped, ...converted, ...moved];
     const hull = hullOf(parts.length > 0 ? parts : edits);
-    const node = tree.nodeAt(hull);
+    let node = tree.nodeAt(hull);
+    // An insertion belongs to the smallest node that takes it in, as a modifier does to its declaration.
+    while (hull.start === hull.end && node.parent && !counterpartOf(node, newTree, this.mapAround(node)))
+      node = node.parent;
     this.root = node.kind === "Block" && isBodyOfLambda(node, hull) ? (node.parent ?? node) : node;
     const isList =
       isMemberDeclaration(this.root) || isKind(this.root, "Block", "SwitchSection", "AccessorList", "CompilationUnit");
@@ -74,6 +78,12 @@ export class Trace {
       }
     }
     return copies;
+  }
+
+  /** Whether text that is inserted at its end becomes a part of the node, as an initializer does of `new A()`. */
+  isExtended(node: Node): boolean {
+    const isAtEnd = this.edits.some(({ start, end }) => start === node.end && end === node.end);
+    return isAtEnd && !counterpartOf(node, this.newTree, this.offsets.mapSpan(node));
   }
 
   /** Whether another fix edits the span. That fix answers for what it makes of it. */
