@@ -1,5 +1,5 @@
 import type { Codebase } from "../fixes/api/codebase.ts";
-import type { FileEdit } from "../fixes/api/fix.ts";
+import type { FileEdit, Location } from "../fixes/api/fix.ts";
 import { groupByPath } from "../fixes/edits/merge.ts";
 import { nameOffsetOf } from "../semantics/display/symbol-key.ts";
 import { type CodeSymbol, type SemanticModel, symbolKey } from "../semantics/index.ts";
@@ -34,7 +34,21 @@ export class SolutionChange {
 
   /** The model of the same file and configuration after the edits. */
   modelAfter(model: SemanticModel): SemanticModel {
-    return cached(this.models, model, () => this.after.solution.modelIn(model.path, model.configuration));
+    const { path, configuration } = model;
+    return cached(
+      this.models,
+      model,
+      () =>
+        this.after.models(path).find((one) => one.configuration === configuration) ??
+        this.after.solution.modelIn(path, configuration),
+    );
+  }
+
+  /** The empty span of the old text that corresponds to an offset in the new. In new text, that is the start of its edit. */
+  placeBefore(path: string, offset: number): Location {
+    const back = this.offsetsIn(path).inverse();
+    const start = back.mapCharacter(offset) ?? back.replacementAt(offset)?.target.start ?? offset;
+    return { path, start, end: start };
   }
 
   /** Whether a symbol of the old solution and one of the new are the same, whatever their names and parameters. */
@@ -46,7 +60,9 @@ export class SolutionChange {
   identityBefore(symbol: CodeSymbol): string {
     return keysOf(symbol, (path, offset) => {
       const offsets = this.offsetsIn(path);
-      return offsets.mapCharacter(offset) ?? offsets.mapOffset(offset);
+      const isRenamed = offsets.replacementAt(offset)?.start === offset;
+      // A declaration that is removed must not be taken for the one that moves into its place.
+      return offsets.mapCharacter(offset) ?? (isRenamed ? offsets.mapOffset(offset) : -offset);
     }).join(SEPARATOR);
   }
 
@@ -63,7 +79,7 @@ export function shareDeclaration(left: string, right: string): boolean {
 
 /**
  * A symbol in source is known by where its name stands in the new text. Every declaration counts, so that two partial
- * types which become one are not the same as either. A member that the compiler declares is known by its name and type.
+ * types which become one are not the same as either. A member that the compiler declares is known by its name, its parameters and its type.
  */
 function keysOf(symbol: CodeSymbol, newOffsetOf: (path: string, offset: number) => number): string[] {
   const { kind, name, declarations } = symbol;
@@ -71,5 +87,9 @@ function keysOf(symbol: CodeSymbol, newOffsetOf: (path: string, offset: number) 
     return declarations.map((one) => `${kind} ${one.path}:${newOffsetOf(one.path, nameOffsetOf(skimmedNodeOf(one)))}`);
   const isImplicitlyDeclared = "isVirtual" in symbol && symbol.containingType.declarations.length > 0;
   if (!isImplicitlyDeclared) return [symbolKey(symbol)];
-  return keysOf(symbol.containingType, newOffsetOf).map((key) => `${name} of ${key}`);
+  // The parameters of a record's `Deconstruct` are the record's own. A delegate's `Invoke` stays itself whatever it takes.
+  const parameters = (symbol.containingType.typeKind === "delegate" ? [] : symbol.parameters).map((one) =>
+    one.declarations.length > 0 ? keysOf(one, newOffsetOf) : one.name,
+  );
+  return keysOf(symbol.containingType, newOffsetOf).map((key) => `${name}(${parameters.join()}) of ${key}`);
 }

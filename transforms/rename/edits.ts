@@ -25,8 +25,10 @@ export function editsFor({ sites, from, to }: Group): FileEdit[] {
   return [...new Map(edits.map((edit) => [`${edit.path}:${edit.start}:${edit.end}`, edit])).values()];
 }
 
-function spelling({ kind, node, cref, model, start }: Reference, from: string, to: string): string {
+function spelling({ kind, node, cref, model, start, end }: Reference, from: string, to: string): string {
   if (kind === "string") return `"${to}"`;
+  const accessor = /^@?([gs]et_)(.*)$/.exec(model.tree.text.slice(start, end));
+  if (accessor?.[2] === from) return accessor[1] + to;
   if (kind === "documentation") return cref ? escapeIdentifier(to) : to;
   const isShortened = SUFFIX.test(from) && model.tree.tokenAt(start).value !== from;
   const short = to.replace(SUFFIX, "");

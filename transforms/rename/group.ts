@@ -170,18 +170,6 @@ function checkEditable(codebase: Codebase, site: Reference, includeGenerated: bo
     const reason = `In ${site.model.configuration.label} this is ${displaySymbol(foreign)}, which is not in the source and keeps its name.`;
     return { at: site, code: "declared-outside", reason };
   }
-  if (
-    site.node
-      .ancestors()
-      .some((node) => node.kind === "Attribute" && /JsonSerializable(Attribute)?$/.test(node.name.text)) &&
-    site.symbols[0]?.kind === "type"
-  ) {
-    return {
-      at: site,
-      code: "known-by-name",
-      reason: "A source generator names a property after this type. Take the attribute out for the time being.",
-    };
-  }
   if (includeGenerated || !codebase.isGenerated(site.path)) return undefined;
   return {
     at: site,

@@ -65,8 +65,11 @@ function inOwners({ symbols }: Group): Location[] {
     .map(({ path, node }) => ({ path, start: node.start, end: node.end }));
 }
 
+/** An escape such as `\t` ends in a letter or a digit, but is no part of the word after it. */
+const WORD_START = String.raw`(?:(?<![\p{L}\p{N}_])|(?<=\\(?:[0abefnrtv]|u[\da-fA-F]{4}|x[\da-fA-F]{1,4})))`;
+
 function occurrencesOfWord(path: string, text: string, name: string): Location[] {
-  const word = new RegExp(String.raw`(?<![\p{L}\p{N}_])${name}(?![\p{L}\p{N}_])`, "gu");
+  const word = new RegExp(String.raw`${WORD_START}${name}(?![\p{L}\p{N}_])`, "gu");
   return Array.from(text.matchAll(word), ({ index }) => ({ path, start: index, end: index + name.length }));
 }
 

@@ -1,24 +1,19 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
-import { type FileEdit, type Location, locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
-import { inConfiguration } from "../../fixes/verify/agreement.ts";
-import type { DeclarationDiagnostic } from "../../semantics/checks/declarations/declaration-diagnostic.ts";
-import { significanceOfName } from "../../semantics/checks/declarations/known-names.ts";
-import { checkDeclaredName } from "../../semantics/checks/declarations/name-conflicts.ts";
-import { modelsThatDiffer } from "../../semantics/configurations/lexical.ts";
-import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
+import type { FileEdit, Location, ProposedSkip, SkipReason } from "../../fixes/api/fix.ts";
 import { SymbolSet } from "../../semantics/find-references/symbol-set.ts";
-import {
-  type CodeSymbol,
-  displaySymbol,
-  type MemberSymbol,
-  type Occurrence,
-  type SemanticModel,
-} from "../../semantics/index.ts";
+import { type CodeSymbol, displaySymbol } from "../../semantics/index.ts";
 import { cached } from "../../util/caches.ts";
+import { type BindingPair, bindsAlike } from "../comparison/bindings.ts";
+import { compareConstants } from "../comparison/constants.ts";
+import { compareCouplings } from "../comparison/couplings.ts";
+import { asSkip } from "../comparison/difference.ts";
+import { compareFamilies } from "../comparison/families.ts";
+import { compareNames } from "../comparison/names.ts";
+import { compareType } from "../comparison/types.ts";
+import { isMember } from "../couplings/coupling.ts";
 import { SolutionChange } from "../solution-change.ts";
 import { findReferences } from "../symbols/references.ts";
 import { SearchScope } from "../symbols/search-scope.ts";
-import { type Binding, type BindingPair, bindsAlike, pairBindings } from "./bindings.ts";
 import type { Renaming } from "./renaming.ts";
 import { checkUnboundCSharp, usesInOtherLanguages } from "./unbound-mentions.ts";
 
@@ -34,16 +29,15 @@ export function checkRenaming(
   edits: readonly FileEdit[],
 ): ProposedSkip[] {
   const checker = new RenameChecker(new SolutionChange(codebase, edits), renamings);
-  return [...renamings.flatMap((renaming) => usesInOtherLanguages(codebase, renaming)), ...checker.run()];
+  return [...renamings.flatMap((renaming) => usesInOtherLanguages(codebase, renaming)), ...checker.run().map(asSkip)];
 }
 
 class RenameChecker {
   private readonly renamed: SymbolSet;
-  /** The renamed symbols after the edits, each with the place of a declaration before them. */
-  private readonly results = new Map<CodeSymbol, Location>();
+  /** The renamed symbols, each before and after the edits, with the old place of a declaration. */
+  private readonly results: { readonly at: Location; readonly before: CodeSymbol; readonly after: CodeSymbol }[] = [];
   private readonly distinctResults = new SymbolSet();
-  /** By `path:offset` after the edits, where each occurrence was before them. */
-  private readonly origins = new Map<string, { readonly at: Location; readonly isEdited: boolean }>();
+  private readonly pairs: BindingPair[] = [];
 
   constructor(
     private readonly change: SolutionChange,
@@ -53,11 +47,23 @@ class RenameChecker {
   }
 
   run(): ProposedSkip[] {
-    const skips = [...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names));
+    const { change } = this;
+    const skips = [
+      ...[...this.namesByFile()].flatMap(([path, names]) => this.checkFile(path, names)),
+      ...this.results.flatMap(({ at, before, after }) => compareCouplings(change, at, before, after) ?? []),
+    ];
     // A declaration that collides makes its uses go wrong, which would only bury the cause.
     const causes = skips.filter(({ code }) => code !== "binds-differently");
     if (skips.length > 0) return causes.length > 0 ? causes : skips;
-    return [...this.checkFamilies(), ...this.checkUnresolvedNames()];
+    const types = new Set(this.results.flatMap(({ before }) => (isMember(before) ? before.containingType : [])));
+    return [
+      ...this.results.flatMap(({ at, before, after }) =>
+        isMember(before) && isMember(after) ? (compareFamilies(change, at, before, after) ?? []) : [],
+      ),
+      ...[...types].flatMap((type) => compareType(change, type)),
+      ...compareConstants(change, this.pairs),
+      ...this.checkUnresolvedNames(),
+    ];
   }
 
   private namesByFile(): Map<string, Set<string>> {
@@ -73,138 +79,53 @@ class RenameChecker {
     return names;
   }
 
-  /** Each place is reported once, and the reason names the configuration unless that is the file's first. */
   private checkFile(path: string, names: ReadonlySet<string>): ProposedSkip[] {
-    const unbound = checkUnboundCSharp(this.change.before, path, names);
+    const { change } = this;
+    const unbound = checkUnboundCSharp(change.before, path, names);
     if (unbound) return [unbound];
-    const skips = new Map<number, ProposedSkip>();
-    const differing = [this.change.before, this.change.after].flatMap((codebase) =>
-      modelsThatDiffer(codebase.models(path), [...names]),
-    );
-    const models = this.change.before
-      .models(path)
-      .filter((model) => differing.some((one) => one.configuration === model.configuration));
-    for (const [index, model] of models.entries()) {
-      const { configuration } = model;
-      const snapshot =
-        this.change.after.models(path).find((one) => one.configuration === configuration) ??
-        this.change.modelAfter(model);
-      for (const skip of this.checkModel(model, snapshot, names)) {
-        const reason = index === 0 ? skip.reason : inConfiguration(skip.reason, configuration.label);
-        cached(skips, skip.at.start, () => ({ ...skip, reason }));
-      }
+    const edit = change.after.hasSyntaxErrors(path) && change.edits.find((one) => one.path === path);
+    if (edit) {
+      const reason = "The new name would be read as a keyword in this file. Choose another.";
+      return [{ at: edit, code: "syntax-breaks", reason }];
     }
-    return [...skips.values()];
-  }
-
-  private checkModel(model: SemanticModel, snapshot: SemanticModel, names: ReadonlySet<string>): ProposedSkip[] {
-    const { path, tree } = model;
-    if (snapshot.tree.errors.length > tree.errors.length) {
-      const at = this.change.edits.find((edit) => edit.path === path) ?? { path, start: 0, end: 0 };
-      return [
-        { at, code: "syntax-breaks", reason: "The new name would be read as a keyword in this file. Choose another." },
-      ];
-    }
-    return pairBindings(model, snapshot, names, this.change).flatMap((pair) => {
-      const { before, after } = pair;
-      const at = locationOf(path, before?.occurrence ?? this.spanBefore(path, after));
-      if (after) this.origins.set(`${path}:${after.occurrence.start}`, { at, isEdited: before?.name !== after.name });
-      const isDeclaration = before?.occurrence.kind === "declaration" && after?.occurrence.kind === "declaration";
-      const skip = isDeclaration ? this.checkDeclaration(at, [model, before], [snapshot, after]) : undefined;
-      return skip ?? (bindsAlike(pair) ? [] : this.skipForNewMeaning(at, pair));
+    return compareNames(change, path, names, {
+      newText: "name",
+      advice: ADVICE,
+      inspect: (pair) => this.inspect(pair),
     });
   }
 
-  /** The old place of an occurrence that exists only after the edits, such as a call that the compiler would start to make. */
-  private spanBefore(path: string, binding: Binding | undefined): Location {
-    const start = binding?.occurrence.start ?? 0;
-    const offset = this.change.offsetsIn(path).inverse().mapOffset(start);
-    return { path, start: offset, end: offset };
-  }
-
-  private checkDeclaration(
-    at: Location,
-    [model, before]: [SemanticModel, Binding],
-    [snapshot, after]: [SemanticModel, Binding],
-  ): ProposedSkip | undefined {
-    const known = checkDeclaredName(model.binder, before.occurrence).map(({ reason }) => reason);
-    const diagnostic = checkDeclaredName(snapshot.binder, after.occurrence).find(
-      ({ reason }) => !known.includes(reason),
-    );
-    if (diagnostic) return { at, code: diagnostic.code, reason: this.describeDiagnostic(after.occurrence, diagnostic) };
-    const [declared] = before.occurrence.symbols;
-    if (!declared || !this.renamed.has(declared)) return undefined;
-    for (const symbol of after.occurrence.symbols) {
-      if (this.distinctResults.add(symbol)) this.results.set(symbol, at);
-    }
-    const [significance] = [before, after].flatMap(({ occurrence }) =>
-      occurrence.symbols.flatMap((symbol) => significanceOfName(symbol) ?? []),
-    );
-    if (significance === undefined) return undefined;
-    return { at, code: "known-by-name", reason: `${before.name} cannot become ${after.name}, since ${significance}.` };
-  }
-
-  private describeDiagnostic({ symbols: [symbol] }: Occurrence, { reason, other }: DeclarationDiagnostic): string {
-    const conflict = other ? `: ${describe(this.change.after, other)}` : "";
-    return `After the change, ${symbol ? displaySymbol(symbol) : "this"} ${reason}${conflict}. ${other ? ADVICE : "Choose another name."}`;
-  }
-
-  private skipForNewMeaning(at: Location, { before, after }: BindingPair): ProposedSkip {
-    const { name, occurrence } = before ?? after ?? {};
+  private inspect(pair: BindingPair): SkipReason | undefined {
+    this.pairs.push(pair);
+    const { at, before, after } = pair;
     const [old] = before?.occurrence.symbols ?? [];
-    if (occurrence?.kind === "implicit" && old && this.renamed.has(old)) {
+    if (!before || !old || !this.renamed.has(old)) return undefined;
+    if (before.occurrence.kind === "implicit" && !bindsAlike(pair)) {
       const reason = `The compiler finds ${displaySymbol(old)} by its name here. Write this code out as plain calls first.`;
-      return { at, code: "called-by-compiler", reason };
+      return { code: "called-by-compiler", reason };
     }
-    if (old?.kind === "type" && occurrence?.kind === "declaration") {
-      const reason = `After the change, ${displaySymbol(old)} is one type with another declaration of its name. ${ADVICE}`;
-      return { at, code: "name-collision", reason };
+    for (const [index, symbol] of after?.occurrence.kind === "declaration" ? after.occurrence.symbols.entries() : []) {
+      const origin = before.occurrence.symbols[index];
+      if (origin && this.distinctResults.add(symbol)) this.results.push({ at, before: origin, after: symbol });
     }
-    const what = occurrence?.kind === "implicit" ? `The ${name} that the compiler looks for here` : `${name} here`;
-    const meanings = `${meaningOf(this.change.before, before)}, and would mean ${meaningOf(this.change.after, after)}`;
-    return { at, code: "binds-differently", reason: `${what} means ${meanings}. ${ADVICE}` };
-  }
-
-  /** Under its new name, a member may come to implement something, or be implemented. */
-  private checkFamilies(): ProposedSkip[] {
-    return [...this.results].flatMap(([symbol, at]) => {
-      if (!("isVirtual" in symbol)) return [];
-      const { members, outside } = this.change.after.familyOf(symbol);
-      const newMember =
-        outside[0] ?? members.find((member) => !this.distinctResults.has(member) && !isVersionOf(member, symbol));
-      if (!newMember) return [];
-      const reason = `After the change, ${displaySymbol(symbol)} is tied to ${describe(this.change.after, newMember)} as an override or an implementation. ${ADVICE}`;
-      return { at, code: "binds-differently", reason };
-    });
+    return undefined;
   }
 
   /** A name that does not resolve, and is spelt like the new name, could start to mean a renamed symbol. */
   private checkUnresolvedNames(): ProposedSkip[] {
-    return findReferences(this.change.after, [...this.results.keys()]).possible.flatMap(
-      ({ path, start, candidateReason }) => {
-        const origin = this.origins.get(`${path}:${start}`);
-        const reason = `This name might come to mean the renamed symbol: it is not resolved, since ${candidateReason?.reason}. Choose another name.`;
-        return origin && !origin.isEdited ? { at: origin.at, code: "unresolved-use", reason } : [];
-      },
+    const origins = new Map(
+      this.pairs.flatMap(({ at, before, after }) =>
+        after?.occurrence.candidateReason && before?.name === after.name
+          ? [[`${at.path}:${after.occurrence.start}`, at]]
+          : [],
+      ),
     );
+    if (origins.size === 0) return [];
+    const renamed = this.results.map(({ after }) => after);
+    return findReferences(this.change.after, renamed).possible.flatMap(({ path, start, candidateReason }) => {
+      const at = origins.get(`${path}:${start}`);
+      const reason = `This name might come to mean the renamed symbol: it is not resolved, since ${candidateReason?.reason}. Choose another name.`;
+      return at ? { at, code: "unresolved-use", reason } : [];
+    });
   }
-}
-
-/** Two members of one type are in a family only as the versions that `#if` chooses between. */
-function isVersionOf(member: MemberSymbol, other: MemberSymbol): boolean {
-  return member.containingType.fullName === other.containingType.fullName && member.name === other.name;
-}
-
-function meaningOf(codebase: Codebase, binding: Binding | undefined): string {
-  const { symbols = [], candidateReason } = binding?.occurrence ?? {};
-  const symbol = symbols.at(-1);
-  if (candidateReason) return `nothing certain (${candidateReason.reason})`;
-  return symbol ? describe(codebase, symbol) : "no symbol";
-}
-
-function describe(codebase: Codebase, symbol: CodeSymbol): string {
-  const [declaration] = symbol.declarations;
-  if (!declaration) return displaySymbol(symbol);
-  const start = nameOffsetOf(declaration.node);
-  return `${displaySymbol(symbol)} at ${codebase.placeOf({ path: declaration.path, start, end: start })}`;
 }

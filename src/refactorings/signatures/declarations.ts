@@ -59,7 +59,7 @@ function planDeclaration(plan: Plan, member: MemberSymbol, site: Site): void {
   const { model, node } = site;
   const list = parameterListOf(node);
   if (!list) return;
-  const info = checkNewParameters(plan.change, member, node, list);
+  const info = checkNewParameters(plan.change, list);
   if (info) {
     plan.report(model.path, list, info);
     return;
@@ -67,6 +67,7 @@ function planDeclaration(plan: Plan, member: MemberSymbol, site: Site): void {
   planParameterList(plan, site, list, ({ syntax }) => (isSeenByCalls(node) ? syntax.text : withoutDefault(syntax)));
   const parts = isTypeDeclaration(node) ? partsOfType(plan, member) : [site];
   for (const part of parts) checkBody(plan, part, list.parameters);
+  for (const { syntax } of plan.change.additions) plan.compareName(model.path, syntax.identifier.value);
   planParameterTags(plan, site, list.parameters);
 }
 

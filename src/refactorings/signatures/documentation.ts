@@ -76,7 +76,8 @@ function spansOf({ parameters = [] }: Cref): Span[] {
   return parameters.map(({ span }) => span);
 }
 
-function spansInId({ value, valueSpan }: DocAttribute): Span[] {
+/** The parameters in a documentation id. */
+export function spansInId({ value, valueSpan }: Omit<DocAttribute, "name">): Span[] {
   const spans: Span[] = [];
   let depth = 0;
   let start = 0;
@@ -90,7 +91,8 @@ function spansInId({ value, valueSpan }: DocAttribute): Span[] {
   return spans;
 }
 
-function planSignature(plan: Plan, { path, tree }: SemanticModel, whole: Span, written: readonly Span[]): void {
+/** Makes a list of parameter types follow. */
+export function planSignature(plan: Plan, { path, tree }: SemanticModel, whole: Span, written: readonly Span[]): void {
   const { parameters, member } = plan.change;
   // The static form of an extension block's method has its receiver first.
   const slots = written.slice(written.length - member.parameters.length);

@@ -3,6 +3,7 @@ import type { FileEdit, ProposedSkip } from "../../fixes/api/fix.ts";
 import type { RefactorContext } from "../../fixes/api/transform.ts";
 import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
 import { displaySymbol, type SemanticModel } from "../../semantics/index.ts";
+import { SourceType } from "../../semantics/symbols/source/source-type.ts";
 import { groupBy } from "../../util/collections.ts";
 import { CallSearchScope } from "./call-search-scope.ts";
 import { planCalls } from "./calls.ts";
@@ -13,6 +14,7 @@ import {
   type SignatureChange,
   type SignatureOptions,
 } from "./change.ts";
+import { checkCouplings } from "./consequences.ts";
 import { planDeclarations } from "./declarations.ts";
 import { planDelegateValues } from "./delegates.ts";
 import { planCrefs } from "./documentation.ts";
@@ -21,6 +23,7 @@ import { Plan } from "./plan.ts";
 import { differencesOf } from "./proof.ts";
 import { checkReflection } from "./reflection.ts";
 import { type FileSplice, resolveSplices } from "./splices.ts";
+import { planSuppressions } from "./suppressions.ts";
 import { checkOtherLanguages, checkUnboundCSharp } from "./unbound-mentions.ts";
 import { planVisualBasic } from "./visual-basic/index.ts";
 
@@ -71,6 +74,8 @@ function splicesToMake(plan: Plan): FileSplice[] {
 
 function planOf({ codebase, includeGenerated }: Context, change: SignatureChange, options: SignatureOptions): Plan {
   const plan = new Plan(codebase, analyzeChange(change, codebase.familyOf(change.member)), options);
+  checkCouplings(plan);
+  if (!isViable(plan)) return plan;
   planDeclarations(plan);
   checkFamily(plan);
   if (!isViable(plan)) return plan;
@@ -86,6 +91,8 @@ function planOf({ codebase, includeGenerated }: Context, change: SignatureChange
     if (isUsedByName(member)) checkReflection(plan, model);
   }
   checkImplicitCalls(plan, searchScope);
+  planSuppressions(plan);
+  noteRecord(plan);
   checkOtherLanguages(plan, searchScope);
   planVisualBasic(plan, searchScope);
   checkGeneratedCode(plan, includeGenerated);
@@ -99,7 +106,16 @@ function checkFamily(plan: Plan): void {
     if (path && node) plan.report(path, { start: nameOffsetOf(node), end: nameOffsetOf(node) }, { code, detail });
   };
   for (const other of family.outside) report(member, "declared-outside", displaySymbol(other));
+  for (const other of isDelegateInvoke(member) ? [] : family.members) {
+    if (other.declarations.length === 0) report(other, "declared-outside", `the record's own ${displaySymbol(other)}`);
+  }
   for (const { member: other, reason } of family.doubts) report(other, "unknown-base", reason);
+}
+
+function noteRecord({ change: { member }, notes }: Plan): void {
+  const { containingType: type, declarations } = member;
+  if (type instanceof SourceType && type.isRecord && declarations.some(({ node }) => type.isDeclaredBy(node)))
+    notes.add(`${type.name} is a record, so its ToString() and serializers will list its properties in the new order.`);
 }
 
 function addSameNameDeclarations(plan: Plan, model: SemanticModel): void {
@@ -138,10 +154,11 @@ function provePlans(
   while (open.length > 0) {
     const differences = groupBy(differencesOf(codebase, open, splicesOf), ({ plan }) => plan.change.writtenName);
     for (const own of differences.values()) {
-      const errors = own.filter(({ info }) => info);
+      const errors = own.filter(({ repair }) => !repair);
       // The repairs depend on which plans are left, so they are made only in a round that rejects none.
-      for (const { plan, path, at, info, repair } of errors.length > 0 ? errors : own) {
+      for (const { plan, path, at, info, skip, repair } of errors.length > 0 ? errors : own) {
         if (info && plan === errors[0]?.plan) plan.report(path, at, info);
+        if (skip && plan === errors[0]?.plan) plan.reject(skip);
         if (repair) plan.add(path, [repair]);
       }
     }

@@ -1,53 +1,20 @@
-import { isStringHandler } from "../../semantics/binding/conversions/conversions.ts";
-import type { MemberSymbol } from "../../semantics/index.ts";
 import { hasModifier } from "../../semantics/symbols/source/modifiers.ts";
-import { instanceType } from "../../semantics/symbols/types.ts";
-import { isNamed } from "../../semantics/symbols/well-known.ts";
-import { type BaseParameterListSyntax, hasSlot, type Node, type ParameterSyntax } from "../../syntax/index.ts";
+import type { BaseParameterListSyntax, ParameterSyntax } from "../../syntax/index.ts";
 import type { AnalyzedChange } from "./change.ts";
 import type { DiagnosticInfo } from "./skip-reasons.ts";
 
-/** Attributes under which native code or a test framework passes arguments by position. */
-const POSITIONAL =
-  /(?:^|\.)(ComImport|GeneratedComInterface|LibraryImport|UnmanagedCallersOnly|UnmanagedFunctionPointer|UnsafeAccessor|InterceptsLocation|(?:Inline|Member|Class|Dynamic)Data|DataRow|TestCase(?:Source)?|Arguments(?:Source)?)Attribute$/;
-
 /** Why one declaration cannot have the new parameters, if it cannot. */
-export function checkNewParameters(
-  change: AnalyzedChange,
-  member: MemberSymbol,
-  node: Node,
-  list: BaseParameterListSyntax,
-): DiagnosticInfo | undefined {
+export function checkNewParameters(change: AnalyzedChange, list: BaseParameterListSyntax): DiagnosticInfo | undefined {
   const before = list.parameters;
   if (before.length !== change.member.parameters.length) return { code: "configurations-disagree" };
   const output = change.additions.find(({ syntax }) => hasModifier(syntax, "out"))?.syntax.identifier.text;
   if (output) return { code: "illegal-signature", detail: `nothing would assign ${output}` };
-  const outsider = callerFromOutside(member, node);
-  if (outsider) return { code: "called-from-outside", detail: outsider };
   const after = change.parameters.flatMap((one) => (typeof one === "number" ? (before[one] ?? []) : one.syntax));
   const detail =
     list.kind === "BracketedParameterList" && after.length === 0
       ? "an indexer needs a parameter"
       : checkParameterOrder(before, after);
   return detail === undefined ? undefined : { code: "illegal-signature", detail };
-}
-
-function callerFromOutside(member: MemberSymbol, node: Node): string | undefined {
-  const { name, containingType, parameters } = member;
-  if (hasSlot(node, "modifiers") && hasModifier(node, "extern")) return "the external code that it stands for";
-  if (member.kind === "method" && (member.methodKind === "operator" || member.methodKind === "destructor"))
-    return "the language";
-  if (name === "Main" && member.isStatic && member.kind === "method" && member.typeParameters.length === 0)
-    return "the runtime";
-  if (name === ".ctor" && isStringHandler(instanceType(containingType)))
-    return "the interpolated strings that it handles";
-  const isSerializing =
-    parameters.length === 2 && isNamed(parameters[1]?.type, "System.Runtime.Serialization.StreamingContext");
-  if (name === ".ctor" && isSerializing) return "the serializer that calls it";
-  const attribute = [...member.attributes, ...containingType.attributes]
-    .map((one) => POSITIONAL.exec(one.name)?.[1])
-    .find(Boolean);
-  return attribute && `its [${attribute}] attribute`;
 }
 
 /** Why the new parameter list breaks the rules of §15.6.2.1, if it does. */

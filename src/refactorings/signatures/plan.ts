@@ -4,6 +4,7 @@ import type { SemanticModel } from "../../semantics/index.ts";
 import type { Use } from "../../semantics/model/call-sites.ts";
 import type { Node } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
+import { cached } from "../../util/caches.ts";
 import type { AnalyzedChange, SignatureOptions } from "./change.ts";
 import { type DiagnosticInfo, skipAt } from "./skip-reasons.ts";
 import type { FileSplice, Splice } from "./splices.ts";
@@ -26,6 +27,8 @@ export class Plan {
   readonly declarations: Site[] = [];
   /** Other declarations of the name, which must hide and override the same afterwards. */
   readonly sameNameDeclarations: Site[] = [];
+  /** By file, other names that must mean the same afterwards: those of implicit calls, and of new parameters. */
+  readonly namesToCompare = new Map<string, Set<string>>();
   readonly notes = new Set<string>();
   private readonly found = new Map<string, ProposedSkip>();
 
@@ -45,8 +48,16 @@ export class Plan {
 
   /** Records a reason against the change. One that several configurations find is kept once. */
   report(path: string, at: Span, info: DiagnosticInfo): void {
-    const key = `${path}:${at.start} ${info.code}`;
-    if (!this.found.has(key)) this.found.set(key, skipAt(this.codebase, locationOf(path, at), info));
+    this.reject(skipAt(this.codebase, locationOf(path, at), info));
+  }
+
+  /** The same for a reason that is worded already. */
+  reject(skip: ProposedSkip): void {
+    cached(this.found, `${skip.at.path}:${skip.at.start} ${skip.code}`, () => skip);
+  }
+
+  compareName(path: string, name: string): void {
+    cached(this.namesToCompare, path, () => new Set<string>()).add(name);
   }
 
   add(path: string, splices: readonly Splice[], half: "names" | "rest" = "rest"): void {

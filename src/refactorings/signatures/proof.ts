@@ -1,4 +1,5 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
+import type { ProposedSkip } from "../../fixes/api/fix.ts";
 import { skipSpaces } from "../../fixes/edits/layout.ts";
 import { nameOffsetOf } from "../../semantics/display/symbol-key.ts";
 import { anchorOf } from "../../semantics/find-references/argument-lists.ts";
@@ -10,7 +11,9 @@ import { asDeclared, hasSameSignature, membersOf } from "../../semantics/symbols
 import { memberDeclaredBy } from "../../semantics/symbols/source/declared-symbols.ts";
 import { instanceType, unknownPartOf } from "../../semantics/symbols/types.ts";
 import type { Span } from "../../text/edits.ts";
+import { asSkip } from "../comparison/difference.ts";
 import { SolutionChange, shareDeclaration } from "../solution-change.ts";
+import { consequencesOf } from "./consequences.ts";
 import { declarationAt } from "./declarations.ts";
 import type { Plan, Site } from "./plan.ts";
 import { type DiagnosticInfo, SHORT_NAMES } from "./skip-reasons.ts";
@@ -23,6 +26,8 @@ export interface Difference {
   readonly path: string;
   readonly at: Span;
   readonly info?: DiagnosticInfo;
+  /** In place of `info`: a reason that is worded already. */
+  readonly skip?: ProposedSkip;
   /** In place of `info`: a further edit that makes it right, such as removing `new` from a member that no longer hides another. */
   readonly repair?: Splice;
 }
@@ -61,7 +66,17 @@ class PlanChecker {
         differences.push({ plan, path: use.model.path, at: use.node, info: { code: "binds-differently", detail } });
       }
     }
-    return differences;
+    return differences.length > 0 ? differences : this.consequencesOf(plan);
+  }
+
+  private consequencesOf(plan: Plan): Difference[] {
+    const members = plan.declarations.flatMap((site) => {
+      const [before, after] = [memberDeclaredBy(site.model.binder, site.node), this.memberAfter(site)];
+      return before && after ? [[before, after] as const] : [];
+    });
+    return consequencesOf(this.solutionChange, plan, members)
+      .map(asSkip)
+      .map((skip) => ({ plan, path: skip.at.path, at: skip.at, skip }));
   }
 
   /** Undefined for a character that is removed. */

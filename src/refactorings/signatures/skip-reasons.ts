@@ -17,7 +17,8 @@ const REASONS = {
     `The member at ${place} may be tied to one that is not known: ${detail}. \`dotnet restore\` may help.`,
   "declared-outside": (_, detail) => `It overrides or implements ${detail}, which is not in the source.`,
   "called-by-compiler": (place) => `The compiler calls it for the code at ${place}. Write that call out first.`,
-  "called-from-outside": (place, detail) => `The signature at ${place} is fixed by ${detail}. Change both by hand.`,
+  "called-from-outside": (place, detail) => `The signature at ${place} is fixed, since ${detail}. Change both by hand.`,
+  "not-proven": (place, detail) => `The signature at ${place} may be fixed, since ${detail}. Change it by hand.`,
   "illegal-signature": (place, detail) => `The parameter list at ${place} would be illegal: ${detail}.`,
   "parameter-used": (place, detail) => `The parameter ${detail} is used at ${place}. Remove that use first.`,
   "name-collision": (place, detail) =>

@@ -1,6 +1,6 @@
 import type { Codebase } from "../../fixes/api/codebase.ts";
+import { isCalledByCompiler, mayUseImplicitly } from "../../semantics/binding/implicit-calls/index.ts";
 import { isTopLevelLocal } from "../../semantics/binding/lookup/local-scopes.ts";
-import { isCalledByCompiler, mayUseImplicitly } from "../../semantics/find-references/implicit-uses.ts";
 import type { CodeSymbol, TypeSymbol } from "../../semantics/index.ts";
 import { withoutAttributeSuffix } from "../../syntax/index.ts";
 import type { Project } from "../../workspace/model.ts";

@@ -12,7 +12,7 @@ import { bindAliasQualifier, bindType, nameUse } from "../binding/lookup/type-sy
 import { BINARY_OPERATORS, UNARY_OPERATORS } from "../binding/overloads/operator-names.ts";
 import { isPlainValueType } from "../symbols/hierarchy.ts";
 import { typeParametersOf } from "../symbols/overriding.ts";
-import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "../symbols/symbols.ts";
+import type { CodeSymbol, MemberSymbol, ParameterSymbol, TypeParameterSymbol, TypeSymbol } from "../symbols/symbols.ts";
 import { isIdentical } from "../symbols/type-identity.ts";
 import { allTypeParameters, partsOf, type Type } from "../symbols/types.ts";
 import { underlyingOf } from "../symbols/well-known.ts";
@@ -26,7 +26,9 @@ export function bindCref(binder: Binder, owner: Node, cref: Cref): readonly Code
   const { qualifier, name, parameters } = cref;
   const outer = qualifier && bindCrefName(binder, qualifier)[0];
   if (qualifier && !outer) return [];
-  const found = name ? namedBy(binder, outer, name) : unnamedMembers(binder, owner, outer, cref);
+  const found = (cref.receiver ? extensionBlocksOf(binder, outer, cref) : [outer]).flatMap((container) =>
+    name ? namedBy(binder, container, name) : unnamedMembers(binder, owner, container, cref),
+  );
   if (!parameters) {
     const plain = found.filter((symbol) => symbol.kind !== "method" || symbol.typeParameters.length === 0);
     return plain.length > 0 ? plain : found;
@@ -54,10 +56,28 @@ export function bindCrefName(binder: Binder, node: TypeSyntax): readonly CodeSym
 }
 
 /** The names that a cref gives to type parameters. */
-export function typeParameterNamesOf({ qualifier, name }: Cref): string[] {
-  return [qualifier, name]
-    .flatMap((part) => part?.descendants() ?? [])
-    .flatMap((node) => (node.kind === "TypeArgumentList" ? node.arguments.map(({ text }) => text) : []));
+export function typeParameterNamesOf(cref: Cref): string[] {
+  const namesIn = (part: Node | undefined): string[] =>
+    (part?.descendants() ?? []).flatMap((node) =>
+      node.kind === "TypeArgumentList" ? node.arguments.map(({ text }) => text) : [],
+    );
+  return [...namesIn(cref.qualifier), ...blockTypeParameterNamesOf(cref), ...namesIn(cref.name)];
+}
+
+/** Those in `E.extension{T}(T)`, for which the tree has no nodes. */
+function blockTypeParameterNamesOf({ qualifier, receiver }: Cref): string[] {
+  const heading = qualifier && receiver ? qualifier.tree.text.slice(qualifier.end, receiver.span.start) : "";
+  return (heading.replace(/&[lg]t;/g, " ").match(/[\p{L}\p{N}_]+/gu) ?? []).slice(1);
+}
+
+/** The blocks of a class that have the cref's receiver. */
+function extensionBlocksOf(binder: Binder, outer: CodeSymbol | undefined, cref: Cref): TypeSymbol[] {
+  const names = blockTypeParameterNamesOf(cref);
+  return (outer?.kind === "type" ? outer.extensionBlocks : []).filter(({ extensionParameter, typeParameters }) => {
+    if (typeParameters.length !== names.length) return false;
+    const declared = new Map(names.map((name, index) => [name, typeParameters[index]]));
+    return isParameterWrittenAs(binder, cref.receiver, extensionParameter, declared);
+  });
 }
 
 function namedBy(binder: Binder, outer: CodeSymbol | undefined, name: TypeSyntax): readonly CodeSymbol[] {
@@ -143,12 +163,18 @@ function takes(binder: Binder, cref: Cref, member: MemberSymbol): boolean {
   const names = declaredNames(cref, member);
   return (
     written.length === member.parameters.length &&
-    member.parameters.every(({ type, refKind }, index) => {
-      const parameter = written[index];
-      if (!parameter || parameter.modifiers.length > 0 !== (refKind !== "none")) return false;
-      return isWrittenAs(binder, parameter.type, type, names);
-    })
+    member.parameters.every((parameter, index) => isParameterWrittenAs(binder, written[index], parameter, names))
   );
+}
+
+function isParameterWrittenAs(
+  binder: Binder,
+  written: CrefParameter | undefined,
+  parameter: ParameterSymbol | undefined,
+  names: DeclaredNames,
+): boolean {
+  if (!written || !parameter || written.modifiers.length > 0 !== (parameter.refKind !== "none")) return false;
+  return isWrittenAs(binder, written.type, parameter.type, names);
 }
 
 function isWrittenAs(binder: Binder, node: TypeSyntax, type: Type, names: DeclaredNames): boolean {

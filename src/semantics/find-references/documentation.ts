@@ -7,6 +7,7 @@ import {
   type Node,
   type SimpleNameSyntax,
 } from "../../syntax/index.ts";
+import { contains } from "../../text/edits.ts";
 import type { Binder } from "../binding/binder.ts";
 import { symbolDeclaredBy } from "../binding/node-symbols.ts";
 import type { CodeSymbol } from "../symbols/symbols.ts";
@@ -68,8 +69,8 @@ function listed(binder: Binder, owner: Node, slot: "parameterList" | "typeParame
   return [];
 }
 
-function namesIn({ qualifier, name, conversionType, parameters }: Cref): SimpleNameSyntax[] {
-  return [qualifier, name, conversionType, ...(parameters ?? []).map(({ type }) => type)]
+function namesIn({ qualifier, receiver, name, conversionType, parameters }: Cref): SimpleNameSyntax[] {
+  return [qualifier, receiver?.type, name, conversionType, ...(parameters ?? []).map(({ type }) => type)]
     .flatMap((part) => (part ? [part, ...part.descendants()] : []))
     .filter(isSimpleName);
 }
@@ -79,7 +80,8 @@ function referentInCref(binder: Binder, owner: Node, cref: Cref, node: SimpleNam
   if (whole === node && typeParameterNamesOf(cref).includes(node.text)) return NOTHING;
   const inCode = referentOfName(binder, node);
   const isInSignature = node.start >= (cref.name?.end ?? cref.qualifier?.end ?? cref.span.start);
-  if (isInSignature) return { symbols: inCode.symbols, isAlias: inCode.isAlias };
+  if (isInSignature || (cref.receiver && contains(cref.receiver.span, node)))
+    return { symbols: inCode.symbols, isAlias: inCode.isAlias };
   const isLast = whole === cref.name;
   const found = isLast || !isName(whole) ? bindCref(binder, owner, cref) : bindCrefName(binder, whole);
   const [first] = found;

@@ -14,6 +14,7 @@ import { lookUpMember } from "../binding/lookup/member-lookup.ts";
 import { lookUpSimpleName } from "../binding/lookup/simple-names.ts";
 import { symbolDeclaredBy } from "../binding/node-symbols.ts";
 import { typeAround } from "../symbols/source/declared-symbols.ts";
+import { accessorNamesFor, extensionPropertyOf } from "../symbols/source/synthesized.ts";
 import type { CodeSymbol } from "../symbols/symbols.ts";
 import { instanceType } from "../symbols/types.ts";
 import { occurrencesInAttributes } from "./attribute-strings.ts";
@@ -31,6 +32,16 @@ export function occurrencesOf(binder: Binder, name: string): readonly Occurrence
 }
 
 function findOccurrences(binder: Binder, name: string): Occurrence[] {
+  return [
+    ...writtenOccurrences(binder, name),
+    ...accessorOccurrences(binder, name),
+    ...occurrencesInAttributes(binder, name),
+    ...implicitOccurrences(binder, name),
+    ...(name === "field" ? membersHiddenByField(binder) : []),
+  ].sort((left, right) => left.start - right.start);
+}
+
+function writtenOccurrences(binder: Binder, name: string): Occurrence[] {
   const tree = binder.wholeTree;
   const shortened = withoutAttributeSuffix(name);
   const attributes = shortened === name ? NONE : tree.identifiers(shortened).filter(isAttributeName);
@@ -38,10 +49,24 @@ function findOccurrences(binder: Binder, name: string): Occurrence[] {
   return [
     ...[...tree.identifiers(name), ...attributes].map((token) => occurrenceOfToken(binder, token)),
     ...comments.flatMap((comment) => occurrencesInComment(binder, comment, name)),
-    ...occurrencesInAttributes(binder, name),
-    ...implicitOccurrences(binder, name),
-    ...(name === "field" ? membersHiddenByField(binder) : []),
-  ].sort((left, right) => left.start - right.start);
+  ];
+}
+
+/** `get_Name` and `set_Name`, which stand for the property where they are the static form of an extension property. */
+function accessorOccurrences(binder: Binder, name: string): Occurrence[] {
+  return accessorNamesFor(name)
+    .filter((accessor) => binder.tree.text.includes(accessor))
+    .flatMap((accessor) => writtenOccurrences(binder, accessor))
+    .filter(({ kind }) => kind !== "declaration")
+    .map((one) => {
+      const { symbols, candidateReason: reason } = one;
+      const candidateReason = reason && { ...reason, candidates: reason.candidates.map(asProperty) };
+      return { ...one, symbols: symbols.map(asProperty), candidateReason, doubt: candidateReason };
+    });
+}
+
+function asProperty(symbol: CodeSymbol): CodeSymbol {
+  return extensionPropertyOf(symbol) ?? symbol;
 }
 
 const docComments = new WeakMap<SyntaxTree, readonly DocComment[]>();

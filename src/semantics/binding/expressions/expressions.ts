@@ -26,6 +26,7 @@ import { isIdentical } from "../../symbols/type-identity.ts";
 import { arrayType, instanceType, type Type, unknown, withAnnotation, withoutSpelling } from "../../symbols/types.ts";
 import { isVoid, type Keyword, SPAN, underlyingOf } from "../../symbols/well-known.ts";
 import { type Binder, memoized } from "../binder.ts";
+import type { Value } from "../bound.ts";
 import { type Bound, constantOf, maybeConstantOf, requireType, typeOfBound, value } from "../bound.ts";
 import { iterationTypeOf } from "../conversions/collections.ts";
 import { converts } from "../conversions/conversions.ts";
@@ -290,14 +291,25 @@ function bindTuple(binder: Binder, node: TupleExpressionSyntax): Bound {
 }
 
 /** It is a constant, from C# 10, if every hole is a constant string. */
-function bindInterpolation(binder: Binder, { contents }: InterpolatedStringExpressionSyntax): Bound {
-  const isConstant = contents.every(
-    (part) =>
-      part.kind !== "Interpolation" ||
-      (!part.alignmentClause && !part.formatClause && typeof constantOf(bind(binder, part.expression)) === "string"),
-  );
-  const constant = isConstant ? unknown("an interpolated constant's value is not worked out") : undefined;
-  return { ...value(binder.compilation.keyword("string"), constant), isInterpolated: true };
+function bindInterpolation(binder: Binder, node: InterpolatedStringExpressionSyntax): Bound {
+  return { ...value(binder.compilation.keyword("string"), interpolatedConstant(binder, node)), isInterpolated: true };
+}
+
+function interpolatedConstant(binder: Binder, { contents }: InterpolatedStringExpressionSyntax): Value["constant"] {
+  let text = "";
+  let isWorkedOut = binder.compilation.languageVersion >= 10;
+  for (const part of contents) {
+    if (part.kind === "Interpolation") {
+      const hole = part.alignmentClause || part.formatClause ? undefined : constantOf(bind(binder, part.expression));
+      if (typeof hole !== "string") return undefined;
+      text += hole;
+    } else {
+      // What escapes, doubled signs and line breaks mean depends on the form of the string.
+      isWorkedOut &&= !/[\\{}"\r\n]/.test(part.text);
+      text += part.text;
+    }
+  }
+  return isWorkedOut ? text : unknown("an interpolated constant's value is not worked out");
 }
 
 function sizeOf(type: Type): bigint | undefined {

@@ -15,9 +15,6 @@ const KNOWN_TYPES = [
 const BUILDER_MEMBERS =
   "Create Task Start SetResult SetException SetStateMachine AwaitOnCompleted AwaitUnsafeOnCompleted".split(" ");
 
-/** Source generators that make a member whose name they derive from that of the member with the attribute. */
-const GENERATOR_ATTRIBUTE = /(^|\.)(ObservableProperty|RelayCommand)Attribute$/;
-
 /** Why the compiler or the runtime depends on a declaration's name, as a clause, whether or not any code uses it. */
 export function significanceOfName(symbol: CodeSymbol): string | undefined {
   switch (symbol.kind) {
@@ -50,9 +47,6 @@ function significanceOfMember(member: MemberSymbol): string | undefined {
   if (isEntryPoint(member)) return "a static Main is where a program starts";
   if (name === "Finalize" && member.kind === "method" && member.parameters.length === 0)
     return "Finalize is the destructor";
-  if (member.attributes.some((attribute) => GENERATOR_ATTRIBUTE.test(attribute.name))) {
-    return "a source generator makes another name from it";
-  }
   if (type instanceof SourceType && type.isRecord && isRecordMember(member, type))
     return `${name} has a meaning in a record`;
   if (member.accessibility !== "public") return undefined;

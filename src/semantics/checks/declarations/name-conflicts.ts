@@ -7,6 +7,7 @@ import { ancestryOf } from "../../symbols/hierarchy.ts";
 import { asDeclared, hasSameSignature, membersOf, overriddenBy } from "../../symbols/overriding.ts";
 import { hasModifier } from "../../symbols/source/modifiers.ts";
 import { SourceType } from "../../symbols/source/source-type.ts";
+import { accessorNamesFor } from "../../symbols/source/synthesized.ts";
 import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { allTypeParameters } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
@@ -125,7 +126,7 @@ function checkMember(
       ? { code: "reserved-name", reason: "has the name of the enum's own field" }
       : undefined,
     isEnum || node.kind === "Parameter" ? undefined : checkHiding(binder, node, member, type),
-    member.kind === "method" ? checkExtensionMethod(member) : undefined,
+    member.kind !== "type" && type.typeKind === "extension" ? checkExtensionMember(member) : undefined,
   ];
 }
 
@@ -144,13 +145,19 @@ function canOverload(one: Member, other: Member): boolean {
   return hasSameSignature(asDeclared(one), asDeclared(other)) === false;
 }
 
-/** A method of an `extension` block is also a static method of the class around it. */
-function checkExtensionMethod({ name, containingType, declarations }: MemberSymbol): DeclarationDiagnostic | undefined {
-  const holder = containingType.typeKind === "extension" ? containingType.containingType : undefined;
-  if (holder?.name === name) return collision("has the name of its class", holder);
-  const methods = holder?.members(name) ?? [];
-  const own = methods.find((method) => method.declarations[0]?.node === declarations[0]?.node);
-  const rival = own && methods.find((other) => other !== own && !canOverload(own, other));
+/** A method or an accessor in an `extension` block is also a static method of the class around it. */
+function checkExtensionMember(member: MemberSymbol): DeclarationDiagnostic | undefined {
+  const { containingType: holder, extensionParameter } = member.containingType;
+  const extended = extensionParameter?.type;
+  if (extended && "definition" in extended && extended.definition.name === member.name)
+    return collision("has the name of the type that it extends (CS9326)", extended.definition);
+  const names = member.kind === "method" ? [member.name] : accessorNamesOf(member);
+  if (holder && [member.name, ...names].includes(holder.name)) return collision("has the name of its class", holder);
+  const methods = names.flatMap((name) => holder?.members(name) ?? []);
+  const own = methods.filter(({ declarations }) => declarations[0]?.node === member.declarations[0]?.node);
+  const rival = methods.find((other) =>
+    own.some((one) => one !== other && one.name === other.name && !canOverload(one, other)),
+  );
   return rival && collision("has the signature of another method of its class", rival);
 }
 
@@ -160,7 +167,7 @@ function accessorNamesOf(member: Member): string[] {
   if (member.kind !== "property") return [];
   const given = findAttribute(member.attributes, `${COMPILER_SERVICES}.IndexerNameAttribute`)?.arguments[0];
   const name = member.name === "this[]" ? String(given ?? "Item") : member.name;
-  return [`get_${name}`, `set_${name}`, ...(name === member.name ? [] : [name])];
+  return [...accessorNamesFor(name), ...(name === member.name ? [] : [name])];
 }
 
 function memberReserving(type: TypeSymbol, name: string): MemberSymbol | undefined {

@@ -2,8 +2,8 @@ import { isTypeDeclaration } from "../../../syntax/index.ts";
 import { NONE } from "../../../util/collections.ts";
 import { bindType } from "../../binding/lookup/type-syntax.ts";
 import { ancestryOf } from "../hierarchy.ts";
-import { asDeclared, hasSameSignature, membersOf } from "../overriding.ts";
-import type { MemberSymbol, MethodSymbol, ParameterSymbol, PropertySymbol, RefKind } from "../symbols.ts";
+import { asDeclared, hasSameSignature, membersOf, typeParametersOf } from "../overriding.ts";
+import type { CodeSymbol, MemberSymbol, MethodSymbol, ParameterSymbol, PropertySymbol, RefKind } from "../symbols.ts";
 import { instanceType, type Type, withAnnotation } from "../types.ts";
 import { isObject } from "../well-known.ts";
 import { skimmedNodeOf } from "./declaration.ts";
@@ -23,7 +23,10 @@ const RECORD_NAMES = [
 /** The names under which the compiler may add members to a type. */
 export function synthesizedNames(type: SourceType): readonly string[] {
   if (type.typeKind === "delegate") return ["Invoke", "BeginInvoke", "EndInvoke"];
-  if (type.isStatic) return type.extensionBlocks.flatMap((block) => block.writtenNames);
+  if (type.isStatic)
+    return type.extensionBlocks
+      .flatMap((block) => block.writtenNames)
+      .flatMap((name) => [name, ...accessorNamesFor(name)]);
   if (type.typeKind === "interface" || type.typeKind === "extension") return NONE;
   if (!type.isRecord) return [".ctor"];
   return [".ctor", "Deconstruct", ...RECORD_NAMES, ...(type.primaryParameters ?? NONE).map(({ name }) => name)];
@@ -139,26 +142,40 @@ function delegateMethods(type: SourceType, name: string): MethodSymbol[] {
   ];
 }
 
-/** The static methods through which the methods of `extension` blocks can be called by their class's name. */
+/** The names of the `get` and the `set` accessor of a property. */
+export function accessorNamesFor(name: string): [string, string] {
+  return [`get_${name}`, `set_${name}`];
+}
+
+/** The static methods through which the members of `extension` blocks can be called by their class's name. */
 function extensionImplementations(type: SourceType, name: string): MethodSymbol[] {
-  return type.extensionBlocks.flatMap((block) =>
-    block.members(name).flatMap((member) => {
-      if (member.kind !== "method") return [];
+  return type.extensionBlocks.flatMap((block) => {
+    const implement = (member: MemberSymbol, result: Type, own: readonly ParameterSymbol[]): MethodSymbol => {
       const receiver = member.isStatic || !block.extensionParameter ? [] : [block.extensionParameter];
       const { accessibility, declarations, refKind } = member;
-      const typeParameters = [...block.typeParameters, ...member.typeParameters];
-      const parameters = renumbered([...receiver, ...member.parameters]);
-      return [
-        method(type, name, member.type, parameters, {
-          accessibility,
-          declarations,
-          refKind,
-          typeParameters,
-          isStatic: true,
-        }),
-      ];
-    }),
-  );
+      const typeParameters = [...block.typeParameters, ...typeParametersOf(member)];
+      const more = { accessibility, declarations, refKind, typeParameters, isStatic: true };
+      return method(type, name, result, renumbered([...receiver, ...own]), more);
+    };
+    const methods = block.members(name).filter(({ kind }) => kind === "method");
+    const properties = /^[gs]et_/.test(name) ? block.members(name.slice("get_".length)) : NONE;
+    const accessors = properties.flatMap((member) => {
+      if (member.kind !== "property") return [];
+      if (name.startsWith("get_")) return member.canRead ? implement(member, member.type, NONE) : [];
+      const nothing = type.assembly.compilation.keyword("void");
+      return member.canWrite ? implement(member, nothing, [parameter("value", member.type)]) : [];
+    });
+    return [...methods.map((member) => implement(member, member.type, member.parameters)), ...accessors];
+  });
+}
+
+/** The property of an `extension` block, if the symbol is the static form of one of its accessors. */
+export function extensionPropertyOf(symbol: CodeSymbol): MemberSymbol | undefined {
+  const node = symbol.declarations[0]?.node;
+  if (symbol.kind !== "method" || node?.kind !== "PropertyDeclaration") return undefined;
+  return symbol.containingType.extensionBlocks
+    .flatMap((block) => block.members(node.identifier.value))
+    .find(({ declarations }) => declarations[0]?.node === node);
 }
 
 function renumbered(parameters: readonly ParameterSymbol[]): ParameterSymbol[] {
