@@ -7,7 +7,14 @@ import { isLookedUp, occurrencesInAttributes } from "../../semantics/find-refere
 import { SymbolSet } from "../../semantics/find-references/symbol-set.ts";
 import type { CodeSymbol, Constant, SemanticModel, Unknown } from "../../semantics/index.ts";
 import { attributeUse } from "../../semantics/symbols/source/attributes.ts";
-import { type AttributeSyntax, type ExpressionSyntax, isExpression, isKind, type Node } from "../../syntax/index.ts";
+import {
+  type AttributeSyntax,
+  type ExpressionSyntax,
+  isBinaryExpression,
+  isExpression,
+  isKind,
+  type Node,
+} from "../../syntax/index.ts";
 import { contains } from "../../text/edits.ts";
 import type { SolutionChange } from "../solution-change.ts";
 import { findReferences } from "../symbols/references.ts";
@@ -40,7 +47,7 @@ export function compareConstants(change: SolutionChange, pairs: readonly Binding
       const found = checkUse(change, whole);
       if (found) differences.push({ at: locationOf(whole.model.path, whole.before), ...found, identities });
       const constant = constantDeclaredWith(whole);
-      if (constant && followed.add(constant)) open.push(...usesOf(change, constant));
+      if (!found && constant && followed.add(constant)) open.push(...usesOf(change, constant));
     }
     return differences;
   });
@@ -56,13 +63,30 @@ function outermostConstant(change: SolutionChange, { model, before, after }: Nod
     let outer = start ?? node;
     while (isExpression(outer.parent) || outer.parent?.kind === "Interpolation") {
       const next = outer.parent.kind === "Interpolation" ? outer.parent.parent : outer.parent;
-      if (!isExpression(next) || one.constantOf(next) === undefined) break;
+      if (!mayBeConstant(next) || one.constantOf(next) === undefined) break;
       outer = next;
     }
     return { node: outer, value: knownConstantOf(one, outer) };
   });
   if (!old || !fresh || (old.value !== undefined && old.value === fresh.value)) return undefined;
   return { model, before: old.node, after: fresh.node };
+}
+
+/** §12.23, without the operands. What a binder cannot tell about any other expression says nothing of a constant. */
+function mayBeConstant(node: Node | undefined): node is ExpressionSyntax {
+  return (
+    isBinaryExpression(node) ||
+    isKind(
+      node,
+      "ParenthesizedExpression",
+      "CastExpression",
+      "ConditionalExpression",
+      "LogicalNotExpression",
+      "SuppressNullableWarningExpression",
+      "InterpolatedStringExpression",
+      "SimpleMemberAccessExpression",
+    )
+  );
 }
 
 function knownConstantOf(model: SemanticModel, node: Node): Constant | undefined {
