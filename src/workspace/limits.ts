@@ -13,6 +13,8 @@ export const LIMITS = {
   waysThroughSection: 10_000,
   configurationsPerProject: 256,
   extraConfigurationsPerProject: 64,
+  /** Of the `#if` branches that one proof depends on, for each configuration that they are crossed with. */
+  combinationsOfBranches: 64,
 } as const;
 
 const EXCESSES = {

@@ -1,5 +1,5 @@
 import type { Assembly } from "../metadata/assembly.ts";
-import type { Conditions } from "../syntax/preprocessor/branches.ts";
+import type { Condition, Conditions } from "../syntax/preprocessor/branches.ts";
 import type { DecodedText } from "../text/encoding.ts";
 import type { AnalyzerSettings } from "./analyzer-settings.ts";
 
@@ -65,6 +65,26 @@ export interface Configuration {
   readonly references: References;
 }
 
+/** @internal When an `#if` branch of a project is active. Equal ones are the same object. */
+export interface BranchCondition {
+  readonly project: Project;
+  readonly formula: Condition;
+  /** The project's own configurations do not settle it: it depends on a free symbol, or holds in none of them. */
+  readonly isOpen: boolean;
+}
+
+/** @internal Combines `#if` branches. A symbol is free if no choice of framework or configuration decides it. */
+export interface Crossing {
+  /** Whether its files, or those of a project that it refers to, test a free symbol. */
+  readonly dependsOnFreeSymbols: (project: Project) => boolean;
+  /** False for an extra configuration that meets an `#error` or declares something twice. */
+  readonly isPossible: (configuration: Configuration) => boolean;
+  /** One for each branch of a file. */
+  conditionsIn(project: Project, conditions: Conditions): readonly BranchCondition[];
+  /** The configurations with the conditions true and false in each possible combination. Undefined past the limit. */
+  cross(configurations: readonly Configuration[], conditions: readonly BranchCondition[]): Configuration[] | undefined;
+}
+
 /** What the binder needs from the disk. */
 export interface SourceReader {
   /** The file's text, which is the same each time. */
@@ -92,6 +112,8 @@ export interface Workspace extends SourceReader {
    * each `#if` branch of those projects that can be.
    */
   configurationsOf(path: string): readonly Configuration[];
+  /** @internal */
+  readonly crossing: Crossing;
   /** By the file's name, its opening comment or `generated_code` in .editorconfig. */
   isGenerated(path: string): boolean;
   isIgnored(path: string): boolean;

@@ -6,6 +6,7 @@ import { memoized, once } from "../util/caches.ts";
 import { UserError } from "../util/user-error.ts";
 import { type AnalyzerSettings, SettingsIndex } from "./analyzer-settings.ts";
 import { ExtraConfigurations } from "./extras/configurations.ts";
+import { ConfigurationCrossing } from "./extras/crossing.ts";
 import { Checkouts } from "./files/checkouts.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
@@ -23,6 +24,7 @@ export type Surroundings = Omit<CatalogOptions, "root" | "repository">;
 /** The workspace of a repository on a disk, real or in memory. */
 export class DiskWorkspace implements Workspace {
   readonly root: string;
+  readonly crossing: ConfigurationCrossing;
   private readonly repository: Repository;
   private readonly catalog: Catalog;
   private readonly sources: Sources;
@@ -65,6 +67,7 @@ export class DiskWorkspace implements Workspace {
     this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
     this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
     this.extras = new ExtraConfigurations(this.catalog, this.sources, defines, notes);
+    this.crossing = new ConfigurationCrossing(this.extras);
     this.settings = new SettingsIndex(this.catalog, disk, notes);
     for (const path of extent.given) this.checkGiven(path);
   }

@@ -15,6 +15,7 @@ export function codebaseOf(
   workingCopy: WorkingCopy,
   targets: readonly string[],
   onModels?: (path: string) => void,
+  current: Solution = workingCopy.solution,
 ): Codebase {
   const { workspace } = workingCopy;
   const targetSet = new Set(targets);
@@ -64,7 +65,7 @@ export function codebaseOf(
       locate: (place) => locate(workingCopy, place, textOf),
     };
   }
-  return view(workingCopy.solution, new Map());
+  return view(current, new Map());
 }
 
 function locate(workingCopy: WorkingCopy, place: string, textOf: (path: string) => string): Location {

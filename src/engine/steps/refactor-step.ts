@@ -10,7 +10,9 @@ import {
 } from "../../fixes/api/fix.ts";
 import type { RefactorContext } from "../../fixes/api/transform.ts";
 import { compareFixes, groupByPath, merge, normalizeEdits } from "../../fixes/edits/merge.ts";
+import { TOO_MANY_CONFIGURATIONS } from "../../fixes/verify/over-limit.ts";
 import { requireSynchronous } from "../../fixes/verify/visit.ts";
+import type { Solution } from "../../semantics/index.ts";
 import { UserError } from "../../util/user-error.ts";
 import { codebaseOf } from "../state/codebase.ts";
 import { FileVisitor } from "./file-visitor.ts";
@@ -78,14 +80,32 @@ async function findingsFor(run: StepRun, waiting: WaitingList | undefined, pass:
   return (await visitFiles(run, new FileVisitor(run.job), tasks, pass)).flatMap(({ findings }) => findings);
 }
 
-function ask({ job, targets, note, onProgress }: StepRun, pass: number, findings: readonly VerifiedFix[]): Answers {
+/** Asks again until the transform has seen each combination of the `#if` branches that its answers depend on. */
+function ask(run: StepRun, pass: number, findings: readonly VerifiedFix[]): Answers {
+  const { result, isOverLimit } = run.job.workingCopy.solution.analyseCrossed((solution) => {
+    const notes: string[] = [];
+    return { notes, answers: askIn(solution, { ...run, note: (text) => void notes.push(text) }, pass, findings) };
+  });
+  const { answers, notes } = result;
+  for (const note of notes) run.note(note);
+  for (const { at, required } of isOverLimit ? answers.fixes.splice(0) : [])
+    (required ? answers.refusals : answers.skips).push({ at, ...TOO_MANY_CONFIGURATIONS });
+  return answers;
+}
+
+function askIn(
+  solution: Solution,
+  { job, targets, note, onProgress }: StepRun,
+  pass: number,
+  findings: readonly VerifiedFix[],
+): Answers {
   const { spec, workingCopy } = job;
   const transform = job.transformOf();
   const { options, source } = job.ruleOf();
   const answers: Answers = { fixes: [], skips: [], refusals: [] };
   const seen = new Set<string>();
   const context: RefactorContext = {
-    codebase: codebaseOf(workingCopy, targets, (path) => onProgress(pass, seen.add(path).size)),
+    codebase: codebaseOf(workingCopy, targets, (path) => onProgress(pass, seen.add(path).size), solution),
     options,
     includeGenerated: spec.includeGenerated,
     offer: (fix) => void answers.fixes.push(normalized(job, fix)),

@@ -104,6 +104,10 @@ export const SKIP_CODES = {
       meaning: "So many fixes fail in one statement that proving them was given up.",
       remedy: "Split the statement, or select fewer fixes with `--key`.",
     },
+    "too-many-configurations": {
+      meaning: "The proof depends on `#if` branches that [combine](projects.md#crossing) in more ways than the limit.",
+      remedy: "Settle some of their symbols with `--define`.",
+    },
     "too-many-steps": {
       meaning: "Matching a pattern here backtracked past the limit.",
       remedy: "Use fewer `$$$` placeholders in one list.",

@@ -11,7 +11,7 @@ export const DISAGREEMENT = "configurations-disagree";
 /** The engine's record of a `ProposedFix`: a plain span, normalized edits, and where it was proposed. */
 export interface Proposal extends Omit<ProposedFix, "edits" | "alternatives"> {
   readonly alternatives: readonly (readonly TextEdit[])[];
-  /** The configurations that propose it. */
+  /** The configurations that propose it, and after them those that see only a `using` directive which it adds. */
   readonly models: readonly SemanticModel[];
   /** How another configuration disagrees, in which case it is not made, whatever the proof says. */
   readonly conflict?: string;
@@ -71,13 +71,17 @@ function bySite(proposals: readonly Proposal[]): Map<string, Proposal> {
 function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[]): Proposal {
   const touched = [startOf(first.at), ...first.alternatives.flat()];
   const models: SemanticModel[] = [];
+  const bystanders: SemanticModel[] = [];
   let { alternatives } = first;
   let conflict: string | undefined;
   for (const { model, inactive, proposals } of indexed) {
     const own = proposals.get(site);
     const { label } = model.configuration;
     if (own === undefined) {
-      if (!touched.every((span) => inactive.covers(span))) conflict ??= `it does not apply in ${label}`;
+      const active = touched.filter((span) => !inactive.covers(span));
+      // A site under `#if` may need a `using` outside it, which must then be proven harmless where the site is inactive.
+      if (!active.every(addsUsing)) conflict ??= `it does not apply in ${label}`;
+      else if (active.length > 0) bystanders.push(model);
       continue;
     }
     const shared = own === first ? alternatives : sharedAlternatives(alternatives, first, own);
@@ -88,7 +92,11 @@ function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[
     }
   }
   const reason = conflict && `The change is offered in ${models[0]?.configuration.label}, but ${conflict}.`;
-  return { ...first, alternatives, models, conflict: reason };
+  return { ...first, alternatives, models: [...models, ...bystanders], conflict: reason };
+}
+
+function addsUsing(edit: Span | TextEdit): boolean {
+  return "text" in edit && edit.start === edit.end && /^\s*using [^\s;=]+;\s*$/.test(edit.text);
 }
 
 /** A site is inactive if its start is: it may hold directive lines, which are no part of the inactive text. */

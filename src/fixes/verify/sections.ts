@@ -17,12 +17,18 @@ export interface Section {
   /** One member, or several that overlap in different configurations. Undefined for all that lies outside those. */
   readonly members: Span | undefined;
   readonly nodes: NodesByTree;
+  /** Whether a node of any other tree of the file belongs to it. */
+  holds(node: Node): boolean;
 }
 
 /** Shares nodes out among the members that hold them. The sections are in source order, after the one for the rest. */
 export function sectionsOf(nodes: NodesByTree): Section[] {
   const { spans } = new SpanSet([...nodes.values()].flatMap(membersAround));
-  const sections = [undefined, ...spans].map((members) => ({ members, nodes: new Map<SyntaxTree, Node[]>() }));
+  const sections = [undefined, ...spans].map((members) => ({
+    members,
+    nodes: new Map<SyntaxTree, Node[]>(),
+    holds: (node: Node): boolean => (members ? contains(members, node) : !spans.some((span) => contains(span, node))),
+  }));
   for (const [tree, own] of nodes) {
     for (const node of own) {
       const nearest = sections[countBefore(spans, ({ start }) => start <= node.start)];

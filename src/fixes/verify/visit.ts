@@ -1,5 +1,5 @@
 import { checkMeaning, ModelSet, plainVouches, type SemanticModel } from "../../semantics/index.ts";
-import type { SyntaxTree } from "../../syntax/index.ts";
+import type { Node, SyntaxTree } from "../../syntax/index.ts";
 import { contains, type Span } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
 import { cached } from "../../util/caches.ts";
@@ -10,8 +10,9 @@ import { normalizeEdits } from "../edits/merge.ts";
 import { styleValueOf } from "../filter/severity.ts";
 import { type ConfigurationResult, compareResults, type Proposal } from "./agreement.ts";
 import type { HandlerTable } from "./handler-table.ts";
+import { TOO_MANY_CONFIGURATIONS } from "./over-limit.ts";
 import { isConfined, mayChangeImports, prove } from "./proof.ts";
-import { type NodesByTree, type Section, sectionsOf } from "./sections.ts";
+import { type Section, sectionsOf } from "./sections.ts";
 
 /** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
 export type FixAllMode = "batch" | "first" | "all";
@@ -48,21 +49,26 @@ const NOTHING_FOUND: VisitResult = { findings: [], skips: [], waiting: 0, revisi
 
 /** Runs the handlers over one file in each of its configurations that can differ, and proves what they offer. */
 export function visitFile(visit: Visit): VisitResult {
-  const { regions, fixAllMode, once } = visit;
-  const { kinds } = visit.handlers;
+  const { path, fixAllMode, once } = visit;
   const trees = [...new Set(visit.models.map(({ tree }) => tree))];
-  const nodes = new Map(
-    trees.map((tree) => [tree, tree.nodesOfKind(...kinds).filter((node) => regions?.touches(node) ?? true)]),
-  );
+  const nodes = new Map(trees.map((tree) => [tree, nodesToVisit(visit, tree)]));
   const [first, ...others] = visit.models;
-  if (!first || others.length === 0 || !first.solution.sharesAnalysis)
+  if (!first || (others.length === 0 && !first.solution.crossed.mayMatterTo(path)))
     return judge(
       visit,
-      visit.models.map((model) => resultOf(model, nodes, visit)),
+      visit.models.map((model) => resultOf(model, nodes.get(model.tree) ?? [], visit)),
     );
   const models = new ModelSet([first, ...others]);
-  const apart = fixAllMode === "first" || once ? undefined : visitApart(visit, models, sectionsOf(nodes));
-  return apart ?? analyseSection(visit, models, { members: undefined, nodes }, (results) => judge(visit, results));
+  const isWhole = fixAllMode === "first" || once || !first.solution.sharesAnalysis;
+  const apart = isWhole ? undefined : visitApart(visit, models, sectionsOf(nodes));
+  return (
+    apart ??
+    analyseSection(visit, models, { members: undefined, nodes, holds: () => true }, (results) => judge(visit, results))
+  );
+}
+
+function nodesToVisit({ handlers, regions }: Visit, tree: SyntaxTree): Node[] {
+  return tree.nodesOfKind(...handlers.kinds).filter((node) => regions?.touches(node) ?? true);
 }
 
 /**
@@ -101,16 +107,27 @@ function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]
   };
 }
 
-function analyseSection<T>(
+function analyseSection<T extends VisitResult | undefined>(
   visit: Visit,
   models: ModelSet,
-  { members, nodes }: Section,
+  { members, nodes, holds }: Section,
   conclude: (results: readonly ConfigurationResult[]) => T,
-): T {
+): T | VisitResult {
   const results = new Map<SemanticModel, ConfigurationResult>();
   const resultIn = (model: SemanticModel): ConfigurationResult =>
-    cached(results, model, () => resultOf(model, nodes, visit));
-  return models.analyse((chosen) => conclude(chosen.map(resultIn)), members);
+    cached(results, model, () => resultOf(model, nodesIn(model.tree), visit));
+  const nodesIn = (tree: SyntaxTree): readonly Node[] =>
+    nodes.get(tree) ??
+    (visit.models.some((model) => model.tree === tree) ? [] : nodesToVisit(visit, tree).filter(holds));
+  const hasFindings = (result: T): boolean => Boolean(result?.findings.length);
+  const { result, isOverLimit } = models.analyseCrossed(
+    (chosen) => conclude(chosen.map(resultIn)),
+    members,
+    hasFindings,
+  );
+  if (!isOverLimit || !result) return result;
+  const unproven = result.findings.map(({ at, rule }) => ({ at, rule, ...TOO_MANY_CONFIGURATIONS }));
+  return { ...NOTHING_FOUND, skips: [...result.skips, ...unproven] };
 }
 
 function judge(
@@ -145,7 +162,7 @@ function judge(
   };
 }
 
-function resultOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): ConfigurationResult {
+function resultOf(model: SemanticModel, nodes: readonly Node[], visit: Visit): ConfigurationResult {
   const { tree } = model;
   const { path, handlers, followsSettings } = visit;
   const proposals: Proposal[] = [];
@@ -173,7 +190,7 @@ function resultOf(model: SemanticModel, nodes: NodesByTree, visit: Visit): Confi
     },
     keepsMeaning: (edits) => checkMeaning(model, normalizeEdits(tree.text, edits)).holds,
   };
-  for (const node of nodes.get(tree) ?? []) {
+  for (const node of nodes) {
     for (const handler of handlers.handlersOf(node)) {
       rule = handler.rule.index;
       context.options = handler.rule.options;

@@ -9,6 +9,7 @@ import {
   type Split,
   type TypeAspect,
 } from "../dependencies/dependency-set.ts";
+import { subjectOfCompilation, subjectOfNamespace, subjectOfType } from "../dependencies/subjects.ts";
 import { ancestryOf } from "../symbols/hierarchy.ts";
 import { qualify } from "../symbols/qualified-names.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
@@ -75,6 +76,8 @@ const UNIFORM = new UniformQuery();
 /** Some compilations that are compared. */
 interface CompilationSet {
   readonly compilations: readonly Compilation[];
+  /** Each query must say what it is about, even where these compilations are sure to answer it alike. */
+  readonly keepsSubjects: boolean;
   equivalents(): readonly (EquivalentCompilation | undefined)[];
 }
 
@@ -97,7 +100,7 @@ abstract class Subject<Aspect extends string> {
     const { compilations } = this.compilationSet;
     const equivalents = this.compilationSet.equivalents();
     if (equivalents.every((equivalent, index) => index === 0 || (equivalent && this.answersLike(equivalent, aspect)))) {
-      if (!this.uniform.includes(aspect)) this.uniform.push(aspect);
+      if (!this.compilationSet.keepsSubjects && !this.uniform.includes(aspect)) this.uniform.push(aspect);
       return [];
     }
     const answers: Facts[] = [];
@@ -108,6 +111,8 @@ abstract class Subject<Aspect extends string> {
     }
     return answers;
   }
+
+  abstract subjectOf(aspect: Aspect, name: string): string | undefined;
 
   protected abstract answerIn(compilation: Compilation, aspect: Aspect, name: string): Facts;
 
@@ -121,12 +126,19 @@ abstract class Subject<Aspect extends string> {
 }
 
 class DeclarationQuery<Aspect extends string> extends Query {
+  private about: string | undefined;
+
   constructor(
     private readonly subject: Subject<Aspect>,
     private readonly aspect: Aspect,
     private readonly name: string,
   ) {
     super();
+  }
+
+  override addSubjects(subjects: Set<string>): void {
+    this.about ??= this.subject.subjectOf(this.aspect, this.name);
+    if (this.about !== undefined) subjects.add(this.about);
   }
 
   protected compare(): readonly Split[] {
@@ -149,6 +161,10 @@ class TypeSubject extends Subject<TypeAspect> {
     private readonly type: TypeSymbol,
   ) {
     super(compilationSet);
+  }
+
+  subjectOf(aspect: TypeAspect, name: string): string {
+    return subjectOfType(aspect, this.type, name);
   }
 
   protected answerIn(compilation: Compilation, aspect: TypeAspect, name: string): Facts {
@@ -181,6 +197,10 @@ class NamespaceSubject extends Subject<NamespaceAspect> {
     super(compilationSet);
   }
 
+  subjectOf(aspect: NamespaceAspect, name: string): string {
+    return subjectOfNamespace(aspect, name);
+  }
+
   protected answerIn(compilation: Compilation, aspect: NamespaceAspect, name: string): Facts {
     return OF_NAMESPACE[aspect](compilation, this.namespace, name);
   }
@@ -191,6 +211,10 @@ class NamespaceSubject extends Subject<NamespaceAspect> {
 }
 
 class CompilationSubject extends Subject<CompilationAspect> {
+  subjectOf(aspect: CompilationAspect, name: string): string | undefined {
+    return subjectOfCompilation(aspect, name);
+  }
+
   protected answerIn(compilation: Compilation, aspect: CompilationAspect, name: string): Facts {
     return OF_COMPILATION[aspect](compilation, name);
   }
@@ -209,8 +233,8 @@ class SharedDeclarationQueries implements DeclarationQueries {
 
   private readonly compilationSet: CompilationSet;
 
-  constructor(compilations: readonly Compilation[]) {
-    this.compilationSet = { compilations, equivalents: once(() => equivalentsAmong(compilations)) };
+  constructor(compilations: readonly Compilation[], keepsSubjects: boolean) {
+    this.compilationSet = { compilations, keepsSubjects, equivalents: once(() => equivalentsAmong(compilations)) };
     this.whole = new CompilationSubject(this.compilationSet);
   }
 
@@ -243,10 +267,18 @@ class SharedDeclarationQueries implements DeclarationQueries {
 const known = new WeakMap<Compilation, Map<string, DeclarationQueries>>();
 
 /** The same for all files that have these compilations, and kept no longer than the first of them. */
-export function queriesFor(first: Compilation, others: readonly Compilation[]): DeclarationQueries {
+export function queriesFor(
+  first: Compilation,
+  others: readonly Compilation[],
+  keepsSubjects: boolean,
+): DeclarationQueries {
   const compilations = [...new Set([first, ...others])];
   const lists = cached(known, first, () => new Map<string, DeclarationQueries>());
-  return cached(lists, compilations.map(idOf).join(), () => new SharedDeclarationQueries(compilations));
+  return cached(
+    lists,
+    `${compilations.map(idOf)} ${keepsSubjects}`,
+    () => new SharedDeclarationQueries(compilations, keepsSubjects),
+  );
 }
 
 /** Every type of the same full name that a compilation can come across, in a signature if not by name. */

@@ -99,5 +99,12 @@ function signatureTokensOf(node: Node): number[] {
 /** No signature outside the type can name the member, or hold a constant that it declares. */
 function staysInItsType(member: MemberDeclarationSyntax): boolean {
   if (!declaresType(member)) return !hasModifier(member, "const");
-  return declaredAccessibility(member) === "private" && !/\b(const|enum|partial)\b/.test(member.text);
+  return (
+    declaredAccessibility(member) === "private" && !/\b(const|enum|partial)\b/.test(member.text) && !inherits(member)
+  );
+}
+
+/** A type with a base may hand on that base's constants. */
+function inherits(type: Node): boolean {
+  return type.children().some((child) => child.kind === "BaseList" || (declaresType(child) && inherits(child)));
 }

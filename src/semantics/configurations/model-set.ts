@@ -1,7 +1,7 @@
 import type { Span } from "../../text/edits.ts";
-import { cached } from "../../util/caches.ts";
+import { cached, idOf } from "../../util/caches.ts";
 import { NONE } from "../../util/collections.ts";
-import type { Configuration } from "../../workspace/model.ts";
+import type { BranchCondition, Configuration } from "../../workspace/model.ts";
 import { Binder } from "../binding/binder.ts";
 import { conditionalImportsOf } from "../binding/lookup/imports.ts";
 import {
@@ -13,7 +13,9 @@ import {
   type QueryContext,
   type Split,
 } from "../dependencies/dependency-set.ts";
+import { WHOLE_TREE } from "../dependencies/subjects.ts";
 import type { SemanticModel } from "../model/semantic-model.ts";
+import type { Crossed } from "../model/solution.ts";
 import { queriesFor } from "./declaration-queries.ts";
 import { ParseVariants } from "./parse-variants.ts";
 
@@ -24,8 +26,13 @@ class ModelQuery extends Query {
   constructor(
     private readonly models: readonly SemanticModel[],
     private readonly ask: (model: SemanticModel) => unknown,
+    private readonly readsWholeTree: boolean,
   ) {
     super();
+  }
+
+  override addSubjects(subjects: Set<string>): void {
+    if (this.readsWholeTree) subjects.add(WHOLE_TREE);
   }
 
   protected compare(): readonly Split[] {
@@ -41,10 +48,12 @@ export class ModelSet implements QueryContext {
   private readonly fileBinders = new Map<SemanticModel, Binder>();
   private readonly views = new Map<SemanticModel, Configuration>();
   private readonly variants: ParseVariants;
+  private readonly crossedSets = new Map<string, ModelSet>();
 
   constructor(private readonly models: readonly [SemanticModel, ...SemanticModel[]]) {
     const compilations = models.map(({ compilation }) => compilation);
-    this.declarations = queriesFor(models[0].compilation, compilations);
+    const [{ compilation, solution, path }] = models;
+    this.declarations = queriesFor(compilation, compilations, solution.crossed.mayMatterTo(path));
     this.variants = new ParseVariants(models);
   }
 
@@ -55,7 +64,50 @@ export class ModelSet implements QueryContext {
    * @param members Whole members of a type, outside which `analyse` reads no syntax. If absent, the whole file.
    */
   analyse<T>(analyse: (models: readonly SemanticModel[]) => T, members?: Span): T {
-    const groups = this.variants.groupsFor(members);
+    return this.run(analyse, members).result;
+  }
+
+  /**
+   * The same, repeated until the models have each combination of the `#if` branches that the analysis depended on.
+   * @param needsProof Whether a result claims anything that a further configuration could refute.
+   */
+  analyseCrossed<T>(
+    analyse: (models: readonly SemanticModel[]) => T,
+    members: Span | undefined,
+    needsProof: (result: T) => boolean,
+  ): Crossed<T> {
+    const [{ solution, path }] = this.models;
+    const conditions = new Set<BranchCondition>();
+    let own = members;
+    for (let set: ModelSet = this; ; ) {
+      const { result, dependencies } = set.run(analyse, members);
+      if (!needsProof(result) || !solution.crossed.mayMatterTo(path)) return { result, isOverLimit: false };
+      const subjects = dependencies.subjects();
+      for (const condition of solution.crossed.conditionsOf([path], subjects)) conditions.add(condition);
+      if (subjects.has(WHOLE_TREE)) own = undefined;
+      const models = solution.crossedModels(path, [...conditions], own);
+      const next: ModelSet | undefined = models && this.setOf(models);
+      if (!next || next === set) return { result, isOverLimit: !models };
+      set = next;
+    }
+  }
+
+  private setOf(models: readonly SemanticModel[]): ModelSet | undefined {
+    const keyOf = (list: readonly SemanticModel[]): string =>
+      list.map(({ configuration }) => idOf(configuration)).join();
+    const [first, ...others] = models;
+    const key = keyOf(models);
+    if (key === keyOf(this.models)) return this;
+    return first && cached(this.crossedSets, key, () => new ModelSet([first, ...others]));
+  }
+
+  private run<T>(
+    analyse: (models: readonly SemanticModel[]) => T,
+    members: Span | undefined,
+  ): { result: T; dependencies: DependencySet } {
+    const groups = this.models[0].solution.sharesAnalysis
+      ? this.variants.groupsFor(members)
+      : this.models.map((model) => [model]);
     const dependencies = new DependencySet(this);
     // A model that has been used would answer from its caches, and leave no trace.
     const fresh = new Map<SemanticModel, SemanticModel>();
@@ -67,7 +119,7 @@ export class ModelSet implements QueryContext {
       const models = chosen.map((model) => cached(fresh, model, afresh));
       const result = dependencies.record(() => analyse(models));
       const needed = hasChoice ? this.oneOfEach(groups, dependencies.compare(), chosen) : chosen;
-      if (needed.length === chosen.length) return result;
+      if (needed.length === chosen.length) return { result, dependencies };
       chosen = needed;
     }
   }
@@ -77,7 +129,7 @@ export class ModelSet implements QueryContext {
       if (aspect === "setting") return Reflect.get(model.configuration, name);
       return aspect === "tree" ? model.tree : conditionalImportsOf(this.fileBinderOf(model), aspect, name);
     };
-    return cached(this.queries, `${aspect} ${name}`, () => new ModelQuery(this.models, ask));
+    return cached(this.queries, `${aspect} ${name}`, () => new ModelQuery(this.models, ask, aspect === "tree"));
   }
 
   /** The models in `kept`, and the first of every further kind that the splits tell apart. */

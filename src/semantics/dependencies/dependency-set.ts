@@ -15,6 +15,7 @@ export type ModelAspect = ImportAspect | "setting" | "tree";
 // Symbols and models are defined in the folders below this one, so they are known here only by their shapes.
 interface Named<Kind> {
   readonly kind: Kind;
+  readonly name: string;
   readonly fullName: string;
 }
 interface Model {
@@ -35,6 +36,9 @@ export abstract class Query {
     this.known ??= this.compare();
     return this.known;
   }
+
+  /** Adds what it is about, if an `#if` in some declaration could change its answer. See subjects.ts. */
+  addSubjects(_subjects: Set<string>, _seen: Set<Query>): void {}
 
   protected abstract compare(): readonly Split[];
 }
@@ -79,6 +83,19 @@ export class DependencySet extends Query {
   /** Runs some analysis, and adds what it depends on. */
   record<T>(analyse: () => T): T {
     return recordIn(this, analyse);
+  }
+
+  /** What its queries are about. */
+  subjects(): Set<string> {
+    const subjects = new Set<string>();
+    this.addSubjects(subjects, new Set());
+    return subjects;
+  }
+
+  override addSubjects(subjects: Set<string>, seen: Set<Query>): void {
+    if (seen.has(this)) return;
+    seen.add(this);
+    for (const part of this.parts) part.addSubjects(subjects, seen);
   }
 
   /** Unlike `splits`, this may be asked while the set still grows. */

@@ -8,6 +8,7 @@ import type { NamedType, Unknown } from "./types.ts";
  */
 export abstract class TypeSymbolBase<Nested extends TypeSymbol = TypeSymbol> {
   readonly kind = "type";
+  abstract readonly name: string;
   abstract readonly fullName: string;
 
   get baseType(): NamedType | Unknown | undefined {

@@ -9,6 +9,16 @@ const SEARCH_DEPTH = 2_000;
 export const not = (operand: Condition): Condition => ({ kind: "not", operand });
 export const and = (left: Condition, right: Condition): Condition => ({ kind: "and", left, right });
 
+/** The symbols that a formula mentions. A part that recurs in it is read once. */
+export function symbolsIn(formula: Condition): string[] {
+  const parts = new Set([formula]);
+  for (const part of parts) {
+    if (part.kind === "not") parts.add(part.operand);
+    else if ("left" in part) parts.add(part.left).add(part.right);
+  }
+  return [...new Set([...parts].flatMap((part) => (part.kind === "symbol" ? part.name : [])))];
+}
+
 /** For each branch of a file, the condition on the project's symbols under which it is active. */
 export function activationFormulas({ branches, definitions }: Conditions): Condition[] {
   const formulas: Condition[] = [];

@@ -1,7 +1,7 @@
 import { activeBranches, type Condition, type Conditions } from "../../syntax/preprocessor/branches.ts";
 import { LIMITS } from "../limits.ts";
 import { type Base, type Extra, isFrameworkSymbol, nearestExtra } from "./candidates.ts";
-import { activationFormulas, and, holds, not, TRUE } from "./formula.ts";
+import { activationFormulas, and, holds, not, symbolsIn, TRUE } from "./formula.ts";
 
 /** A file with `#if`. */
 export interface ConditionalFile<Defined extends Base> {
@@ -28,20 +28,23 @@ interface WorkingCopy<Defined extends Base> {
 }
 
 /** No real build has two of these. */
-const PLATFORM_SYMBOL = /^_*(UNITY_)?(WINDOWS|LINUX|OSX|MACOS|ANDROID|IOS|MACCATALYST|TVOS|TIZEN|BROWSER|WEBGL)_*$/i;
+export const PLATFORM_SYMBOL =
+  /^_*(UNITY_)?(WINDOWS|LINUX|OSX|MACOS|ANDROID|IOS|MACCATALYST|TVOS|TIZEN|BROWSER|WEBGL)_*$/i;
 
 /**
  * Few extra configurations that between them make active each branch which no defined one does and some build could.
  * It stops one past the limit on their number.
+ * @param impossible Conditions that no build meets, besides those of the branches with an `#error`.
  */
 export function planExtras<Defined extends Base>(
   files: readonly ConditionalFile<Defined>[],
   pinned: ReadonlySet<string>,
+  impossible: readonly Condition[],
 ): Extra<Defined>[] {
   const gaps = [...files.flatMap(gapsOf), ...files.flatMap(unwrittenGapsOf)];
   const errors = gaps.filter((gap) => gap.hasError);
-  const hasNoError = errors.map((gap) => not(gap.formula)).reduce(and, TRUE);
-  const symbolsOfErrors = errors.flatMap((gap) => gap.file.conditions.symbols);
+  const hasNoError = [...errors.map((gap) => gap.formula), ...impossible].map(not).reduce(and, TRUE);
+  const symbolsOfErrors = symbolsIn(hasNoError);
   const drafts: WorkingCopy<Defined>[] = [];
   for (const { file, formula, isUnwritten } of gaps) {
     if (drafts.length > LIMITS.extraConfigurationsPerProject) break;

@@ -49,7 +49,7 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
     readonly isGenerated: () => boolean = () => false,
-    private readonly conditions: Conditions = scanConditions(text),
+    readonly conditions: Conditions = scanConditions(text),
   ) {}
 
   /** Equal for two sets of options that give the same tree. */

@@ -1,0 +1,61 @@
+import { cached } from "../../util/caches.ts";
+import { NONE } from "../../util/collections.ts";
+import {
+  type CompilationAspect,
+  type DeclarationQueries,
+  type NamespaceAspect,
+  Query,
+  type QueryContext,
+  type Split,
+  type TypeAspect,
+} from "./dependency-set.ts";
+
+// A subject says by simple names what a query is about: `Box` for a type or a namespace, `Box.size` for the members of
+// a name, `Box.*` for all members, and `.Open` for the extension members of a name.
+
+export const EVERYTHING = "<everything>";
+/** What the referenced projects let this one see. */
+export const INTERNALS = "<internals>";
+/** The file's own syntax outside the code that is analysed. */
+export const WHOLE_TREE = "<whole tree>";
+
+export function subjectOfType(aspect: TypeAspect, type: { readonly name: string }, name: string): string {
+  if (aspect === "members" || aspect === "nestedTypes") return `${type.name}.${name}`;
+  if (aspect === "internals") return INTERNALS;
+  return aspect === "memberNames" ? `${type.name}.*` : type.name;
+}
+
+export function subjectOfNamespace(aspect: NamespaceAspect, name: string): string {
+  return aspect === "extensionClasses" ? `.${name}` : name;
+}
+
+export function subjectOfCompilation(aspect: CompilationAspect, name: string): string | undefined {
+  if (aspect === "definition") return name.slice(name.lastIndexOf(".") + 1).replace(/`\d+$/, "");
+  return aspect === "everything" ? EVERYTHING : undefined;
+}
+
+class SubjectQuery extends Query {
+  constructor(private readonly about: string | undefined) {
+    super();
+  }
+
+  override addSubjects(subjects: Set<string>): void {
+    if (this.about !== undefined) subjects.add(this.about);
+  }
+
+  protected compare(): readonly Split[] {
+    return NONE;
+  }
+}
+
+/** A context that compares nothing, for an analysis of which only the subjects are wanted. */
+export function subjectContext(): QueryContext {
+  const queries = new Map<string | undefined, Query>();
+  const about = (subject: string | undefined): Query => cached(queries, subject, () => new SubjectQuery(subject));
+  const declarations: DeclarationQueries = {
+    ofType: (aspect, type, name) => about(subjectOfType(aspect, type, name)),
+    ofNamespace: (aspect, _, name) => about(subjectOfNamespace(aspect, name)),
+    ofCompilation: (aspect, name) => about(subjectOfCompilation(aspect, name)),
+  };
+  return { declarations, ofModel: () => about(undefined) };
+}

@@ -1,0 +1,146 @@
+import { withoutAttributeSuffix } from "../../syntax/identifiers.ts";
+import { cached } from "../../util/caches.ts";
+import { append } from "../../util/collections.ts";
+import type { BranchCondition, Crossing, Project } from "../../workspace/model.ts";
+import { EVERYTHING, INTERNALS } from "../dependencies/subjects.ts";
+import { splitQualified } from "../symbols/qualified-names.ts";
+import type { SourceFile } from "../symbols/source/source-file.ts";
+import {
+  ASSEMBLY_ATTRIBUTES,
+  declarationOutlineOf,
+  EVERY_QUERY,
+  type OutlinedDeclaration,
+} from "./declaration-outline.ts";
+
+export interface ProjectSources {
+  readonly project: Project;
+  readonly files: readonly SourceFile[];
+  readonly referenced: readonly ConditionalDeclarations[];
+  /** Whether the assemblies of every configuration have the namespace. */
+  hasLibraryNamespace(outer: string, name: string): boolean;
+}
+
+/**
+ * For each query about a project's declarations, the open `#if` conditions that its answer can depend on: those around
+ * the declarations of that name, and those of the types, aliases and constants that their signatures mention. It goes
+ * by simple names and binds nothing, so it may give too many and never too few.
+ */
+export class ConditionalDeclarations {
+  private readonly bySubject = new Map<string, Set<BranchCondition>>();
+  /** The subjects that a signature can mention. */
+  private readonly names = new Set<string>();
+  private readonly mentioners = new Map<string, OutlinedDeclaration[]>();
+  private readonly namespaces = new Map<string, boolean>();
+  private readonly unread: Set<SourceFile>;
+  /** The names whose conditions have yet to be passed on to the declarations that mention them. */
+  private readonly pending = new Set<string>();
+
+  constructor(
+    private readonly sources: ProjectSources,
+    crossing: Crossing,
+  ) {
+    this.unread = new Set(sources.files);
+    for (const other of sources.referenced) this.inherit(other);
+    for (const file of sources.files) {
+      const conditions = crossing.conditionsIn(sources.project, file.conditions);
+      if (!conditions.some(({ isOpen }) => isOpen)) continue;
+      const openAmong = (branches: readonly number[]): BranchCondition[] =>
+        branches.flatMap((index) => conditions[index] ?? []).filter(({ isOpen }) => isOpen);
+      const { declarations, namespaces } = declarationOutlineOf(file);
+      this.read(file);
+      for (const declaration of declarations) this.addTo(declaration, openAmong(declaration.branches));
+      for (const { name, branches } of namespaces) this.addNamespace(name, openAmong(branches));
+    }
+    this.passOn();
+  }
+
+  conditionsOf(subjects: Iterable<string>): Set<BranchCondition> {
+    const found = new Set(this.bySubject.get(EVERY_QUERY));
+    for (const subject of this.bySubject.size > 0 ? subjects : []) {
+      const keys = subject === EVERYTHING ? this.bySubject.keys() : [subject, subject.split(".", 1)[0] ?? ""];
+      for (const key of keys) for (const condition of this.bySubject.get(key) ?? []) found.add(condition);
+    }
+    return found;
+  }
+
+  private inherit({ bySubject, names }: ConditionalDeclarations): void {
+    for (const [subject, conditions] of bySubject) {
+      if (names.has(subject)) this.addName(subject, conditions);
+      else if (subject === ASSEMBLY_ATTRIBUTES) this.add(INTERNALS, conditions);
+      else if (subject !== INTERNALS) this.add(subject, conditions);
+    }
+  }
+
+  /** A namespace depends on a condition only if nothing else declares it. */
+  private addNamespace(fullName: string, conditions: readonly BranchCondition[]): void {
+    if (fullName === "" || conditions.length === 0) return;
+    const [outer, name] = splitQualified(fullName);
+    if (this.sources.hasLibraryNamespace(outer, name) || this.alwaysDeclares(fullName)) return;
+    this.addName(name, conditions);
+    this.addNamespace(outer, conditions);
+  }
+
+  private alwaysDeclares(namespace: string): boolean {
+    const { project, files, referenced } = this.sources;
+    const { configurations } = project;
+    const declares = ({ namespaces }: { namespaces: readonly string[] }): boolean =>
+      namespaces.some((name) => name === namespace || name.startsWith(`${namespace}.`));
+    const isIn = (file: SourceFile): boolean =>
+      file.conditions.branches.length === 0 &&
+      configurations.every((one) => declares(file.declarationIndex(one)) && one.files.includes(file.path));
+    return cached(
+      this.namespaces,
+      namespace,
+      () => files.some(isIn) || referenced.some((other) => other.alwaysDeclares(namespace)),
+    );
+  }
+
+  private passOn(): void {
+    const searched = new Set<string>();
+    while (this.pending.size > 0) {
+      const names = [...this.pending];
+      this.pending.clear();
+      const isMentionedIn = searchForAnyWord(names.filter((name) => !searched.has(name)));
+      for (const name of names) searched.add(name);
+      for (const file of this.unread) if (isMentionedIn(file.text)) this.read(file);
+      for (const name of names) {
+        for (const declaration of this.mentioners.get(withoutAttributeSuffix(name)) ?? [])
+          this.addTo(declaration, this.bySubject.get(name) ?? []);
+      }
+    }
+  }
+
+  private read(file: SourceFile): void {
+    this.unread.delete(file);
+    for (const declaration of declarationOutlineOf(file).declarations) {
+      for (const name of declaration.mentions) append(this.mentioners, withoutAttributeSuffix(name), declaration);
+    }
+  }
+
+  private addTo({ name, subjects }: OutlinedDeclaration, conditions: Iterable<BranchCondition>): void {
+    for (const subject of subjects) this.add(subject, conditions);
+    if (name !== undefined) this.addName(name, conditions);
+  }
+
+  private addName(name: string, conditions: Iterable<BranchCondition>): void {
+    if (!this.add(name, conditions)) return;
+    this.names.add(name);
+    this.pending.add(name);
+  }
+
+  /** Whether any was new. */
+  private add(subject: string, conditions: Iterable<BranchCondition>): boolean {
+    const before = this.bySubject.get(subject)?.size;
+    for (const condition of conditions) cached(this.bySubject, subject, () => new Set()).add(condition);
+    return this.bySubject.get(subject)?.size !== before;
+  }
+}
+
+/** A name may be written with escapes, and an attribute's without its suffix. */
+function searchForAnyWord(names: readonly string[]): (text: string) => boolean {
+  if (names.length === 0) return () => false;
+  const pattern = new RegExp(
+    String.raw`(?<!\w)(?:${names.map(withoutAttributeSuffix).join("|")})(?:Attribute)?(?!\w)|\\[uU]`,
+  );
+  return (text) => pattern.test(text);
+}
