@@ -9,6 +9,7 @@ export { unitOf } from "./checks/equivalence/speculation.ts";
 export { checkShape } from "./checks/shape/check.ts";
 export { type Piece, plainVouches, type TracedEdit, type Vouches } from "./checks/shape/reshaping.ts";
 export type { Diagnostic, Verdict } from "./checks/verdict.ts";
+export { lacksDeclarationAt } from "./configurations/missing-declarations.ts";
 export { ModelSet } from "./configurations/model-set.ts";
 export { dependOnModel } from "./dependencies/dependency-set.ts";
 export { displaySymbol } from "./display/display-symbol.ts";

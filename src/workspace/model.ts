@@ -69,11 +69,13 @@ export interface Configuration {
 export interface BranchCondition {
   readonly project: Project;
   readonly formula: Condition;
-  /** The project's own configurations do not settle it: it depends on a free symbol, or holds in none of them. */
+  /** In some configuration of the project, it depends on a free symbol. */
   readonly isOpen: boolean;
+  /** It holds in none of them, whatever the free symbols are. */
+  readonly isImagined: boolean;
 }
 
-/** @internal Combines `#if` branches. A symbol is free if no choice of framework or configuration decides it. */
+/** @internal Combines `#if` branches. A symbol is free in a project if it is no framework's, and no configuration defines it. */
 export interface Crossing {
   /** Whether its files, or those of a project that it refers to, test a free symbol. */
   readonly dependsOnFreeSymbols: (project: Project) => boolean;

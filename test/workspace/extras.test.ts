@@ -67,7 +67,7 @@ test("past the limit there is a note", () => {
   expect(workspace.notes).toEqual([expect.stringContaining("over 64 extra configurations")]);
 });
 
-test("they hold for the project's other files too, and refer to defined configurations", () => {
+test("they hold for the project's other files too, and for the projects that it refers to", () => {
   const { workspace, at } = open({
     "A/A.csproj": sdkProject("", `<ProjectReference Include="../B/B.csproj" />`),
     "A/Plain.cs": "",
@@ -78,7 +78,7 @@ test("they hold for the project's other files too, and refer to defined configur
   const extra = workspace.configurationsOf(at("A/Plain.cs")).at(-1);
   expect([extra.label, extra.references.projects[0].configuration.label]).toEqual([
     "A (net8.0, Debug, +X)",
-    "B (net8.0, Debug)",
+    "B (net8.0, Debug, +X)",
   ]);
 });
 

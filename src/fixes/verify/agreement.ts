@@ -1,4 +1,4 @@
-import type { SemanticModel } from "../../semantics/index.ts";
+import { lacksDeclarationAt, type SemanticModel } from "../../semantics/index.ts";
 import type { SyntaxTree } from "../../syntax/index.ts";
 import type { Span, TextEdit } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
@@ -79,6 +79,7 @@ function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[
     const { label } = model.configuration;
     if (own === undefined) {
       const active = touched.filter((span) => !inactive.covers(span));
+      if (!inactive.covers(startOf(first.at)) && isNeverBuilt(model, first)) continue;
       // A site under `#if` may need a `using` outside it, which must then be proven harmless where the site is inactive.
       if (!active.every(addsUsing)) conflict ??= `it does not apply in ${label}`;
       else if (active.length > 0) bystanders.push(model);
@@ -93,6 +94,11 @@ function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[
   }
   const reason = conflict && `The change is offered in ${models[0]?.configuration.label}, but ${conflict}.`;
   return { ...first, alternatives, models: [...models, ...bystanders], conflict: reason };
+}
+
+/** Code under `#if A` that uses what is declared under `#if B` is never built with A alone. */
+function isNeverBuilt(model: SemanticModel, { at, models: [witness] }: Proposal): boolean {
+  return witness !== undefined && lacksDeclarationAt(model, at, witness);
 }
 
 function addsUsing(edit: Span | TextEdit): boolean {
@@ -122,7 +128,9 @@ function distinctSkips(
 ): ProposedSkip<Span>[] {
   const found = new Map<string, { skip: ProposedSkip<Span>; models: Set<SemanticModel>; label: string }>();
   for (const { model, skips } of results) {
+    const others = model.configuration.isExtra && skips.length > 0 ? results.flatMap(({ proposals }) => proposals) : [];
     for (const skip of skips) {
+      if (others.some((proposal) => proposal.at.start === skip.at.start && isNeverBuilt(model, proposal))) continue;
       const site = `${skip.at.start}:${skip.at.end}:${skip.rule}:${skip.code}`;
       const entry = found.get(site) ?? { skip, models: new Set(), label: model.configuration.label };
       found.set(site, entry);

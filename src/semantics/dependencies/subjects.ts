@@ -11,7 +11,7 @@ import {
 } from "./dependency-set.ts";
 
 // A subject says by simple names what a query is about: `Box` for a type or a namespace, `Box.size` for the members of
-// a name, `Box.*` for all members, and `.Open` for the extension members of a name.
+// a name, `Box.*` for all members, `Box.[]` for its attributes, and `.Open` for the extension members of a name.
 
 export const EVERYTHING = "<everything>";
 /** What the referenced projects let this one see. */
@@ -21,6 +21,7 @@ export const WHOLE_TREE = "<whole tree>";
 
 export function subjectOfType(aspect: TypeAspect, type: { readonly name: string }, name: string): string {
   if (aspect === "members" || aspect === "nestedTypes") return `${type.name}.${name}`;
+  if (aspect === "attributes") return `${type.name}.[]`;
   if (aspect === "internals") return INTERNALS;
   return aspect === "memberNames" ? `${type.name}.*` : type.name;
 }

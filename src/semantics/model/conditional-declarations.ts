@@ -27,10 +27,12 @@ export interface ProjectSources {
  */
 export class ConditionalDeclarations {
   private readonly bySubject = new Map<string, Set<BranchCondition>>();
-  /** The subjects that a signature can mention. */
-  private readonly names = new Set<string>();
+  /** By the names that a signature can mention. */
+  private readonly byName = new Map<string, Set<BranchCondition>>();
   private readonly mentioners = new Map<string, OutlinedDeclaration[]>();
   private readonly namespaces = new Map<string, boolean>();
+  /** The files that have an open condition. */
+  private readonly open: ReadonlySet<SourceFile>;
   private readonly unread: Set<SourceFile>;
   /** The names whose conditions have yet to be passed on to the declarations that mention them. */
   private readonly pending = new Set<string>();
@@ -41,9 +43,11 @@ export class ConditionalDeclarations {
   ) {
     this.unread = new Set(sources.files);
     for (const other of sources.referenced) this.inherit(other);
-    for (const file of sources.files) {
-      const conditions = crossing.conditionsIn(sources.project, file.conditions);
-      if (!conditions.some(({ isOpen }) => isOpen)) continue;
+    const conditionsIn = (file: SourceFile): readonly BranchCondition[] =>
+      crossing.conditionsIn(sources.project, file.conditions);
+    this.open = new Set(sources.files.filter((file) => conditionsIn(file).some(({ isOpen }) => isOpen)));
+    for (const file of this.open) {
+      const conditions = conditionsIn(file);
       const openAmong = (branches: readonly number[]): BranchCondition[] =>
         branches.flatMap((index) => conditions[index] ?? []).filter(({ isOpen }) => isOpen);
       const { declarations, namespaces } = declarationOutlineOf(file);
@@ -63,11 +67,11 @@ export class ConditionalDeclarations {
     return found;
   }
 
-  private inherit({ bySubject, names }: ConditionalDeclarations): void {
+  private inherit({ bySubject, byName }: ConditionalDeclarations): void {
+    for (const [name, conditions] of byName) this.addName(name, conditions);
     for (const [subject, conditions] of bySubject) {
-      if (names.has(subject)) this.addName(subject, conditions);
-      else if (subject === ASSEMBLY_ATTRIBUTES) this.add(INTERNALS, conditions);
-      else if (subject !== INTERNALS) this.add(subject, conditions);
+      if (subject !== INTERNALS)
+        addAll(this.bySubject, subject === ASSEMBLY_ATTRIBUTES ? INTERNALS : subject, conditions);
     }
   }
 
@@ -76,18 +80,20 @@ export class ConditionalDeclarations {
     if (fullName === "" || conditions.length === 0) return;
     const [outer, name] = splitQualified(fullName);
     if (this.sources.hasLibraryNamespace(outer, name) || this.alwaysDeclares(fullName)) return;
-    this.addName(name, conditions);
+    this.addTo({ name, subjects: [name] }, conditions);
     this.addNamespace(outer, conditions);
   }
 
   private alwaysDeclares(namespace: string): boolean {
     const { project, files, referenced } = this.sources;
     const { configurations } = project;
-    const declares = ({ namespaces }: { namespaces: readonly string[] }): boolean =>
-      namespaces.some((name) => name === namespace || name.startsWith(`${namespace}.`));
+    const holds = (name: string): boolean => name === namespace || name.startsWith(`${namespace}.`);
+    const declares = (file: SourceFile): boolean =>
+      this.open.has(file)
+        ? declarationOutlineOf(file).namespaces.some(({ name, branches }) => branches.length === 0 && holds(name))
+        : configurations.every((one) => file.declarationIndex(one).namespaces.some(holds));
     const isIn = (file: SourceFile): boolean =>
-      file.conditions.branches.length === 0 &&
-      configurations.every((one) => declares(file.declarationIndex(one)) && one.files.includes(file.path));
+      declares(file) && configurations.every(({ files }) => files.includes(file.path));
     return cached(
       this.namespaces,
       namespace,
@@ -104,8 +110,7 @@ export class ConditionalDeclarations {
       for (const name of names) searched.add(name);
       for (const file of this.unread) if (isMentionedIn(file.text)) this.read(file);
       for (const name of names) {
-        for (const declaration of this.mentioners.get(withoutAttributeSuffix(name)) ?? [])
-          this.addTo(declaration, this.bySubject.get(name) ?? []);
+        for (const declaration of this.mentioners.get(name) ?? []) this.addTo(declaration, this.byName.get(name) ?? []);
       }
     }
   }
@@ -113,34 +118,35 @@ export class ConditionalDeclarations {
   private read(file: SourceFile): void {
     this.unread.delete(file);
     for (const declaration of declarationOutlineOf(file).declarations) {
-      for (const name of declaration.mentions) append(this.mentioners, withoutAttributeSuffix(name), declaration);
+      for (const name of declaration.mentions) append(this.mentioners, name, declaration);
     }
   }
 
-  private addTo({ name, subjects }: OutlinedDeclaration, conditions: Iterable<BranchCondition>): void {
-    for (const subject of subjects) this.add(subject, conditions);
+  private addTo(
+    { name, subjects }: Pick<OutlinedDeclaration, "name" | "subjects">,
+    conditions: Iterable<BranchCondition>,
+  ): void {
+    for (const subject of subjects) addAll(this.bySubject, subject, conditions);
     if (name !== undefined) this.addName(name, conditions);
   }
 
   private addName(name: string, conditions: Iterable<BranchCondition>): void {
-    if (!this.add(name, conditions)) return;
-    this.names.add(name);
-    this.pending.add(name);
+    if (addAll(this.byName, name, conditions)) this.pending.add(name);
   }
+}
 
-  /** Whether any was new. */
-  private add(subject: string, conditions: Iterable<BranchCondition>): boolean {
-    const before = this.bySubject.get(subject)?.size;
-    for (const condition of conditions) cached(this.bySubject, subject, () => new Set()).add(condition);
-    return this.bySubject.get(subject)?.size !== before;
-  }
+/** Whether any was new. */
+function addAll(sets: Map<string, Set<BranchCondition>>, key: string, conditions: Iterable<BranchCondition>): boolean {
+  const before = sets.get(key)?.size;
+  for (const condition of conditions) cached(sets, key, () => new Set()).add(condition);
+  return sets.get(key)?.size !== before;
 }
 
 /** A name may be written with escapes, and an attribute's without its suffix. */
 function searchForAnyWord(names: readonly string[]): (text: string) => boolean {
   if (names.length === 0) return () => false;
   const pattern = new RegExp(
-    String.raw`(?<!\w)(?:${names.map(withoutAttributeSuffix).join("|")})(?:Attribute)?(?!\w)|\\[uU]`,
+    String.raw`(?<!\w)(?:${names.map((name) => withoutAttributeSuffix(name.replace("=", ""))).join("|")})(?:Attribute)?(?!\w)|\\[uU]`,
   );
   return (text) => pattern.test(text);
 }

@@ -62,7 +62,7 @@ export class CrossedConfigurations {
     const lists = workspace
       .projectsOf(file.path)
       .map((project) => workspace.crossing.conditionsIn(project, file.conditions));
-    if (!lists.flat().some(({ isOpen }) => isOpen)) return [[]];
+    if (!lists.flat().some(isUnsettled)) return [[]];
     const { containers, units, fileWide } = declarationOutlineOf(file);
     const openings = file.conditions.branches.map(({ start }) => ({ start, end: start + 1 }));
     const sets = new Map<string, BranchCondition[]>();
@@ -70,7 +70,7 @@ export class CrossedConfigurations {
       const headings = containers.flatMap((container) => (contains(container, span) ? container.branches : []));
       const branches = [...fileWide, ...headings, ...branchesIn(file, span)];
       const own = new Set(lists.flatMap((list) => branches.flatMap((index) => list[index] ?? [])));
-      const open = [...own].filter(({ isOpen }) => isOpen);
+      const open = [...own].filter(isUnsettled);
       sets.set(open.map(idOf).join(), open);
     }
     return [...sets.values()];
@@ -95,4 +95,8 @@ export class CrossedConfigurations {
       return new ConditionalDeclarations(sources, this.workspace.crossing);
     });
   }
+}
+
+function isUnsettled({ isOpen, isImagined }: BranchCondition): boolean {
+  return isOpen || isImagined;
 }

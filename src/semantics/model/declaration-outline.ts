@@ -18,9 +18,9 @@ import { nameDeclaredBy } from "../symbols/source/written-members.ts";
 
 /** A declaration as its syntax alone shows it. */
 export interface OutlinedDeclaration {
-  /** A name that another signature can mention, as that of a type, an alias or a constant. */
+  /** A name that another signature can mention: that of a type or a global alias, or `=` and that of a constant. */
   readonly name: string | undefined;
-  /** The subjects (see `subjectOfType`) of the further queries that it is an answer to. */
+  /** The subjects of the queries that it is an answer to. */
   readonly subjects: readonly string[];
   /** The names in its signature, and that of the type around it. */
   readonly mentions: readonly string[];
@@ -59,6 +59,8 @@ interface Surroundings {
 
 class Outliner {
   readonly outline: DeclarationOutline;
+  /** By the name of each alias of the file, the names in what it stands for. */
+  private readonly aliases = new Map<string, string[]>();
 
   constructor(private readonly file: SourceFile) {
     const { text, conditions } = file;
@@ -71,12 +73,16 @@ class Outliner {
     const spans = conditions.irregularText === undefined ? [...directives, ...switches] : [{ start: 0, end: Infinity }];
     const fileWide = [...new Set(spans.flatMap((span) => this.branchesIn(span)))];
     this.outline = { declarations: [], namespaces: [], containers: [], units: [], fileWide };
+    for (const node of directives) {
+      if (node.kind === "UsingDirective" && node.alias)
+        cached(this.aliases, node.alias.name.identifier.value, () => []).push(...namesIn(node.namespaceOrType));
+    }
     // The names of a signature may be members of a type that `using static` brings in.
     const mentions = directives.flatMap((node) =>
       hasSlot(node, "staticKeyword") && node.staticKeyword ? namesIn(node) : [],
     );
     for (const { root } of trees) {
-      this.visit(root, { types: [], mentions, branches: fileWide });
+      this.visit(root, { types: [], mentions, branches: [] });
       const statements = root.members.filter(({ kind }) => kind === "GlobalStatement");
       const [first, last] = [statements[0], statements.at(-1)];
       if (first && last) this.outline.units.push({ start: first.start, end: last.end });
@@ -89,12 +95,13 @@ class Outliner {
       if (isBaseNamespaceDeclaration(node) || isBaseTypeDeclaration(node)) this.addContainer(node, around);
       else if (node.kind === "GlobalStatement") {
         const branches = this.branchesIn(node);
-        for (const name of namesDeclaredIn(node)) declarations.push({ name, subjects: [], mentions: [], branches });
+        for (const name of namesDeclaredIn(node))
+          declarations.push({ name: undefined, subjects: [name], mentions: [], branches });
       } else if (isMemberDeclaration(node)) {
         units.push({ start: this.startOf(node), end: node.end });
         this.addMember(node, around);
-      } else if (node.kind === "UsingDirective" && (node.alias || node.globalKeyword)) {
-        const [name, subjects] = [node.alias?.name.identifier.value, node.globalKeyword ? [EVERY_QUERY] : []];
+      } else if (node.kind === "UsingDirective" && node.globalKeyword) {
+        const [name, subjects] = [node.alias?.name.identifier.value, [EVERY_QUERY]];
         declarations.push({ name, subjects, mentions: namesIn(node.namespaceOrType), branches: this.branchesIn(node) });
       } else if (
         node.kind === "AttributeList" &&
@@ -102,14 +109,19 @@ class Outliner {
         node.text.includes("InternalsVisibleTo")
       ) {
         const branches = this.branchesIn(node);
-        declarations.push({ name: undefined, subjects: [ASSEMBLY_ATTRIBUTES], mentions: namesIn(node), branches });
+        declarations.push({
+          name: undefined,
+          subjects: [ASSEMBLY_ATTRIBUTES],
+          mentions: namesInSignature(node, false),
+          branches,
+        });
       }
     }
   }
 
   private addContainer(node: Node, around: Surroundings): void {
-    const { declarations, namespaces, containers, units } = this.outline;
-    // The value of an enum's member depends on those before it.
+    const { declarations, namespaces, containers, units, fileWide } = this.outline;
+    // An enum counts as one heading: a value depends on those before it, and no member is named without the enum.
     const parts = node.children().filter((child) => node.kind === "EnumDeclaration" || !isMemberDeclaration(child));
     const brace = node.childTokens().find(({ text }) => text === "{" || text === ";");
     const heading = {
@@ -125,32 +137,50 @@ class Outliner {
       return;
     }
     const name = node.identifier.value;
-    const mentions = [...around.mentions, ...parts.flatMap(namesIn)];
-    declarations.push({ name: name || undefined, subjects: subjectsOf(around.types, name), mentions, branches });
-    this.visit(node, { types: [...around.types, name], mentions: name ? [name] : mentions, branches });
+    const declare = (own: readonly Node[], as: Pick<OutlinedDeclaration, "name" | "subjects">): readonly string[] => {
+      const names = own.flatMap((part) => namesInSignature(part, node.kind === "EnumDeclaration"));
+      const mentions = this.throughAliases([...around.mentions, ...names]);
+      declarations.push({ ...as, mentions, branches: own.length > 0 ? [...branches, ...fileWide] : branches });
+      return mentions;
+    };
+    const isAttributes = ({ kind }: Node): boolean => kind === "AttributeList";
+    declare(parts.filter(isAttributes), { name: undefined, subjects: [`${name}.[]`] });
+    const subjects = [name, ...subjectsOf(around.types, name)];
+    const mentions = declare(
+      parts.filter((part) => !isAttributes(part)),
+      { name: name || undefined, subjects },
+    );
+    // An `extension` block has no name by which its members could lead to it.
+    const passed = name ? [...around.mentions, name] : mentions;
+    this.visit(node, { types: [...around.types, name], mentions: passed, branches });
   }
 
   private addMember(node: Node, around: Surroundings): void {
-    const isConstant =
-      node.kind === "EnumMemberDeclaration" || (isBaseFieldDeclaration(node) && hasModifier(node, "const"));
+    const isConstant = isBaseFieldDeclaration(node) && hasModifier(node, "const");
     const body = node.children().find(({ kind }) => kind === "Block" || kind === "ArrowExpressionClause");
     const signature = { start: this.startOf(node), end: body?.start ?? node.end };
-    const branches = [...around.branches, ...this.branchesIn(signature)];
-    const mentions = [...around.mentions, ...namesInSignature(node, isConstant)];
+    const branches = [...around.branches, ...this.outline.fileWide, ...this.branchesIn(signature)];
+    const mentions = this.throughAliases([...around.mentions, ...namesInSignature(node, isConstant)]);
     const isExtension =
       around.types.at(-1) === "" || /[(\]\s]this\s/.test(this.file.text.slice(node.start, signature.end));
     const owners = isExtension ? [...around.types, ""] : around.types.slice(-1);
     for (const part of isBaseFieldDeclaration(node) ? node.declaration.variables : [node]) {
       const name = declaresType(part) ? part.identifier.value : nameDeclaredBy(part);
       if (name === undefined) continue;
-      const subjects = owners.flatMap((owner) => subjectsOf([owner], name));
+      const subjects = [...(declaresType(node) ? [name] : []), ...owners.flatMap((owner) => subjectsOf([owner], name))];
       this.outline.declarations.push({
-        name: isConstant || declaresType(node) ? name : undefined,
+        name: isConstant ? `=${name}` : declaresType(node) ? name : undefined,
         subjects,
         mentions,
         branches,
       });
     }
+  }
+
+  private throughAliases(names: readonly string[]): string[] {
+    const all = new Set(names);
+    for (const name of all) for (const other of this.aliases.get(name) ?? []) all.add(other);
+    return [...all];
   }
 
   /** Includes the inactive text before the node, unless that ends as a whole member does: it may be a modifier or an attribute. */
@@ -189,7 +219,10 @@ function namesIn(node: Node): string[] {
 function namesInSignature(node: Node, isConstant: boolean): string[] {
   if (node.kind === "Block" || node.kind === "ArrowExpressionClause") return [];
   if (node.kind === "EqualsValueClause" && !isConstant && node.parent?.kind !== "Parameter") return [];
+  if (node.kind === "EqualsValueClause" || node.kind === "AttributeArgument")
+    return namesIn(node).flatMap((name) => [name, `=${name}`]);
   const inner = node.children().flatMap((child) => namesInSignature(child, isConstant));
+  if (node.kind === "Attribute") return [...inner, ...namesIn(node.name).map((name) => `${name}Attribute`)];
   return isSimpleName(node) ? [node.identifier.value, ...inner] : inner;
 }
 

@@ -11,20 +11,20 @@ import { isTooDeep, ProjectSymbols } from "./project-symbols.ts";
 
 const CHANGES_SHOWN = 4;
 
-/** How a configuration differs from a defined one. A change is a symbol with `+` or `-` before it. */
+/** How a configuration differs from a defined one. */
 export interface Derivation {
   readonly base: DefinedConfiguration;
-  /** Changes to symbols that are not free, such as those of another framework. They hold in this project alone. */
+  /** Symbols that are not free, each with `+` or `-` before it, as for another framework. They hold in this project alone. */
   readonly imagined: readonly string[];
   /** The same for the label. */
   readonly traits: readonly string[];
-  /** Changes that hold wherever the symbol is free, in the referenced projects too, as on a build's command line. */
+  /** Symbols that are defined wherever they are free, in the referenced projects too, as by a build's command line. */
   readonly shared: readonly string[];
 }
 
 /** The configurations that exist only to make `#if` branches active. */
 export class ExtraConfigurations {
-  readonly symbolsOf = memoized((project: Project) => new ProjectSymbols(project, this.sources, new Set(this.defines)));
+  readonly symbolsOf = memoized((project: Project) => new ProjectSymbols(project, this.sources));
   private readonly derivations = new Map<Configuration, Derivation>();
   private readonly made = new Map<string, Configuration>();
 
@@ -70,10 +70,13 @@ export class ExtraConfigurations {
   /** The same object for the same changes, and the base itself for none. */
   derived(derivation: Derivation, words?: readonly string[]): Configuration {
     const { base, imagined, traits } = derivation;
-    const shared = derivation.shared.toSorted((left, right) => (left.slice(1) < right.slice(1) ? -1 : 1));
+    const shared = derivation.shared.toSorted();
     if (imagined.length + shared.length === 0) return base;
     return cached(this.made, `${idOf(base)} ${imagined} ${shared}`, () => {
-      const configuration = this.make({ ...derivation, shared }, words ?? [...traits, ...shared]);
+      const configuration = this.make(
+        { ...derivation, shared },
+        words ?? [...traits, ...shared.map((symbol) => `+${symbol}`)],
+      );
       this.derivations.set(configuration, derivation);
       return configuration;
     });
@@ -104,7 +107,7 @@ export class ExtraConfigurations {
       base,
       imagined: differing.filter((symbol) => !isFree(symbol)).map(signed),
       traits: [...posing, ...changes.filter((symbol) => !isFree(symbol)).map(signed)],
-      shared: differing.filter(isFree).map(signed),
+      shared: differing.filter(isFree),
     };
     return this.derived(derivation, [...posing, ...shown]);
   }
@@ -113,13 +116,12 @@ export class ExtraConfigurations {
     const { project, assemblyName, targetFramework, languageVersion, nullable, globalUsings, internalsVisibleTo } =
       base;
     const { isFree } = this.symbolsOf(project);
-    const symbols = new Set(base.symbols);
-    for (const change of [...imagined, ...shared.filter((one) => isFree(one.slice(1)))])
-      symbols[change.startsWith("+") ? "add" : "delete"](change.slice(1));
+    const symbols = new Set([...base.symbols, ...shared.filter(isFree)]);
+    for (const change of imagined) symbols[change.startsWith("+") ? "add" : "delete"](change.slice(1));
     const references = once((): References => {
       const projects = base.references.projects.map((reference) => {
         const other = this.derivationOf(reference.configuration);
-        const own = shared.filter((change) => this.alters(change, other.base));
+        const own = shared.filter((symbol) => this.isTested(symbol, other.base));
         return { ...reference, configuration: this.derived({ ...other, shared: own }) };
       });
       return { ...base.references, projects };
@@ -142,12 +144,8 @@ export class ExtraConfigurations {
     };
   }
 
-  private alters(change: string, configuration: Configuration): boolean {
-    const symbol = change.slice(1);
-    return [...withReferences(configuration)].some(
-      ({ project, symbols }) =>
-        symbols.has(symbol) !== change.startsWith("+") && this.symbolsOf(project).free().has(symbol),
-    );
+  private isTested(symbol: string, configuration: Configuration): boolean {
+    return [...withReferences(configuration)].some(({ project }) => this.symbolsOf(project).free().has(symbol));
   }
 }
 

@@ -25,17 +25,16 @@ export class ConfigurationCrossing implements Crossing {
     ...withReferences(configuration),
   ]);
 
-  /** Restates a formula about a configuration's symbols as one about the changes to them that are made, such as `+TRACE`. */
-  private readonly overChanges = memoized(({ project, symbols }: Configuration) =>
-    this.formulas.substitution((name) => {
-      if (!this.extras.symbolsOf(project).isFree(name)) return constant(symbols.has(name));
-      return symbols.has(name) ? this.formulas.not(this.formulas.symbol(`-${name}`)) : this.formulas.symbol(`+${name}`);
-    }),
+  /** Puts a configuration's values in a formula for all but the free symbols. */
+  private readonly settle = memoized(({ project, symbols }: Configuration) =>
+    this.formulas.substitution((name) =>
+      this.extras.symbolsOf(project).isFree(name) ? this.formulas.symbol(name) : constant(symbols.has(name)),
+    ),
   );
 
   private readonly forbiddenIn = memoized((start: Configuration): readonly Condition[] => {
     const formulas = this.partsOf(start).flatMap((part) =>
-      this.impossibilitiesOf(part).map((formula) => this.overChanges(part)(formula)),
+      this.impossibilitiesOf(part).map((formula) => this.settle(part)(formula)),
     );
     return [...new Set(formulas)].filter((formula) => formula !== FALSE);
   });
@@ -73,16 +72,13 @@ export class ConfigurationCrossing implements Crossing {
 
   private conditionOf(project: Project, formula: Condition): BranchCondition {
     return cached(this.interned, `${idOf(project)} ${idOf(formula)}`, () => {
-      const isOpen = project.configurations.some((one) => this.overChanges(one)(formula).kind !== "constant");
-      const isImagined = formula !== FALSE && !project.configurations.some(({ symbols }) => holds(formula, symbols));
-      return { project, formula, isOpen: isOpen || isImagined };
+      const settled = project.configurations.map((one) => this.settle(one)(formula));
+      const isOpen = settled.some(({ kind }) => kind !== "constant");
+      return { project, formula, isOpen, isImagined: formula !== FALSE && settled.every((one) => one === FALSE) };
     });
   }
 
-  /**
-   * The configurations without their changes to free symbols. Where a condition needs an imagined one, such as
-   * `as net20`, that is taken in Release as well as in Debug.
-   */
+  /** The defined configurations, and the imagined ones that a condition needs, such as `as net20` in Debug and in Release. */
   private startsAmong(
     configurations: readonly Configuration[],
     conditions: readonly BranchCondition[],
@@ -90,23 +86,23 @@ export class ConfigurationCrossing implements Crossing {
     const { extras } = this;
     const derivations = configurations.map((configuration) => extras.derivationOf(configuration));
     const startOf = (derivation: Derivation): Configuration => extras.derived({ ...derivation, shared: NONE });
-    const needs = (derivation: Derivation, { project, formula }: BranchCondition): boolean =>
-      project === derivation.base.project &&
-      this.overChanges(startOf(derivation))(formula) !== FALSE &&
-      project.configurations.every((one) => this.overChanges(one)(formula) === FALSE);
-    const siblings = derivations
-      .filter((one) => one.imagined.length > 0 && conditions.some((condition) => needs(one, condition)))
+    const bases = [...new Set(derivations.map(({ base }) => base))];
+    const imagined = conditions
+      .filter(({ isImagined }) => isImagined)
+      .flatMap(({ project, formula }) =>
+        derivations.filter((one) => one.base.project === project && this.settle(startOf(one))(formula) !== FALSE),
+      )
       .flatMap((one) =>
-        derivations
-          .filter(({ base }) => base.project === one.base.project && base.targetFramework === one.base.targetFramework)
-          .map(({ base }) => ({ ...one, base })),
+        bases
+          .filter((base) => base.project === one.base.project && base.targetFramework === one.base.targetFramework)
+          .map((base) => startOf({ ...one, base })),
       );
-    return new Set([...derivations, ...siblings].map(startOf));
+    return new Set([...bases, ...imagined]);
   }
 
   private crossFrom(start: Configuration, conditions: readonly BranchCondition[]): Configuration[] | undefined {
     const formulas = this.partsOf(start).flatMap((part) =>
-      conditions.flatMap(({ project, formula }) => (project === part.project ? this.overChanges(part)(formula) : [])),
+      conditions.flatMap(({ project, formula }) => (project === part.project ? this.settle(part)(formula) : [])),
     );
     const open = [...new Set(formulas)].filter(({ kind }) => kind !== "constant");
     if (open.length === 0) return [start];
@@ -122,8 +118,7 @@ export class ConfigurationCrossing implements Crossing {
   }
 }
 
-/** No build both adds a symbol and takes it away, and none is for two platforms. */
-function mayJoin(change: string, others: readonly string[]): boolean {
-  const addsPlatform = (one: string): boolean => one.startsWith("+") && PLATFORM_SYMBOL.test(one.slice(1));
-  return !others.some((other) => other.slice(1) === change.slice(1) || (addsPlatform(other) && addsPlatform(change)));
+/** No build is for two platforms. */
+function mayJoin(symbol: string, others: readonly string[]): boolean {
+  return !PLATFORM_SYMBOL.test(symbol) || !others.some((other) => PLATFORM_SYMBOL.test(other));
 }

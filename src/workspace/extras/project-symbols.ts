@@ -38,14 +38,11 @@ export class ProjectSymbols {
   constructor(
     private readonly project: Project,
     private readonly sources: SourceReader,
-    private readonly pinned: ReadonlySet<string>,
   ) {}
 
-  /** A symbol is free if neither the user nor the choice of framework and configuration decides it. */
+  /** A symbol is free if it is no framework's, and none of the project's configurations defines it. */
   readonly isFree = (symbol: string): boolean =>
-    !this.pinned.has(symbol) &&
-    !isFrameworkSymbol(symbol) &&
-    this.project.configurations.every(({ symbols }, _, [first]) => symbols.has(symbol) === first?.symbols.has(symbol));
+    !isFrameworkSymbol(symbol) && !this.project.configurations.some(({ symbols }) => symbols.has(symbol));
 
   private symbolsOf(path: string): readonly string[] {
     return this.sources.conditionsOf(path).symbols;
