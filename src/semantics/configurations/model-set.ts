@@ -13,7 +13,7 @@ import {
   type QueryContext,
   type Split,
 } from "../dependencies/dependency-set.ts";
-import { WHOLE_TREE } from "../dependencies/subjects.ts";
+import { subjectOfModel, WHOLE_TREE } from "../dependencies/subjects.ts";
 import type { SemanticModel } from "../model/semantic-model.ts";
 import type { Crossed } from "../model/solution.ts";
 import { queriesFor } from "./declaration-queries.ts";
@@ -26,13 +26,13 @@ class ModelQuery extends Query {
   constructor(
     private readonly models: readonly SemanticModel[],
     private readonly ask: (model: SemanticModel) => unknown,
-    private readonly readsWholeTree: boolean,
+    private readonly about: string | undefined,
   ) {
     super();
   }
 
   override addSubjects(subjects: Set<string>): void {
-    if (this.readsWholeTree) subjects.add(WHOLE_TREE);
+    if (this.about !== undefined) subjects.add(this.about);
   }
 
   protected compare(): readonly Split[] {
@@ -129,7 +129,11 @@ export class ModelSet implements QueryContext {
       if (aspect === "setting") return Reflect.get(model.configuration, name);
       return aspect === "tree" ? model.tree : conditionalImportsOf(this.fileBinderOf(model), aspect, name);
     };
-    return cached(this.queries, `${aspect} ${name}`, () => new ModelQuery(this.models, ask, aspect === "tree"));
+    return cached(
+      this.queries,
+      `${aspect} ${name}`,
+      () => new ModelQuery(this.models, ask, subjectOfModel(aspect, name)),
+    );
   }
 
   /** The models in `kept`, and the first of every further kind that the splits tell apart. */

@@ -3,6 +3,7 @@ import { NONE } from "../../util/collections.ts";
 import {
   type CompilationAspect,
   type DeclarationQueries,
+  type ModelAspect,
   type NamespaceAspect,
   Query,
   type QueryContext,
@@ -18,6 +19,16 @@ export const EVERYTHING = "<everything>";
 export const INTERNALS = "<internals>";
 /** The file's own syntax outside the code that is analysed. */
 export const WHOLE_TREE = "<whole tree>";
+
+/** Whatever the file's `using` directives bring in. */
+export const ALL_IMPORTS = "<all imports>";
+
+export function subjectOfModel(aspect: ModelAspect, name: string): string | undefined {
+  if (aspect === "tree") return WHOLE_TREE;
+  if (aspect === "setting" || name === "") return undefined;
+  if (name === "*") return ALL_IMPORTS;
+  return aspect === "importedExtensions" ? `.${name}` : name;
+}
 
 export function subjectOfType(aspect: TypeAspect, type: { readonly name: string }, name: string): string {
   if (aspect === "members" || aspect === "nestedTypes") return `${type.name}.${name}`;
@@ -58,5 +69,5 @@ export function subjectContext(): QueryContext {
     ofNamespace: (aspect, _, name) => about(subjectOfNamespace(aspect, name)),
     ofCompilation: (aspect, name) => about(subjectOfCompilation(aspect, name)),
   };
-  return { declarations, ofModel: () => about(undefined) };
+  return { declarations, ofModel: (aspect, name) => about(subjectOfModel(aspect, name)) };
 }

@@ -1,8 +1,9 @@
 import { withoutAttributeSuffix } from "../../syntax/identifiers.ts";
-import { cached } from "../../util/caches.ts";
+import { cached, memoized, once } from "../../util/caches.ts";
 import { append } from "../../util/collections.ts";
 import type { BranchCondition, Crossing, Project } from "../../workspace/model.ts";
-import { EVERYTHING, INTERNALS } from "../dependencies/subjects.ts";
+import { ALL_IMPORTS, EVERYTHING, INTERNALS } from "../dependencies/subjects.ts";
+import type { MergedAssemblies } from "../symbols/merged-assemblies.ts";
 import { splitQualified } from "../symbols/qualified-names.ts";
 import type { SourceFile } from "../symbols/source/source-file.ts";
 import {
@@ -16,8 +17,8 @@ export interface ProjectSources {
   readonly project: Project;
   readonly files: readonly SourceFile[];
   readonly referenced: readonly ConditionalDeclarations[];
-  /** Whether the assemblies of every configuration have the namespace. */
-  hasLibraryNamespace(outer: string, name: string): boolean;
+  /** The assemblies of each of its configurations. */
+  readonly libraries: readonly MergedAssemblies[];
 }
 
 /**
@@ -33,13 +34,22 @@ export class ConditionalDeclarations {
   private readonly namespaces = new Map<string, boolean>();
   /** The files that have an open condition. */
   private readonly open: ReadonlySet<SourceFile>;
+  private readonly contents = new Map<string, (subject: string) => boolean>();
+  private readonly allNamespaces = once((): ReadonlySet<string> => {
+    const { files, project } = this.sources;
+    const namespacesOf = (file: SourceFile): readonly string[] =>
+      this.open.has(file)
+        ? declarationOutlineOf(file).namespaces.map(({ name }) => name)
+        : project.configurations.flatMap((one) => file.declarationIndex(one).namespaces);
+    return new Set(files.flatMap(namespacesOf));
+  });
   private readonly unread: Set<SourceFile>;
   /** The names whose conditions have yet to be passed on to the declarations that mention them. */
   private readonly pending = new Set<string>();
 
   constructor(
     private readonly sources: ProjectSources,
-    crossing: Crossing,
+    private readonly crossing: Crossing,
   ) {
     this.unread = new Set(sources.files);
     for (const other of sources.referenced) this.inherit(other);
@@ -52,7 +62,11 @@ export class ConditionalDeclarations {
         branches.flatMap((index) => conditions[index] ?? []).filter(({ isOpen }) => isOpen);
       const { declarations, namespaces } = declarationOutlineOf(file);
       this.read(file);
-      for (const declaration of declarations) this.addTo(declaration, openAmong(declaration.branches));
+      for (const declaration of declarations)
+        this.addTo(declaration, [
+          ...openAmong(declaration.branches),
+          ...this.importConditionsOf(file, declaration.mentions),
+        ]);
       for (const { name, branches } of namespaces) this.addNamespace(name, openAmong(branches));
     }
     this.passOn();
@@ -67,6 +81,35 @@ export class ConditionalDeclarations {
     return found;
   }
 
+  /** The open conditions around the file's `using` directives whose namespaces may have one of these subjects. */
+  importConditionsOf(file: SourceFile, subjects: Iterable<string>): BranchCondition[] {
+    if (!this.open.has(file)) return [];
+    const conditions = this.crossing.conditionsIn(this.sources.project, file.conditions);
+    return declarationOutlineOf(file).imports.flatMap(({ name, branches }) => {
+      const open = branches.flatMap((index) => conditions[index] ?? []).filter(({ isOpen }) => isOpen);
+      return open.length > 0 && [...subjects].some(cached(this.contents, name, () => this.contentsOf(name)))
+        ? open
+        : [];
+    });
+  }
+
+  /** Whether a namespace may have a subject. Only one that the assemblies alone declare is searched. */
+  private contentsOf(namespace: string): (subject: string) => boolean {
+    const { libraries } = this.sources;
+    const isKnown = libraries.some((one) => one.hasNamespace(...splitQualified(namespace)));
+    if (!isKnown || this.mayDeclare(namespace)) return () => true;
+    return memoized((subject: string): boolean => {
+      if (subject === ALL_IMPORTS || subject === EVERYTHING) return true;
+      if (subject.startsWith("."))
+        return libraries.some((one) => one.extensionClasses(namespace, subject.slice(1)).length > 0);
+      return !subject.includes(".") && libraries.some((one) => one.typesNamed(namespace, subject).length > 0);
+    });
+  }
+
+  private mayDeclare(namespace: string): boolean {
+    return this.allNamespaces().has(namespace) || this.sources.referenced.some((other) => other.mayDeclare(namespace));
+  }
+
   private inherit({ bySubject, byName }: ConditionalDeclarations): void {
     for (const [name, conditions] of byName) this.addName(name, conditions);
     for (const [subject, conditions] of bySubject) {
@@ -79,7 +122,7 @@ export class ConditionalDeclarations {
   private addNamespace(fullName: string, conditions: readonly BranchCondition[]): void {
     if (fullName === "" || conditions.length === 0) return;
     const [outer, name] = splitQualified(fullName);
-    if (this.sources.hasLibraryNamespace(outer, name) || this.alwaysDeclares(fullName)) return;
+    if (this.sources.libraries.every((one) => one.hasNamespace(outer, name)) || this.alwaysDeclares(fullName)) return;
     this.addTo({ name, subjects: [name] }, conditions);
     this.addNamespace(outer, conditions);
   }

@@ -30,7 +30,15 @@ export class CrossedConfigurations {
   conditionsOf(paths: Iterable<string>, subjects: ReadonlySet<string>): BranchCondition[] {
     const relevant = [...paths].filter((path) => this.mayMatterTo(path));
     const projects = new Set(relevant.flatMap((path) => this.workspace.projectsOf(path)));
-    return [...projects].flatMap((project) => [...(this.declarationsOf(project)?.conditionsOf(subjects) ?? [])]);
+    const imported = relevant.flatMap((path) =>
+      this.workspace
+        .projectsOf(path)
+        .flatMap((project) => this.declarationsOf(project)?.importConditionsOf(this.fileAt(path), subjects) ?? []),
+    );
+    return [
+      ...imported,
+      ...[...projects].flatMap((project) => [...(this.declarationsOf(project)?.conditionsOf(subjects) ?? [])]),
+    ];
   }
 
   /**
@@ -89,8 +97,7 @@ export class CrossedConfigurations {
         project,
         files: [...new Set(paths)].map(this.fileAt),
         referenced: [...new Set(others)].flatMap((other) => this.declarationsOf(other) ?? []),
-        hasLibraryNamespace: (outer: string, name: string): boolean =>
-          configurations.every((one) => this.references.librariesOf(one).everything.hasNamespace(outer, name)),
+        libraries: [...new Set(configurations.map((one) => this.references.librariesOf(one).everything))],
       };
       return new ConditionalDeclarations(sources, this.workspace.crossing);
     });

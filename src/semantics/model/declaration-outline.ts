@@ -11,6 +11,8 @@ import type { Span } from "../../text/edits.ts";
 import { cached } from "../../util/caches.ts";
 import { coveringTrees } from "../../workspace/extras/covering-trees.ts";
 import { isTooDeep } from "../../workspace/extras/project-symbols.ts";
+import { importsNamespace } from "../binding/lookup/imports.ts";
+import { friendNameOf } from "../symbols/assembly-symbol.ts";
 import { hasModifier } from "../symbols/source/modifiers.ts";
 import { declaresType, namespaceAround } from "../symbols/source/outline.ts";
 import type { SourceFile } from "../symbols/source/source-file.ts";
@@ -36,7 +38,9 @@ export interface DeclarationOutline {
   readonly containers: (Span & { readonly branches: readonly number[] })[];
   /** The pieces of code that are bound on their own: members, headings, and all top-level statements as one. */
   readonly units: Span[];
-  /** The branches that matter to all the file's code, as those with a `using` or a `#nullable` do. */
+  /** The top-level directives that import a namespace. Each matters only to the names that its namespace has. */
+  readonly imports: readonly { readonly name: string; readonly branches: readonly number[] }[];
+  /** The branches that matter to all the file's code: those with any other `using`, a `#nullable` or a `#pragma`. */
   readonly fileWide: readonly number[];
 }
 
@@ -70,9 +74,21 @@ class Outliner {
       start: index,
       end: index + 1,
     }));
-    const spans = conditions.irregularText === undefined ? [...directives, ...switches] : [{ start: 0, end: Infinity }];
+    const spans =
+      conditions.irregularText === undefined
+        ? [...directives.filter((node) => !isTopImport(node)), ...switches]
+        : [{ start: 0, end: Infinity }];
     const fileWide = [...new Set(spans.flatMap((span) => this.branchesIn(span)))];
-    this.outline = { declarations: [], namespaces: [], containers: [], units: [], fileWide };
+    const imports = [...new Map(directives.filter(isTopImport).map((node) => [node.start, node])).values()].map(
+      (node) => ({
+        name: namesIn(node).join("."),
+        branches: this.branchesIn(node),
+      }),
+    );
+    this.outline = { declarations: [], namespaces: [], containers: [], units: [], imports, fileWide };
+    this.addFriends(
+      trees.flatMap(({ root }) => root.attributeLists).filter(({ text }) => text.includes("InternalsVisibleTo")),
+    );
     for (const node of directives) {
       if (node.kind === "UsingDirective" && node.alias)
         cached(this.aliases, node.alias.name.identifier.value, () => []).push(...namesIn(node.namespaceOrType));
@@ -103,19 +119,30 @@ class Outliner {
       } else if (node.kind === "UsingDirective" && node.globalKeyword) {
         const [name, subjects] = [node.alias?.name.identifier.value, [EVERY_QUERY]];
         declarations.push({ name, subjects, mentions: namesIn(node.namespaceOrType), branches: this.branchesIn(node) });
-      } else if (
-        node.kind === "AttributeList" &&
-        container.kind === "CompilationUnit" &&
-        node.text.includes("InternalsVisibleTo")
-      ) {
-        const branches = this.branchesIn(node);
-        declarations.push({
-          name: undefined,
-          subjects: [ASSEMBLY_ATTRIBUTES],
-          mentions: namesInSignature(node, false),
-          branches,
-        });
       }
+    }
+  }
+
+  /** An `#if` and its `#else` often name one friend, with a public key and without. That is no difference. */
+  private addFriends(lists: readonly Node[]): void {
+    const { branches } = this.file.conditions;
+    const grants = lists.map((node) => {
+      const [, literal] = /^\[[^"]*\(\s*"([^"\\]*)"\s*\)\s*\]$/.exec(node.text) ?? [];
+      return { node, friend: literal && friendNameOf(literal), around: this.branchesIn(node) };
+    });
+    for (const { node, friend, around } of grants) {
+      const own = around.at(-1) ?? -1;
+      const last = branches.findLastIndex(({ earlier }, index) => index === own || earlier.includes(own));
+      const { earlier = [], test } = branches[last] ?? {};
+      const isGrantedIn = (arm: number): boolean =>
+        grants.some((other) => other.friend === friend && other.around.at(-1) === arm);
+      const isInEveryArm = friend && test?.kind === "constant" && test.value && [...earlier, last].every(isGrantedIn);
+      this.outline.declarations.push({
+        name: undefined,
+        subjects: [ASSEMBLY_ATTRIBUTES],
+        mentions: namesInSignature(node, false),
+        branches: isInEveryArm ? around.slice(0, -1) : around,
+      });
     }
   }
 
@@ -205,6 +232,15 @@ export function branchesIn({ conditions }: SourceFile, span: Span): number[] {
     if (span.start < end) indexes.push(index);
   }
   return indexes;
+}
+
+function isTopImport(node: Node): boolean {
+  return (
+    node.kind === "UsingDirective" &&
+    node.parent?.kind === "CompilationUnit" &&
+    importsNamespace(node) &&
+    !node.text.includes("::")
+  );
 }
 
 function subjectsOf(types: readonly string[], name: string): string[] {
