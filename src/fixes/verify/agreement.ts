@@ -97,8 +97,8 @@ function agreeOn(site: string, first: Proposal, indexed: readonly IndexedResult[
 }
 
 /** Code under `#if A` that uses what is declared under `#if B` is never built with A alone. */
-function isNeverBuilt(model: SemanticModel, { at, models: [witness] }: Proposal): boolean {
-  return witness !== undefined && lacksDeclarationAt(model, at, witness);
+export function isNeverBuilt(model: SemanticModel, { at, models }: Proposal): boolean {
+  return models.some((witness) => lacksDeclarationAt(model, at, witness));
 }
 
 function addsUsing(edit: Span | TextEdit): boolean {

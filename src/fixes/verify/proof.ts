@@ -14,7 +14,7 @@ import { SpanSet } from "../../text/span-set.ts";
 import { withCommas } from "../../util/strings.ts";
 import { type Guarantee, inFile, locationOf, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
 import { Merger } from "../edits/merge.ts";
-import { DISAGREEMENT, type Proposal } from "./agreement.ts";
+import { DISAGREEMENT, isNeverBuilt, type Proposal } from "./agreement.ts";
 import { explain, type ModelDiagnostic } from "./explain.ts";
 
 /**
@@ -203,7 +203,7 @@ function* diagnosticsOf(choices: readonly ChosenAlternative[]): Generator<ModelD
       const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
       const verdict = edits && check(model, edits, own);
       if (verdict === undefined || verdict.holds) continue;
-      yield { ...verdict, model };
+      if (!choices.every(({ proposal }) => isNeverBuilt(model, proposal))) yield { ...verdict, model };
       break;
     }
   }
