@@ -15,4 +15,16 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["use-explicit-type", () => import("./var/use-explicit-type.ts")],
   ["use-var", () => import("./var/use-var.ts")],
   ["rewrite", () => import("./rewrite/index.ts")],
+
+  // Namespaces, using directives, modifiers and layout.
+
+  // Bodies, and expressions.
+
+  // Null tests and patterns.
+
+  // Statements, initializers, collections and dead code.
+
+  // Declarations.
+
+  // Naming.
 ]);
