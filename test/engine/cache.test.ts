@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } fr
 import { join } from "node:path";
 import { expect, jest, test } from "@jest/globals";
 import fc from "fast-check";
+import { stepsForRules } from "../../src/engine/select/rules.ts";
 import { FileVisitor } from "../../src/engine/steps/file-visitor.ts";
 import { plan } from "../../src/engine/steps/plan.ts";
 import { loader } from "../../src/loader.ts";
@@ -13,8 +14,9 @@ import { scratch, writeFiles } from "../support/scratch.ts";
 const project = (inner) =>
   `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>${inner}</Project>`;
 const app = (inner = "") => project(`<ItemGroup><ProjectReference Include="../Lib/Lib.csproj" /></ItemGroup>${inner}`);
+const RULES = ["IDE0007", "IDE0003", "IDE0044", "IDE0090"];
 const settings = (more = "") =>
-  `root = true\n[*.cs]\ncsharp_style_var_for_built_in_types = true\n${["IDE0007", "IDE0003", "IDE0044", "IDE0090"].map((id) => `dotnet_diagnostic.${id}.severity = warning\n`).join("")}${more}`;
+  `root = true\n[*.cs]\ncsharp_style_var_for_built_in_types = true\n${RULES.map((id) => `dotnet_diagnostic.${id}.severity = warning\n`).join("")}${more}`;
 const use = (body) => `partial class Use { int count = 1; long Run() { ${body} return size + count; } }`;
 
 /** The texts that each file may have. With the first of each, nothing is to be fixed. Most of the others change that. */
@@ -41,9 +43,7 @@ const VERSIONS = {
 const repository = () => scratch(Object.fromEntries(Object.entries(VERSIONS).map(([name, [text]]) => [name, text])));
 
 async function fix(cwd, cacheFolder) {
-  const steps = (await loader.loadBuiltIns()).flatMap((transform) =>
-    transform.diagnostics ? { transform, options: transform.underFix?.options } : [],
-  );
+  const steps = stepsForRules(await loader.loadBuiltIns(), RULES);
   return plan({ cwd, steps, cacheFolder, diagnostics: { severity: "warn" } });
 }
 

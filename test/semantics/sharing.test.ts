@@ -31,7 +31,7 @@ const targeting = (frameworks) => ({
   "App.csproj": `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFrameworks>${frameworks}</TargetFrameworks><LangVersion>14</LangVersion></PropertyGroup></Project>`,
   "Box.cs": "class Box { }",
 });
-const memberNode = (box) => box.declarations[0].node.members[0];
+const memberNode = (box) => box.parts[0].node.members[0];
 
 /** Each way to get at a declaration, and code in which its answer differs between configurations. */
 const QUERIES = [

@@ -12,6 +12,8 @@ export interface Case {
 /** The values that each field takes. */
 const FIELDS = new Map([
   ["run", /^\S/],
+  ["fix", /^IDE\d{4}( IDE\d{4})*$/],
+  ["option", /^[\w.]+ = /],
   ["lang", /^\d+(\.\d)?$/],
   ["define", /^\w+(,\w+)*$/],
   ["encoding", /^(utf-8-bom|utf-16|utf-16be|cp\d+)$/],
@@ -74,13 +76,14 @@ function parseCase(parts: string[], source: string): Case {
       const [, name, value] = /^\s*. ([^:\n]*):? *(.*)/.exec(part);
       if (!FIELDS.has(name)) fail(`there is no field called "${name}".`);
       if (!FIELDS.get(name).test(value)) fail(`"${value}" is no value of ${name}.`);
-      if (name !== "define" && fields.some(([other]) => other === name)) fail(`${name} is given twice.`);
+      if (!["define", "option"].includes(name) && fields.some(([other]) => other === name))
+        fail(`${name} is given twice.`);
       fields.push([name, value]);
     } else if (fields.length + Object.keys(files).length === 0) prose.push(part.trim());
     else fail(`"${part.trim()}" is no field, file or outcome.`);
   }
   const has = (field: string) => fields.some(([name]) => name === field);
-  if (!has("run")) fail("it has no run field.");
+  if (has("run") === has("fix")) fail(has("run") ? "it has both run and fix." : "it has no run field.");
   if (Object.keys(files).length === 0) fail("it has no file.");
   if (has("lang") && hasProject(files)) fail("lang has no effect beside a project file. Set LangVersion there.");
   return { id, title: prose.join(" "), fields, files, expected: parts.filter((part) => OUTCOME.test(part)).join("") };

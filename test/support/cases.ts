@@ -2,8 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { diffLines } from "diff";
 import iconv from "iconv-lite";
+import { applyChanges } from "../../src/engine/apply/index.ts";
 import { runInMemory } from "../../src/engine/script.ts";
-import { runTransform } from "../../src/index.ts";
+import { stepsForRules } from "../../src/engine/select/rules.ts";
+import { plan } from "../../src/engine/steps/plan.ts";
 import { loader } from "../../src/loader.ts";
 import { requestFor, splitWords } from "../../src/testing/run-line.ts";
 import { type Case, hasProject, parseCases, withOutcome } from "./case-format.ts";
@@ -36,6 +38,28 @@ export function valuesOf({ fields }: Case, field: string): string[] {
   return fields.filter(([name]) => name === field).map(([, value]) => value);
 }
 
+const BUILT_INS = await loader.loadBuiltIns();
+
+function rulesOf(subject: Case): string[] {
+  return valuesOf(subject, "fix").flatMap((ids) => ids.split(" "));
+}
+
+/** The names of the transforms that a case runs, by `run` or for the rules of `fix`. */
+export function transformsOf(subject: Case): string[] {
+  const rules = rulesOf(subject);
+  if (rules.length === 0) return valuesOf(subject, "run")[0].split(" ")[0].split(",");
+  return BUILT_INS.filter(({ diagnostics }) => diagnostics?.some((rule) => rules.includes(rule))).map(
+    ({ name }) => name,
+  );
+}
+
+function fixRequestOf(subject: Case) {
+  const only = rulesOf(subject);
+  return only.length > 0
+    ? { steps: stepsForRules(BUILT_INS, only), diagnostics: { severity: "warn", only } }
+    : undefined;
+}
+
 /** All that is wrong with a case, as text. It is empty where the case holds. */
 export async function checkCase(subject: Case): Promise<string> {
   const { outcome, faults, reasons } = await runCase(subject);
@@ -64,13 +88,16 @@ export async function updateCase(file: string, subject: Case): Promise<string> {
 
 /** Gives the texts before and after, the outcome as a case states it, and what is wrong whatever the case expects. */
 export async function runCase(subject: Case, withoutSharing = false) {
-  const [what, ...words] = splitWords(valuesOf(subject, "run")[0]);
+  const [what, ...words] = splitWords(valuesOf(subject, "run")[0] ?? transformsOf(subject).join());
   const lineBreak = valuesOf(subject, "newline")[0] === "crlf" ? "\r\n" : "\n";
   const [encoding] = valuesOf(subject, "encoding");
-  const request = { ...requestFor(await loader.loadSteps(what, CASES_FOLDER), words), withoutSharing };
+  const request = {
+    ...(fixRequestOf(subject) ?? requestFor(await loader.loadSteps(what, CASES_FOLDER), words)),
+    withoutSharing,
+  };
   const isControlled =
     valuesOf(subject, "control")[0] !== "no" && request.steps.every(({ transform }) => transform.idempotent !== false);
-  const run = (files) => (encoding ? runOnDisk(what, request, files, encoding) : runInMemory(request, files));
+  const run = (files) => (encoding ? runOnDisk(request, files, encoding) : runInMemory(request, files));
 
   const before = filesOf(subject, lineBreak);
   const { files: after, root, changes, skipped: allSkips, refused } = await run(before);
@@ -95,13 +122,22 @@ async function changesAnExample(request): Promise<boolean> {
   if (!example) return false;
   const files = { "Example.csproj": projectFile(), "Example.cs": example.before };
   const options = { ...example.options, ...request.options };
-  return (await runInMemory({ ...request, paths: [], options }, files)).changes.length > 0;
+  // The example has no settings, and a case of `fix` may be about settings that turn the rule off.
+  const steps = request.diagnostics ? request.steps.slice(0, 1) : request.steps;
+  return (
+    (await runInMemory({ ...request, steps, diagnostics: undefined, paths: [], options }, files)).changes.length > 0
+  );
 }
 
 /** Every file of a case that is saved in a Unicode encoding starts with a byte order mark, as part of its text. */
 function filesOf(subject: Case, lineBreak: string): Record<string, string> {
   const mark = valuesOf(subject, "encoding")[0]?.startsWith("utf") ? "\uFEFF" : "";
+  const settings = [
+    ...rulesOf(subject).map((rule) => `dotnet_diagnostic.${rule}.severity = warning`),
+    ...valuesOf(subject, "option"),
+  ];
   const files = [
+    ...(settings.length > 0 ? [[".editorconfig", ["root = true", "[*.cs]", ...settings, ""].join("\n")]] : []),
     ...Object.entries(subject.files).map(([name, text]) => [name, text.replaceAll("\n", lineBreak)]),
     ...(hasProject(subject.files) ? [] : [["Case.csproj", projectFile(valuesOf(subject, "lang")[0])]]),
   ];
@@ -109,7 +145,7 @@ function filesOf(subject: Case, lineBreak: string): Record<string, string> {
 }
 
 /** A run in memory has only texts. This one saves them, lets the run write, and reads the bytes back on its own. */
-async function runOnDisk(what: string, request, texts: Record<string, string>, encoding: string) {
+async function runOnDisk(request, texts: Record<string, string>, encoding: string) {
   const codec = { "utf-8-bom": "utf-8", "utf-16": "utf-16le" }[encoding] ?? encoding;
   const decode = (bytes) => iconv.decode(bytes, codec, { stripBOM: false });
   const encode = (text) => iconv.encode(text, codec, { addBOM: false });
@@ -118,8 +154,8 @@ async function runOnDisk(what: string, request, texts: Record<string, string>, e
     return [name, encode(text)];
   });
   const cwd = scratch(Object.fromEntries(saved));
-  const transforms = what.replace(/(?<=^|,)\.[^,]+/g, (path) => resolve(CASES_FOLDER, path));
-  const result = await runTransform(transforms, { ...request, cwd, write: true });
+  const result = await plan({ ...request, cwd });
+  await applyChanges(result.root, result.changes, { title: "case" });
   const files = Object.entries(snapshot(cwd)).map(([name, content]) => {
     const bytes = Buffer.from(content, "latin1");
     if (!encode(decode(bytes)).equals(bytes)) throw new Error(`${name} is not valid ${encoding} after the run.`);

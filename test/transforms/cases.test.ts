@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { runTransform } from "../../src/index.ts";
 import { loader } from "../../src/loader.ts";
-import { checkCase, projectFile, readCaseFiles, updateCase, valuesOf } from "../support/cases.ts";
+import { checkCase, projectFile, readCaseFiles, transformsOf, updateCase } from "../support/cases.ts";
 
 for (const [file, cases] of readCaseFiles()) {
   describe(file, () => {
@@ -23,8 +23,7 @@ for (const transform of await loader.loadBuiltIns()) {
   });
 
   test(`${transform.name} has cases`, () => {
-    const commands = readCaseFiles().flatMap(([, cases]) => cases.flatMap((subject) => valuesOf(subject, "run")));
-    expect(commands.map((command) => command.split(" ")[0])).toContain(transform.name);
+    expect(readCaseFiles().flatMap(([, cases]) => cases.flatMap(transformsOf))).toContain(transform.name);
   });
 }
 

@@ -3,14 +3,14 @@ import fc from "fast-check";
 import { UserError } from "../../src/index.ts";
 import { loader } from "../../src/loader.ts";
 import { parse } from "../../src/syntax/index.ts";
-import { NOT_IDEMPOTENT, readCaseFiles, runCase, valuesOf } from "../support/cases.ts";
+import { NOT_IDEMPOTENT, readCaseFiles, runCase, transformsOf } from "../support/cases.ts";
 import { grafted, seeded } from "../support/properties.ts";
 
 const cases = readCaseFiles().flatMap(([, each]) => each);
 
 /** A transform's own cases, which are full of its sites. */
 function casesOf(name) {
-  return cases.filter((subject) => valuesOf(subject, "run")[0]?.split(" ")[0] === name && subject.files["Case.cs"]);
+  return cases.filter((subject) => transformsOf(subject).includes(name) && subject.files["Case.cs"]);
 }
 
 function mutated(subjects) {

@@ -1,12 +1,12 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { loader } from "../../src/loader.ts";
-import { readCaseFiles, runCase, valuesOf } from "../support/cases.ts";
+import { readCaseFiles, runCase, transformsOf, valuesOf } from "../support/cases.ts";
 import { describeWithSdk, oracle, referenceAssemblies } from "../support/dotnet.ts";
 
 const STYLES = (await loader.loadBuiltIns()).filter(({ keepsIL }) => keepsIL).map(({ name }) => name);
 
 function isCompilable(subject) {
-  const transforms = valuesOf(subject, "run")[0].split(" ")[0].split(",");
+  const transforms = transformsOf(subject);
   const hasOwnProject = Object.keys(subject.files).some((name) => !name.endsWith(".cs"));
   return (
     transforms.every((name) => STYLES.includes(name)) && !hasOwnProject && valuesOf(subject, "compiles")[0] !== "no"

@@ -1,4 +1,4 @@
-import type { Step } from "../../engine/request.ts";
+import { stepsForRules } from "../../engine/select/rules.ts";
 import type { GivenOptions, OptionSpecs } from "../../fixes/api/options.ts";
 import type { Transform } from "../../fixes/api/transform.ts";
 import { loader } from "../../loader.ts";
@@ -48,7 +48,7 @@ const fix: Command = {
     );
     const transforms = [...(await loader.loadBuiltIns()), ...(await pluginsIn(given, invocation.cwd))];
     const [only, except] = [idsIn(diagnostics), idsIn(excludeDiagnostics)];
-    const steps = stepsFor(transforms, chooseRules(transforms, only, except));
+    const steps = stepsForRules(transforms, chooseRules(transforms, only, except));
     const request = { steps, diagnostics: { severity, only, except } };
     const settings = settingsOf(verifyNoChanges ? { ...given, check: true } : given, "fix");
     return execute({ ...invocation, title: "codemod fix", request, paths, settings, dotnetReport: report });
@@ -94,11 +94,4 @@ function chooseRules(
   if (known.length === 0) throw new UserError(missing.length > 0 ? lack : "--exclude-diagnostics leaves no rule.");
   if (missing.length > 0) showNote(lack);
   return known;
-}
-
-function stepsFor(transforms: readonly Transform[], wanted: readonly string[]): Step[] {
-  return transforms
-    .filter(({ diagnostics }) => diagnostics?.some((rule) => wanted.includes(rule.toUpperCase())))
-    .sort((left, right) => (left.underFix?.order ?? 0) - (right.underFix?.order ?? 0))
-    .map((transform) => ({ transform, options: transform.underFix?.options }));
 }
