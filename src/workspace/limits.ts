@@ -12,6 +12,9 @@ export const LIMITS = {
   wildcardsInSection: 6,
   waysThroughSection: 10_000,
   configurationsPerProject: 256,
+  /** The conditions of one evaluation that cannot be worked out and are tried apart from the others. */
+  doubtsTriedAlone: 8,
+  switchesPerProject: 32,
   extraConfigurationsPerProject: 64,
   /** Of the `#if` branches that one proof depends on, for each configuration that they are crossed with. */
   combinationsOfBranches: 64,

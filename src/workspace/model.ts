@@ -11,7 +11,21 @@ export interface Project {
   readonly language: "C#" | "Visual Basic" | "F#";
   /** One for each target framework, in Debug and in Release. */
   readonly configurations: readonly Configuration[];
+  /** @internal */
+  readonly codeInBuild: readonly CodeInBuild[];
 }
+
+/** @internal Text of an MSBuild file that becomes C#, or names a type for the compiler. Its properties are replaced. */
+export interface CodeInBuild {
+  /** A full name, as of a `Using` item; or an attribute with the parts of its arguments that may name something. */
+  readonly kind: "name" | "attribute";
+  readonly text: string;
+  readonly path: string;
+  readonly line: number;
+}
+
+/** @internal Stands for a friend whose name cannot be worked out. */
+export const ANY_ASSEMBLY = "*";
 
 /** An assembly on the disk that a configuration is compiled against. */
 export interface AssemblyReference {
@@ -59,7 +73,7 @@ export interface Configuration {
   readonly files: readonly string[];
   /** C# for the `global using` directives that the SDK would write from ImplicitUsings and Using items. */
   readonly globalUsings: string;
-  /** Assembly names from InternalsVisibleTo items. Attributes in the source add to them. */
+  /** Assembly names from InternalsVisibleTo items, with `*` for one that is not known. Attributes in the source add to them. */
   readonly internalsVisibleTo: readonly string[];
   /** Resolved on first use. */
   readonly references: References;

@@ -44,9 +44,15 @@ export class DiskWorkspace implements Workspace {
     ...this.catalog.standIns(),
   ]);
 
-  private readonly generatorOutput = once((): ReadonlySet<string> => {
-    const configurations = this.catalog.written().flatMap((project) => project.configurations);
-    return new Set(configurations.flatMap((configuration) => [...configuration.generated()]));
+  /** The C# that a walk of the repository for `.cs` does not find: what generators wrote, and files with other endings. */
+  private readonly otherSources = once((): readonly string[] => {
+    const projects = this.catalog.written().filter(({ language }) => language === "C#");
+    const configurations = projects.flatMap((project) => project.configurations);
+    const listed = [...new Set(configurations.map(({ sources }) => sources))].flatMap(({ files }) => [...files]);
+    return [
+      ...configurations.flatMap((configuration) => [...configuration.generated()]),
+      ...listed.filter((path) => !hasEnding(path, [".cs"]) && this.isInRepository(path)),
+    ];
   });
 
   private readonly filesByEndings = memoized((endings: string) => this.findFilesEndingIn(endings.split("/")));
@@ -116,7 +122,8 @@ export class DiskWorkspace implements Workspace {
     this.checkouts.noteUnseen(endings);
     const files = this.repository.filesEndingIn(endings);
     if (!endings.some((ending) => hasEnding(ending, [".cs"]))) return files;
-    return [...new Set([...files, ...[...this.generatorOutput()].filter((path) => hasEnding(path, endings))])].sort();
+    const others = this.otherSources().filter((path) => endings.includes(".cs") || hasEnding(path, endings));
+    return [...new Set([...files, ...others])].sort();
   }
 
   projectsOf(path: string): readonly Project[] {

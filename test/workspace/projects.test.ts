@@ -118,7 +118,7 @@ describe("files", () => {
       "B/B.csproj": sdkProject("<TargetFramework />"),
     });
     expect([workspace.configurationsOf(at("A/A.cs")).length, workspace.notes]).toEqual([2, []]);
-    expect([workspace.projects[1].configurations.length, workspace.notes.length]).toEqual([2, 1]);
+    expect([workspace.projects[1].configurations.length, workspace.notes.length]).toEqual([4, 1]);
   });
 
   test("Visual Basic, F# and markup", () => {

@@ -112,7 +112,7 @@ describe("packages", () => {
     ]);
     const desktop = resolved(targeting("net472", packages("Top@1.*")));
     expect(["Top", "Deep", "System.Web"].map(desktop.from)).toEqual([
-      "1.0.0/lib/net45",
+      "~1.0.0/lib/net45",
       "",
       "build/.NETFramework/v4.7.2",
     ]);
@@ -126,7 +126,7 @@ describe("packages", () => {
   });
 
   test.each([
-    ["net8.0", "Deep@2.5", "Deep", "~3.0.0/lib/netstandard2.0"],
+    ["net8.0", "Deep@2.5", "Deep", "~2.0.0/ref/netstandard2.0"],
     ["net8.0", "System.Collections.Immutable@5.0.0", "System.Collections.Immutable", "8.0.1/ref/net8.0"],
     ["net8.0", "System.Collections.Immutable@9.0.0", "System.Collections.Immutable", "9.0.0/lib/net8.0"],
     ["net8.0", "System.Memory@4.5.5", "System.Memory", "8.0.1/ref/net8.0"],
@@ -212,7 +212,7 @@ describe("packages", () => {
     };
     expect(compiled('IncludeAssets="build; contentFiles"')).toEqual(["Plain.cs in A", "Guard.cs in A"]);
     expect(compiled('ExcludeAssets="contentfiles"')).toEqual([]);
-    expect(compiled("", { "obj/project.assets.json": "{}" })).toEqual([]);
+    expect(compiled("", { "obj/project.assets.json": `{"targets":{"net8.0":{}}}` })).toEqual([]);
   });
 
   test("nuget.config can move the cache", () => {

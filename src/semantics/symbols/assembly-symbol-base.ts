@@ -1,3 +1,4 @@
+import { ANY_ASSEMBLY } from "../../workspace/model.ts";
 import { dependOnCompilation } from "../dependencies/dependency-set.ts";
 import type { TypeSymbol } from "./symbols.ts";
 
@@ -23,7 +24,8 @@ export abstract class AssemblySymbolBase<Type extends TypeSymbol = TypeSymbol> {
 
   grantsInternalsTo(assemblyName: string): boolean {
     dependOnCompilation("everything");
-    return this.readFriends().has(assemblyName.toLowerCase());
+    const friends = this.readFriends();
+    return friends.has(assemblyName.toLowerCase()) || friends.has(ANY_ASSEMBLY);
   }
 
   protected abstract readNamespaces(): readonly string[];

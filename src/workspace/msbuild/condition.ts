@@ -1,7 +1,8 @@
 import { memoized } from "../../util/caches.ts";
+import { splitList } from "../../util/strings.ts";
 import { compareVersions } from "../frameworks.ts";
 import { requireWithin } from "../limits.ts";
-import { endOfParentheses, endOfQuotes, isKnown } from "./strings.ts";
+import { endOfParentheses, endOfQuotes, isKnown, UNKNOWN } from "./strings.ts";
 
 /** Undefined where it cannot be told. */
 type Truth = boolean | undefined;
@@ -108,7 +109,9 @@ class ConditionParser {
     return (scope) => {
       const value = scope.valueOf(argument).trim();
       if (!isKnown(value)) return undefined;
-      return name === "exists" ? value !== "" && scope.exists(value) : /[\\/]$/.test(value);
+      return name === "exists"
+        ? value !== "" && splitList(value).every((path) => scope.exists(path))
+        : /[\\/]$/.test(value);
     };
   }
 
@@ -135,13 +138,17 @@ function negate(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 
-function toBoolean(value: string): Truth {
+export function toBoolean(value: string): Truth {
   if (/^(true|on|yes|!false|!off|!no)$/i.test(value)) return true;
   return /^(false|off|no|!true|!on|!yes)$/i.test(value) ? false : undefined;
 }
 
 function compare(left: string, operator: string, right: string): Truth {
-  if (!isKnown(left) || !isKnown(right)) return undefined;
+  if (!isKnown(left) || !isKnown(right)) {
+    // Whatever its unknown part is, a text with more in it is not empty.
+    const differ = [left, right].includes("") && (left + right).replaceAll(UNKNOWN, "") !== "";
+    return differ && !ORDERS.has(operator) ? operator === "!=" : undefined;
+  }
   const areNumbers = [left, right].every((value) => /^([+-]?\d*\.?\d+|0x[\da-f]+)$/i.test(value));
   const holds = ORDERS.get(operator);
   if (holds) {

@@ -1,14 +1,23 @@
 import { join, posix, relative, sep } from "node:path";
 import { splitList } from "../../util/strings.ts";
 import type { Disk } from "../files/disk.ts";
-import { resolveWritten } from "../files/paths.ts";
-import { compareVersions, isCompatible, numbersOf, parseFramework, shortName } from "../frameworks.ts";
+import { isInside, resolveWritten } from "../files/paths.ts";
+import {
+  compareVersions,
+  defaultLanguageVersion,
+  isCompatible,
+  numbersOf,
+  parseFramework,
+  shortName,
+} from "../frameworks.ts";
 import { requireWithin } from "../limits.ts";
 import { UNKNOWN } from "./strings.ts";
 
 /** What an expression may ask about the place where it stands. */
 export interface Scope {
   readonly disk: Disk;
+  /** The repository's top folder. */
+  readonly root: string;
   readonly projectFolder: string;
   /** The folder of the file that holds the expression. */
   readonly fileFolder: string;
@@ -119,6 +128,13 @@ function withPattern(text: string, pattern: string, options: string, use: (regex
 
 /** The static functions that a project may call. None writes, starts or fetches anything. */
 export const FUNCTIONS: ReadonlyMap<string, StaticFunction> = byLowerName<StaticFunction>({
+  // These two are for our descriptions of the toolset. `Choose` takes pairs of a case and its result, then the default.
+  "Toolset.Choose": (_, value = "", ...cases) => {
+    const index = cases.findIndex((text, at) => at % 2 === 0 && text.toLowerCase() === value.toLowerCase());
+    return (index < 0 ? undefined : cases[index + 1]) ?? cases.at(-1) ?? "";
+  },
+  "Toolset.DefaultLanguageVersion": (_, moniker = "") => defaultLanguageVersion(parseFramework(moniker)).toFixed(1),
+  "MSBuild.AreFeaturesEnabled": () => true,
   "MSBuild.Add": arithmetic((left, right) => left + right),
   "MSBuild.Subtract": arithmetic((left, right) => left - right),
   "MSBuild.Multiply": arithmetic((left, right) => left * right),
@@ -165,6 +181,11 @@ export const FUNCTIONS: ReadonlyMap<string, StaticFunction> = byLowerName<Static
   "System.IO.Path.GetExtension": (_, path) => posix.extname(slashed(path)),
   "System.IO.Path.IsPathRooted": (_, path = "") => isRooted(path),
   "System.IO.File.Exists": (scope, path = "") => scope.disk.findFile(fullPath(scope, path)) !== undefined,
+  // What is read may come up in a message, so nothing outside the repository is.
+  "System.IO.File.ReadAllText": (scope, path = "") => {
+    const file = scope.disk.findFile(fullPath(scope, path));
+    return (file !== undefined && isInside(scope.root, file) ? scope.disk.text(file) : undefined) ?? UNKNOWN;
+  },
   "System.IO.Directory.Exists": (scope, path = "") => scope.disk.findFolder(fullPath(scope, path)) !== undefined,
   "System.String.Copy": (_, text = "") => text,
   "System.String.new": (_, text = "") => text,

@@ -1,8 +1,22 @@
 import { basename } from "node:path";
-import { once } from "../../util/caches.ts";
+import { cached, once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
 import { Pattern } from "../msbuild/globs.ts";
 import type { FileStep } from "../msbuild/items.ts";
+
+/** The file sets of one project. Equal lists are matched against the disk once. */
+export class FileSets {
+  private readonly bySteps = new Map<string, FileSet>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly disk: Disk,
+  ) {}
+
+  of(steps: readonly FileStep[]): FileSet {
+    return cached(this.bySteps, JSON.stringify(steps), () => new FileSet(this.folder, steps, this.disk));
+  }
+}
 
 /** The files that a list of Compile items comes to. */
 export class FileSet {

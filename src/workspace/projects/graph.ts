@@ -1,42 +1,56 @@
 import { basename } from "node:path";
 import { memoized } from "../../util/caches.ts";
-import type { Disk } from "../files/disk.ts";
 import { nearestFramework, parseFramework } from "../frameworks.ts";
 import type { References } from "../model.ts";
 import type { Notes } from "../notes.ts";
+import { Assets } from "../references/asset-kinds.ts";
 import type { Resolver } from "../references/resolver.ts";
 import type { DefinedConfiguration, LoadedProject } from "./project.ts";
-import type { ProjectRequest } from "./requests.ts";
+import type { AssemblyRequest, ProjectRequest } from "./requests.ts";
 
 interface Edge {
   readonly request: ProjectRequest;
   /** Undefined where the project is not there, or would close a cycle. */
   readonly target: DefinedConfiguration | undefined;
+  /** The Reference item, where the project is named by its output. Nothing flows along such an edge. */
+  readonly assembly?: AssemblyRequest;
+}
+
+/** Finds the project that a reference means. */
+export interface ProjectFinder {
+  at(path: string): LoadedProject | undefined;
+  /** The one in the repository that builds the assembly. */
+  building(assembly: AssemblyRequest): LoadedProject | undefined;
 }
 
 /** The references between projects, and what flows along them. */
 export class ProjectGraph {
-  private readonly writtenEdges = memoized((from: DefinedConfiguration): readonly Edge[] =>
-    from.build.projects.map((request) => {
-      const project = this.projectAt(request.path);
+  private readonly writtenEdges = memoized((from: DefinedConfiguration): readonly Edge[] => [
+    ...from.build.projects.map((request) => {
+      const project = this.projects.at(request.path);
       return { request, target: project && bestFit(project, from, request) };
     }),
-  );
+    ...from.build.assemblies.flatMap((assembly) => {
+      const project = this.projects.building(assembly);
+      if (!project || project === from.project) return [];
+      const request = requestFor(assembly, project);
+      return { request, target: bestFit(project, from, request), assembly };
+    }),
+  ]);
 
   /** Every cycle has an edge that does not go up in the order of paths. Cutting those gives all workers one graph. */
   private readonly edges = memoized((from: DefinedConfiguration): readonly Edge[] =>
     this.writtenEdges(from).map((edge) => {
-      const { request, target } = edge;
+      const { target } = edge;
       if (!target || sortKey(from) < sortKey(target) || !this.leadsTo(target, from)) return edge;
       this.notes.about(from.project.path, `its reference to ${target.project.name} closes a cycle and is left out.`);
-      return { request, target: undefined };
+      return { ...edge, target: undefined };
     }),
   );
 
   constructor(
-    private readonly projectAt: (path: string) => LoadedProject | undefined,
+    private readonly projects: ProjectFinder,
     private readonly resolver: Resolver,
-    private readonly disk: Disk,
     private readonly notes: Notes,
   ) {}
 
@@ -45,35 +59,40 @@ export class ProjectGraph {
     const reached = new Map<DefinedConfiguration, readonly string[]>();
     const missing = new Set([...build.missing, ...configuration.sources.absent]);
     const queue = [...this.edges(configuration)];
-    for (const { request, target } of queue) {
+    for (const { request, target, assembly } of queue) {
       if (!target) missing.add(basename(request.path));
       else if (
         target.project !== configuration.project &&
         ![...reached.keys()].some(({ project }) => project === target.project)
       ) {
         reached.set(target, request.aliases);
-        if (build.hasTransitiveProjects)
+        if (build.hasTransitiveProjects && !assembly)
           queue.push(
             ...this.edges(target)
-              .filter((edge) => edge.request.flows)
+              .filter((edge) => (edge.request.flowing ?? Assets.none) & Assets.compile)
               .map((edge) => this.refit(edge, configuration)),
           );
       }
     }
     const others = [...reached.keys()].map((other) => other.build);
-    const restoresPackages = build.hasTransitiveProjects || build.packages.length > 0;
-    const inherited = restoresPackages
-      ? others.flatMap((other) => other.packages.filter((request) => request.flows))
-      : [];
+    const outputs = this.edges(configuration).map((edge) => edge.assembly);
     const resolved = this.resolver.resolve({
-      targetFramework: build.targetFramework,
-      assetsFile: this.disk.findFile(build.assetsFile),
+      packages: build.packages,
+      packageAliases: build.packageAliases,
+      isFrameworkGuessed: build.guessed.includes("TargetFramework"),
+      projectFrameworks: [...new Set(others.map((other) => other.targetFramework))],
       sharedFrameworks: [build, ...others].flatMap((each) => each.sharedFrameworks),
-      packages: [...build.packages, ...inherited.map((request) => ({ ...request, aliases: [] }))],
-      assemblies: build.assemblies,
+      assemblies: build.assemblies.filter((assembly) => !outputs.includes(assembly)),
     });
     for (const name of resolved.missing) missing.add(name);
     for (const name of missing) this.notes.add("missing", name);
+    for (const name of build.generators.length > 0 && configuration.generated().size === 0 ? build.generators : []) {
+      missing.add(`the output of ${name}`);
+      this.notes.add(
+        "other",
+        `${name} generates C# during a build. Until one has run, code that uses it is left alone.`,
+      );
+    }
     const projects = [...reached].map(([other, aliases]) => ({ configuration: other, aliases }));
     return { ...resolved, projects, missing: [...missing].sort() };
   }
@@ -92,6 +111,19 @@ export class ProjectGraph {
     }
     return seen.has(goal);
   }
+}
+
+/** The folders of a hint path may tell which framework it means. */
+function requestFor({ aliases, hintPath = "" }: AssemblyRequest, project: LoadedProject): ProjectRequest {
+  const folders = hintPath.toLowerCase().split(/[\\/_]/);
+  const named = project.configurations.find(({ targetFramework }) => folders.includes(targetFramework.toLowerCase()));
+  return {
+    path: project.path,
+    aliases,
+    assets: Assets.compile,
+    flowing: undefined,
+    targetFramework: named?.targetFramework,
+  };
 }
 
 function sortKey({ project, label }: DefinedConfiguration): string {

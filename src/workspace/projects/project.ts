@@ -1,23 +1,21 @@
 import { dirname } from "node:path";
-import { cached, once } from "../../util/caches.ts";
+import { once } from "../../util/caches.ts";
 import type { Disk } from "../files/disk.ts";
-import { isInside, languageOf } from "../files/paths.ts";
-import type { Configuration, Project, References } from "../model.ts";
-import { Pattern } from "../msbuild/globs.ts";
-import type { Document, Imports } from "../msbuild/imports.ts";
-import { type Build, readLayout } from "./build.ts";
-import { FileSet } from "./file-set.ts";
+import { languageOf } from "../files/paths.ts";
+import type { CodeInBuild, Configuration, Project, References } from "../model.ts";
+import type { Document } from "../msbuild/imports.ts";
+import type { Build } from "./build.ts";
+import { type FileSet, FileSets } from "./file-set.ts";
 import { generatorOutput } from "./generator-output.ts";
-import { type Variant, Variants } from "./variants.ts";
+import { placesOf, readOutline } from "./outline.ts";
+import { LOOSE_ASSEMBLY } from "./stand-ins.ts";
+import { type Variant, type VariantContext, Variants } from "./variants.ts";
 
 /** What all projects of a workspace share. */
-export interface ProjectContext {
+export interface ProjectContext extends VariantContext {
   readonly disk: Disk;
-  readonly imports: Imports;
   /** Symbols that the user defines for every configuration. */
   readonly defines: readonly string[];
-  /** For a project that names no target framework. */
-  fallbackFramework(): string;
   referencesOf(configuration: DefinedConfiguration): References;
   /** The C# of packages, unless a restore has made Compile items of it. */
   packageSourcesOf(build: Build): readonly string[];
@@ -27,30 +25,32 @@ export interface ProjectContext {
 export class LoadedProject implements Project {
   readonly language: Project["language"];
 
-  private readonly variants = once(() => new Variants(this.document(), this.context.imports));
+  readonly variants = once(() => new Variants(this.document(), this.context));
+
+  readonly outline = once(() => readOutline(this.variants().plain()));
 
   /** The folders and files outside which it compiles nothing. Mostly known without evaluating each configuration. */
   readonly reach = once((): readonly string[] => {
     const folder = dirname(this.variants().project.path);
-    const invariant = this.variants().invariant(readLayout);
-    const layouts = invariant ? [invariant] : this.configurations.map((configuration) => configuration.build);
-    const places = layouts.flatMap(({ compile, objectFolder, generatedFolder = folder }) => {
-      const mayLeave = compile.flatMap((step) => step.include).filter((written) => /^[\\/]|:|\.\./.test(written));
-      return [objectFolder, generatedFolder, ...mayLeave.map((written) => new Pattern(folder, written).base)];
-    });
-    return [...new Set([folder, ...places.filter((place) => !isInside(folder, place))])];
+    const placesIn = ({ build }: DefinedConfiguration): string[] =>
+      placesOf(
+        folder,
+        build.compile.flatMap((step) => step.include),
+        build,
+      );
+    return [...new Set(this.outline().reach ?? this.configurations.flatMap(placesIn))];
   });
 
   private readonly evaluated = once((): readonly DefinedConfiguration[] => {
-    const { disk, fallbackFramework } = this.context;
-    const folder = dirname(this.variants().project.path);
-    const fileSets = new Map<string, FileSet>();
+    // The outline tells what its answers rest on, so it must be the first to ask.
+    this.outline();
+    const fileSets = new FileSets(dirname(this.variants().project.path), this.context.disk);
     const timesSeen = new Map<string, number>();
     return this.variants()
-      .all(fallbackFramework)
+      .all(fileSets)
       .map((variant) => {
         const { build, configurationName, distinctions } = variant;
-        const sources = cached(fileSets, JSON.stringify(build.compile), () => new FileSet(folder, build.compile, disk));
+        const sources = fileSets.of(build.compile);
         const traits = [build.targetFramework, configurationName, ...distinctions];
         const count = (timesSeen.get(traits.join()) ?? 0) + 1;
         timesSeen.set(traits.join(), count);
@@ -75,6 +75,11 @@ export class LoadedProject implements Project {
 
   get configurations(): readonly DefinedConfiguration[] {
     return this.evaluated();
+  }
+
+  get codeInBuild(): readonly CodeInBuild[] {
+    const all = this.configurations.flatMap(({ build }) => build.code);
+    return [...new Map(all.map((code) => [JSON.stringify(code), code])).values()];
   }
 }
 
@@ -117,7 +122,10 @@ export class DefinedConfiguration implements Configuration {
     this.languageVersion = build.languageVersion;
     this.nullable = build.nullable;
     this.globalUsings = build.globalUsings;
-    this.internalsVisibleTo = build.internalsVisibleTo;
+    this.internalsVisibleTo = [
+      ...build.internalsVisibleTo,
+      ...(project.outline().mayCompileMore ? [LOOSE_ASSEMBLY] : []),
+    ];
   }
 
   get files(): readonly string[] {

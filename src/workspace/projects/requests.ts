@@ -1,7 +1,10 @@
 import { parse } from "node:path";
+import { cached, once } from "../../util/caches.ts";
 import { splitList } from "../../util/strings.ts";
+import { resolveWritten } from "../files/paths.ts";
 import type { Item, Items } from "../msbuild/items.ts";
-import { type AssetKind, bringsAssets } from "../references/package-reader.ts";
+import { Assets, assetsNamed } from "../references/asset-kinds.ts";
+import type { Dependency } from "../references/package-reader.ts";
 
 // The packages, assemblies and projects that a project's items ask for.
 
@@ -9,11 +12,16 @@ interface Request {
   readonly aliases: readonly string[];
 }
 
-export interface PackageRequest extends Request {
-  readonly name: string;
-  readonly version: string;
-  /** Whether the projects that refer to this one get it too. */
-  readonly flows: boolean;
+/** Flags of `Assets`. */
+interface Flow {
+  /** What the project takes. */
+  readonly assets: number;
+  /** What those that refer to it get. Undefined where the reference is private, and is not in their graph at all. */
+  readonly flowing: number | undefined;
+}
+
+export interface PackageRequest extends Request, Flow, Dependency {
+  readonly hasPathProperty: boolean;
 }
 
 export interface AssemblyRequest extends Request {
@@ -24,9 +32,8 @@ export interface AssemblyRequest extends Request {
   readonly isImplicit: boolean;
 }
 
-export interface ProjectRequest extends Request {
+export interface ProjectRequest extends Request, Flow {
   readonly path: string;
-  readonly flows: boolean;
   /** The target framework that the reference insists on. */
   readonly targetFramework: string | undefined;
 }
@@ -41,30 +48,30 @@ function aliasesOf({ metadata }: Item): string[] {
   return aliases.every((alias) => alias === "global") ? [] : aliases;
 }
 
-function takes(kind: AssetKind, { metadata }: Item): boolean {
-  return bringsAssets(kind, metadata("includeassets"), metadata("excludeassets"));
+function flowOf({ metadata }: Item): Flow {
+  const assets =
+    assetsNamed(metadata("includeassets"), Assets.all) & ~assetsNamed(metadata("excludeassets"), Assets.none);
+  const withheld = assetsNamed(metadata("privateassets"), Assets.contentFiles | Assets.build);
+  return { assets, flowing: withheld === Assets.all ? undefined : assets & ~withheld };
 }
 
-function flows({ metadata }: Item): boolean {
-  return bringsAssets("compile", undefined, metadata("privateassets"));
+export function centralVersionsOf(items: Items): Pick<Dependency, "name" | "version">[] {
+  return items.of("PackageVersion").map(({ name, metadata }) => ({ name, version: metadata("version") }));
 }
 
-/** The packages from which the project takes that kind of asset. */
-export function packagesOf(items: Items, kind: AssetKind): PackageRequest[] {
-  const central = (name: string): string | undefined =>
-    items
-      .of("PackageVersion")
-      .findLast((item) => item.name.toLowerCase() === name.toLowerCase())
-      ?.metadata("version");
-  return items
-    .of("PackageReference")
-    .filter((item) => takes(kind, item))
-    .map((item) => ({
-      name: item.name,
-      version: item.metadata("versionoverride") || item.metadata("version") || central(item.name) || "",
-      aliases: aliasesOf(item),
-      flows: flows(item),
-    }));
+export function packagesOf(items: Items): PackageRequest[] {
+  const centralItems = once(() => new Map(items.of("PackageVersion").map((item) => [item.name.toLowerCase(), item])));
+  const central = (name: string): string | undefined => centralItems().get(name.toLowerCase())?.metadata("version");
+  // Of two references to one package, NuGet takes the first.
+  const byName = new Map<string, Item>();
+  for (const item of items.of("PackageReference")) cached(byName, item.name.toLowerCase(), () => item);
+  return [...byName.values()].map((item) => ({
+    ...flowOf(item),
+    name: item.name,
+    version: item.metadata("versionoverride") || item.metadata("version") || central(item.name) || "",
+    aliases: aliasesOf(item),
+    hasPathProperty: item.metadata("generatepathproperty").toLowerCase() === "true",
+  }));
 }
 
 export function assemblyRequest(item: Item, pathOf: (written: string) => string): AssemblyRequest {
@@ -79,14 +86,14 @@ export function assemblyRequest(item: Item, pathOf: (written: string) => string)
   };
 }
 
-export function projectRequest(item: Item, pathOf: (written: string) => string): ProjectRequest[] {
-  if (item.metadata("referenceoutputassembly").toLowerCase() === "false") return [];
-  return [
-    {
-      path: pathOf(item.name),
+export function projectsOf(items: Items, folder: string): ProjectRequest[] {
+  return items
+    .of("ProjectReference")
+    .filter((item) => item.metadata("referenceoutputassembly").toLowerCase() !== "false")
+    .map((item) => ({
+      ...flowOf(item),
+      path: resolveWritten(folder, item.name),
       aliases: aliasesOf(item),
-      flows: flows(item) && takes("compile", item),
       targetFramework: /TargetFramework=([^;]+)/i.exec(item.metadata("settargetframework"))?.[1],
-    },
-  ];
+    }));
 }

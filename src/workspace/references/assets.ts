@@ -14,7 +14,7 @@ export interface RestoredPackage extends Omit<PackageContents, "dependencies"> {
 /** The packages that project.assets.json lists for a target framework, transitive ones too. */
 export function restoredPackages(assets: Json, targetFramework: string, disk: Disk): RestoredPackage[] {
   const folders = assets.at("packageFolders").keys;
-  const libraries = targetOf(assets, targetFramework)?.entries ?? [];
+  const libraries = forFramework(assets.at("targets"), targetFramework)?.entries ?? [];
   return libraries
     .filter(([, library]) => library.at("type").text === "package")
     .map(([id, library]) => {
@@ -36,9 +36,9 @@ export function restoredPackages(assets: Json, targetFramework: string, disk: Di
 }
 
 /** Targets go by a short or a long name, perhaps with a platform version that the project left out. `/` marks a runtime's. */
-function targetOf(assets: Json, targetFramework: string): Json | undefined {
+export function forFramework(byFramework: Json, targetFramework: string): Json | undefined {
   const plain = (name: string): string => shortName(parseFramework(name)) + parseFramework(name).platform;
-  const targets = assets.at("targets").entries.filter(([name]) => !name.includes("/"));
+  const targets = byFramework.entries.filter(([name]) => !name.includes("/"));
   return (targets.find(([name]) => name === targetFramework) ??
     targets.find(([name]) => plain(name) === plain(targetFramework)))?.[1];
 }

@@ -1,26 +1,29 @@
+import { compareVersions } from "../frameworks.ts";
+
 /** Packages that give the compiler no assembly: analyzers, build tools, test runners, native code, and frameworks. */
 const WITHOUT_ASSEMBLIES = new RegExp(
   `^(${[
     String.raw`.*Analyzers?(\.(CSharp|Unstable))?`,
-    String.raw`Microsoft\.SourceLink\..*`,
     String.raw`Microsoft\.Net\.Compilers.*`,
     String.raw`Microsoft\.NETFramework\.ReferenceAssemblies.*`,
     String.raw`Microsoft\.NETCore\.(App|Platforms|Targets)`,
     String.raw`Microsoft\.NET\.ILLink\.Tasks`,
     String.raw`Microsoft\.DotNet\.(ILCompiler|Build\.Tasks\..*)`,
     String.raw`Microsoft\.VisualStudio\.Azure\.Containers\.Tools\.Targets`,
-    String.raw`Microsoft\.(Build\.Tasks\.Git|TypeScript\.MSBuild|EntityFrameworkCore\.Tools)`,
+    String.raw`Microsoft\.(TypeScript\.MSBuild|EntityFrameworkCore\.Tools)`,
     String.raw`NETStandard\.Library`,
     String.raw`coverlet\.(collector|msbuild)`,
     String.raw`xunit\.runner\.(visualstudio|console)`,
-    String.raw`NUnit3TestAdapter|MSTest\.TestAdapter|.*TestLogger|Grpc\.Tools|Fody|PolySharp`,
-    String.raw`MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild|GitInfo|DotNet\.ReproducibleBuilds.*`,
+    String.raw`NUnit3TestAdapter|MSTest\.TestAdapter|.*TestLogger|Fody|PolySharp`,
+    String.raw`MinVer|DotNet\.ReproducibleBuilds.*`,
     String.raw`runtime\..*`,
   ].join("|")})$`,
   "i",
 );
 
-export function bringsNoAssemblies(packageName: string): boolean {
+export function bringsNoAssemblies(packageName: string, version: string): boolean {
+  // From version 10 these depend on System.IO.Hashing.
+  if (/^Microsoft\.(SourceLink\.|Build\.Tasks\.Git$)/i.test(packageName)) return compareVersions(version, "10") < 0;
   return WITHOUT_ASSEMBLIES.test(packageName);
 }
 

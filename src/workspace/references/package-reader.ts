@@ -1,17 +1,18 @@
-import { join } from "node:path";
-import { memoized } from "../../util/caches.ts";
+import { basename, extname, join } from "node:path";
+import { cached, memoized } from "../../util/caches.ts";
 import { splitList } from "../../util/strings.ts";
 import type { Disk } from "../files/disk.ts";
 import { hasEnding } from "../files/paths.ts";
 import { descendantsNamed, type XmlElement, xmlOrEmpty } from "../files/xml.ts";
 import { DESKTOP, type Framework, nearestFramework, parseFramework } from "../frameworks.ts";
 import { type Match, Pattern } from "../msbuild/globs.ts";
-
-export type AssetKind = "compile" | "contentfiles";
+import { Assets, assetsNamed } from "./asset-kinds.ts";
 
 export interface Dependency {
   readonly name: string;
   readonly version: string;
+  /** The flags of `Assets` that are taken from it. */
+  readonly assets: number;
 }
 
 /** What a package gives the compiler for one framework. */
@@ -32,9 +33,30 @@ export class PackageReader {
     return xmlOrEmpty(manifest && this.disk.text(manifest.path));
   });
 
+  private readonly contents = new Map<Framework, Map<string, PackageContents>>();
+
   constructor(private readonly disk: Disk) {}
 
   contentsOf(folder: string, framework: Framework): PackageContents {
+    const byFolder = cached(this.contents, framework, () => new Map<string, PackageContents>());
+    return cached(byFolder, folder, () => this.read(folder, framework));
+  }
+
+  /** The props and targets, named for the package, that a project which takes these assets imports. */
+  importsOf(folder: string, name: string, assets: number, framework: Framework): string[] {
+    const filesIn = (parent: string): string[] => {
+      const top = this.disk.findFolder(join(folder, parent));
+      if (top === undefined) return [];
+      const named = (place: string): string[] =>
+        ["props", "targets"].flatMap((ending) => this.disk.findFile(join(place, `${name}.${ending}`)) ?? []);
+      return named(this.nearestIn(top, framework) ?? top);
+    };
+    const transitive = assets & (Assets.buildTransitive | Assets.build) ? filesIn("buildTransitive") : [];
+    const isNew = (path: string): boolean => !transitive.some((other) => extname(other) === extname(path));
+    return [...transitive, ...(assets & Assets.build ? filesIn("build").filter(isNew) : [])];
+  }
+
+  private read(folder: string, framework: Framework): PackageContents {
     const nuspec = this.nuspecIn(folder);
     const listed = (section: string): XmlElement[] => {
       const children = descendantsNamed(nuspec, section).flatMap((parent) => parent.children);
@@ -45,11 +67,18 @@ export class PackageReader {
     };
     const fits = (targets: string): boolean =>
       !targets || nearestFramework(framework, splitList(targets, ","), parseFramework) !== undefined;
+    const named = listed("references").map(({ attributes }) => attributes.file?.toLowerCase());
     return {
-      assemblies: this.assembliesIn(folder, framework),
-      dependencies: listed("dependencies")
-        .filter(({ attributes }) => bringsAssets("compile", attributes.include, attributes.exclude))
-        .map(({ attributes }) => ({ name: attributes.id ?? "", version: attributes.version ?? "" })),
+      assemblies: this.assembliesIn(
+        folder,
+        framework,
+        (path) => named.length === 0 || named.includes(basename(path).toLowerCase()),
+      ),
+      dependencies: listed("dependencies").map(({ attributes: { id = "", version = "", include, exclude } }) => ({
+        name: id,
+        version,
+        assets: assetsNamed(include, Assets.all & ~Assets.contentFiles) & ~assetsNamed(exclude, Assets.none),
+      })),
       frameworkAssemblies: listed("frameworkAssemblies")
         .filter(({ attributes }) => framework.identifier === DESKTOP && fits(attributes.targetFramework ?? ""))
         .map(({ attributes }) => attributes.assemblyName ?? ""),
@@ -74,9 +103,11 @@ export class PackageReader {
     return found.filter(isCompiled).map(({ path }) => path);
   }
 
-  private assembliesIn(folder: string, framework: Framework): string[] {
-    const [ref, lib] = [join(folder, "ref"), join(folder, "lib")];
-    return assembliesIn(this.disk, this.nearestIn(ref, framework) ?? this.nearestIn(lib, framework) ?? lib);
+  /** `isReferenced` says which files of `lib` the manifest lets a project refer to. */
+  private assembliesIn(folder: string, framework: Framework, isReferenced: (path: string) => boolean): string[] {
+    const [ref, lib] = [this.nearestIn(join(folder, "ref"), framework), join(folder, "lib")];
+    if (ref !== undefined) return assembliesIn(this.disk, ref);
+    return assembliesIn(this.disk, this.nearestIn(lib, framework) ?? lib).filter(isReferenced);
   }
 
   /** Of the folders in a folder, each named for a framework or `any`, the one that NuGet would pick. */
@@ -85,13 +116,6 @@ export class PackageReader {
     return (nearestWithFallback(framework, folders, ({ name }) => name) ?? folders.find(({ name }) => name === "any"))
       ?.path;
   }
-}
-
-/** By lists of asset kinds, as IncludeAssets and ExcludeAssets give them. */
-export function bringsAssets(kind: AssetKind, include: string | undefined, exclude: string | undefined): boolean {
-  const hasKind = (list: string): boolean =>
-    splitList(list.toLowerCase(), /[;,]/).some((word) => word === "all" || word === kind);
-  return hasKind(include || "all") && !hasKind(exclude ?? "");
 }
 
 export function assembliesIn(disk: Disk, ...folder: string[]): string[] {

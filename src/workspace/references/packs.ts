@@ -16,6 +16,7 @@ import type { Machine } from "../machine.ts";
 import { dotnetFolders, targetingPackFolders } from "./locations.ts";
 import type { PackageCache } from "./package-cache.ts";
 import { assembliesIn } from "./package-reader.ts";
+import { standardSupport } from "./standard-support.ts";
 
 export const CORE_PACK = "Microsoft.NETCore.App";
 export const WEB_PACK = "Microsoft.AspNetCore.App";
@@ -43,6 +44,11 @@ export class Packs {
   private readonly dotnet = once((): string[] =>
     dotnetFolders(this.machine, (path) => (existsSync(path) ? realpathSync(path) : undefined)),
   );
+
+  private readonly newestSdk = once((): string | undefined => {
+    const sdks = this.dotnet().flatMap((root) => this.disk.entriesIn(root, "sdk"));
+    return sdks.sort((left, right) => compareVersions(right.name, left.name))[0]?.path;
+  });
 
   private readonly installed = memoized((name: string): Located[] => {
     const inSdk = this.dotnet().flatMap((root) => this.disk.entriesIn(root, "packs", `${name}.Ref`));
@@ -105,6 +111,12 @@ export class Packs {
     const installed = this.installed(name);
     const located = atLeast(installed, framework.identifier === CORE ? framework.version : "0") ?? installed[0];
     return located && this.open(located);
+  }
+
+  /** What a build for the framework adds where it uses libraries for these others. */
+  supportFor(framework: Framework, libraries: readonly string[]): string[] {
+    const sdk = this.newestSdk();
+    return sdk === undefined ? [] : standardSupport(this.disk, sdk, framework, libraries);
   }
 
   /** The newest .NET that is installed. */

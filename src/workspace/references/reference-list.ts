@@ -3,6 +3,9 @@ import type { AssemblyReference } from "../model.ts";
 import { bringsNoAssemblies, isBackport, isHollowInCore, needsOwnCore } from "./known-packages.ts";
 import { assemblyKey, CORE_PACK, type Pack, type Packs, WEB_PACK } from "./packs.ts";
 
+/** Packages from this version on are newer than the assemblies that the SDK has for .NET Framework. */
+const SUPPORT_VERSION = "4.6";
+
 /** The assemblies of one configuration as they are gathered, at most one of each name. */
 export class ReferenceList {
   readonly missing = new Set<string>();
@@ -11,6 +14,8 @@ export class ReferenceList {
   private readonly byName = new Map<string, AssemblyReference>();
   /** For each assembly that a shared framework gave, that framework's major version. */
   private readonly shippedIn = new Map<string, number>();
+  /** For each assembly that a package or a hint path gave, the version of that. */
+  private readonly versions = new Map<string, string>();
   private readonly base: Pack | undefined;
 
   constructor(
@@ -43,6 +48,10 @@ export class ReferenceList {
       });
   }
 
+  private get isExact(): boolean {
+    return this.base !== undefined && !this.standsIn(this.base);
+  }
+
   /** Nullable annotations came with .NET Core 3.0. */
   private get isAnnotated(): boolean {
     return this.framework.identifier === CORE && compareVersions(this.framework.version, "3.0") >= 0;
@@ -73,14 +82,24 @@ export class ReferenceList {
   addFile(file: AssemblyReference, version: string): void {
     const key = assemblyKey(file.path);
     const isAliased = file.aliases.length > 0;
-    if (!isAliased && (this.isShipped(key, version) || this.hasBackported(key))) return;
+    if (!isAliased && (this.isShipped(key, version) || (this.hasBackported(key) && !this.isExact))) return;
+    this.versions.set(key, version);
     this.byName.set(isAliased ? `${key} ${file.aliases}` : key, file);
+  }
+
+  /** For an assembly that takes the place of .NET Framework's own, and of an older package's. The first of a name is kept. */
+  addSupport(path: string): void {
+    const key = assemblyKey(path);
+    const known = this.byName.get(key);
+    if (!this.isExact || compareVersions(this.versions.get(key) ?? "0", SUPPORT_VERSION) >= 0) return;
+    this.versions.set(key, SUPPORT_VERSION);
+    this.byName.set(key, { path, standsIn: false, aliases: known?.aliases ?? [] });
   }
 
   /** For a package or an assembly that is not on the disk. One of the same name in an installed pack stands in. */
   addAbsent(name: string, version: string): void {
     const key = name.toLowerCase();
-    if (bringsNoAssemblies(name) || this.hasBackported(name)) return;
+    if (bringsNoAssemblies(name, version) || this.hasBackported(name)) return;
     // With no framework at all, the note about that covers its parts.
     if (!this.base && version === "" && /^(System|mscorlib|Microsoft\.CSharp)\b/i.test(name)) return;
     if (this.framework.identifier !== DESKTOP && this.isShipped(key, version)) return;
