@@ -14,13 +14,14 @@ import { TOO_MANY_CONFIGURATIONS } from "../../fixes/verify/over-limit.ts";
 import { requireSynchronous } from "../../fixes/verify/visit.ts";
 import type { Solution } from "../../semantics/index.ts";
 import { UserError } from "../../util/user-error.ts";
+import { isCSharpSource } from "../../workspace/csharp-files.ts";
 import { codebaseOf } from "../state/codebase.ts";
 import { FileVisitor } from "./file-visitor.ts";
 import { Guards } from "./guards.ts";
 import type { Job } from "./job.ts";
 import { siteOf } from "./step-results.ts";
 import { makeFixes, type PlacedFix, type StepRun, visitFiles } from "./step-run.ts";
-import { brokenByEdits, firstSyntaxError, isCSharp } from "./syntax-errors.ts";
+import { brokenByEdits, firstSyntaxError } from "./syntax-errors.ts";
 import { tooDeepSkip } from "./too-deep.ts";
 import { WaitingList } from "./waiting-list.ts";
 
@@ -142,7 +143,7 @@ function wanted({ job, targets }: StepRun, { fixes, skips, refusals }: Answers):
     const { at } = site;
     if (job.transformOf().fixAll) return true;
     if (!job.isSelected(at, site)) return false;
-    const models = isCSharp(at.path) ? job.workingCopy.solution.models(at.path) : [];
+    const models = isCSharpSource(job.workingCopy.workspace, at.path) ? job.workingCopy.solution.models(at.path) : [];
     return !models.some(({ tree }) => job.isSuppressed(tree, at, site));
   };
   const startsInTarget = ({ at }: Fix): boolean => job.transformOf().fixAll !== undefined || targetSet.has(at.path);

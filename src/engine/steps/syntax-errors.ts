@@ -2,6 +2,7 @@ import { type Location, locationOf } from "../../fixes/api/fix.ts";
 import { inConfiguration } from "../../fixes/verify/agreement.ts";
 import type { Solution } from "../../semantics/index.ts";
 import { UserError } from "../../util/user-error.ts";
+import { isCSharpSource } from "../../workspace/csharp-files.ts";
 import type { Job } from "./job.ts";
 
 export interface SyntaxDiagnostic {
@@ -15,7 +16,7 @@ export function isCSharp(path: string): boolean {
 
 /** The first syntax error of a file in any of its configurations. */
 export function firstSyntaxError(solution: Solution, path: string): SyntaxDiagnostic | undefined {
-  if (!isCSharp(path)) return undefined;
+  if (!isCSharpSource(solution.workspace, path)) return undefined;
   for (const [index, { tree, configuration }] of solution.models(path).entries()) {
     const [error] = tree.errors;
     if (error === undefined) continue;

@@ -152,7 +152,8 @@ export const SKIP_CODES = {
       remedy: "Leave it, or choose another name.",
     },
     "used-in-build": {
-      meaning: "A project file or XAML names the type, as `StartupObject` and `x:Class` do.",
+      meaning:
+        "A project file or XAML names the symbol, as `StartupObject`, an `AssemblyAttribute` item and `x:Class` do.",
       remedy: "Take that out, and put it back with the new name.",
     },
     "project-item": {

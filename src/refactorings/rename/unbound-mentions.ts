@@ -2,11 +2,12 @@
 
 import { basename } from "node:path";
 import type { Codebase } from "../../fixes/api/codebase.ts";
-import { locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
-import type { CodeSymbol } from "../../semantics/index.ts";
+import { type Location, locationOf, type ProposedSkip } from "../../fixes/api/fix.ts";
+import type { CodeSymbol, TypeSymbol } from "../../semantics/index.ts";
 import { isVisibleOutsideAssembly } from "../../semantics/index.ts";
 import { withoutAttributeSuffix } from "../../syntax/index.ts";
 import { offsetsOfWord } from "../../text/words.ts";
+import { usesInBuild } from "../symbols/code-in-build.ts";
 import {
   F_SHARP,
   findInLanguage,
@@ -79,15 +80,21 @@ function mayAccess(codebase: Codebase, path: string, symbol: CodeSymbol): boolea
 }
 
 function usesInBuildSettings(codebase: Codebase, symbol: CodeSymbol): ProposedSkip[] {
-  if (symbol.kind !== "type") return [];
-  const fullName = symbol.fullName.replace(/`\d+/g, "").replace(/[.+]/g, "[.+]");
   const reason = `The build names ${symbol.name} here. Take that out for the time being, and put it back with the new name.`;
+  const places = [...usesInBuild(codebase, symbol), ...(symbol.kind === "type" ? literalUses(codebase, symbol) : [])];
+  const byLine = new Map(places.map((at) => [codebase.placeOf(at).replace(/:\d+$/, ""), at]));
+  return [...byLine.values()].map((at) => ({ at, code: "used-in-build", reason }));
+}
+
+/** These are found whatever the conditions around them. */
+function literalUses(codebase: Codebase, type: TypeSymbol): Location[] {
+  const fullName = type.fullName.replace(/`\d+/g, "").replace(/[.+]/g, "[.+]");
   return BUILD_SETTINGS.flatMap(({ language, before }) =>
     findInLanguage(codebase, language, {
-      word: symbol.name,
+      word: type.name,
       find: (text) => offsetsOfWord(text, `(?<=${before})${fullName}`),
     }),
-  ).map((at) => ({ at, code: "used-in-build", reason }));
+  );
 }
 
 /** A skip for a C# file that has one of the names, and does not parse or has more `#if` branches than are tried. */

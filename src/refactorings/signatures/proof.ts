@@ -11,6 +11,7 @@ import { asDeclared, hasSameSignature, membersOf } from "../../semantics/symbols
 import { memberDeclaredBy } from "../../semantics/symbols/source/declared-symbols.ts";
 import { instanceType, unknownPartOf } from "../../semantics/symbols/types.ts";
 import type { Span } from "../../text/edits.ts";
+import { isCSharpSource } from "../../workspace/csharp-files.ts";
 import { asSkip } from "../comparison/difference.ts";
 import { SolutionChange, shareDeclaration } from "../solution-change.ts";
 import { consequencesOf } from "./consequences.ts";
@@ -38,7 +39,7 @@ export function differencesOf(
   plans: readonly Plan[],
   splicesOf: (plan: Plan) => readonly FileSplice[],
 ): Difference[] {
-  const splices = plans.flatMap(splicesOf).filter(({ path }) => path.toLowerCase().endsWith(".cs"));
+  const splices = plans.flatMap(splicesOf).filter(({ path }) => isCSharpSource(codebase.solution.workspace, path));
   if (splices.length === 0) return [];
   const { edits, moves } = resolveSplices(splices, codebase.textOf);
   const checker = new PlanChecker(new SolutionChange(codebase, edits, moves), plans);

@@ -1,6 +1,7 @@
 // Places that may use a changed member and cannot be bound, so that a new signature cannot be proven for them.
 
 import { wordPattern } from "../../text/words.ts";
+import { usesInBuild } from "../symbols/code-in-build.ts";
 import {
   F_SHARP,
   findInLanguage,
@@ -34,6 +35,8 @@ export function checkOtherLanguages(plan: Plan, searchScope: CallSearchScope): v
     const pattern = language.isMarkup && isUsedByName(change.member) ? inCode : word;
     check(language, pattern, `in ${language.name}`, { word: writtenName, isInScope });
   }
+  for (const at of change.member.name === ".ctor" ? usesInBuild(codebase, change.member) : [])
+    plan.report(at.path, at, { code: "other-language", detail: "by an AssemblyAttribute item" });
   const inXaml = xamlPatternFor(change);
   if (inXaml) check(XAML, inXaml, `in ${XAML.name}`, { word: writtenName, isInScope });
   const isCompiled = (path: string): boolean =>

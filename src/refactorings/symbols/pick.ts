@@ -5,6 +5,7 @@ import { unknown } from "../../semantics/symbols/types.ts";
 import { isKind, type Token } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
 import { UserError } from "../../util/user-error.ts";
+import { isCSharpSource } from "../../workspace/csharp-files.ts";
 import { pickByName } from "./pick-by-name.ts";
 
 /** The options through which a user picks a symbol. Spread them into a transform's, and give the values to `pickSymbol`. */
@@ -45,7 +46,7 @@ export function pickSymbol(
 /** What is at a place, in the first configuration that can tell. */
 export function symbolAt(codebase: Codebase, place: string): PickedSymbol<CodeSymbol | Unknown> {
   const { path, start } = codebase.locate(place);
-  if (!path.toLowerCase().endsWith(".cs")) throw new UserError(`${place}: this is not a C# file.`);
+  if (!isCSharpSource(codebase.solution.workspace, path)) throw new UserError(`${place}: this is not a C# file.`);
   let answer: PickedSymbol<CodeSymbol | Unknown> | undefined;
   for (const model of codebase.models(path)) {
     const found = namedAt(model, start) ?? unnamedAt(model, start);
