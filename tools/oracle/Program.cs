@@ -8,6 +8,7 @@ const string Usage = """
       describe REQUEST.json  the signature of every type and member that a compilation sees
       bind REQUEST.json      the type and symbol of every expression
       emit REQUEST.json      errors, warnings and a hash of each method's IL
+      settings REQUEST.json  the .editorconfig and .globalconfig settings of each file
       parse-speed FOLDER     the seconds that each of several rounds of parsing takes
     """;
 
@@ -19,6 +20,7 @@ try
         ["describe", var path] => Request.Load(path).Build().SelectMany(DescribeCommand.Run),
         ["bind", var path] => Request.Load(path).Build().SelectMany(BindCommand.Run),
         ["emit", var path] => Request.Load(path).Build().Select(EmitCommand.Run),
+        ["settings", var path] => SettingsCommand.Run(path),
         ["parse-speed", var path] => ParseSpeedCommand.Run(path),
         _ => null,
     };

@@ -38,6 +38,12 @@ export interface Request {
   readonly targets?: readonly string[];
 }
 
+export interface SettingsRequest {
+  /** The compiler's `/analyzerconfig` files. */
+  readonly configs: readonly string[];
+  readonly files: readonly string[];
+}
+
 export interface TokenAnswer {
   readonly kind: "type" | "method" | "field" | "property" | "event" | "parameter" | "type-parameter";
   readonly name: string;
@@ -104,6 +110,9 @@ export const oracle = {
   describe: (request: Request): TypeAnswer[] => askAbout("describe", request),
   bind: (request: Request): BindAnswer[] => askAbout("bind", request),
   emit: (request: Request): EmitAnswer[] => askAbout("emit", request),
+  /** For each request, the settings by file and then by key. */
+  settings: (requests: readonly SettingsRequest[]): Record<string, Record<string, string>>[] =>
+    askAbout("settings", requests),
   parseSeconds: (folder: string): number[] => ask("parse-speed", folder),
 };
 
@@ -115,7 +124,7 @@ export function dotnet(...parameters: string[]): Buffer {
   return stdout;
 }
 
-function askAbout<Answer>(command: string, request: Request): Answer[] {
+function askAbout<Answer>(command: string, request: Request | readonly SettingsRequest[]): Answer[] {
   return inScratchFolder((folder) => {
     const path = join(folder, "request.json");
     writeFileSync(path, JSON.stringify(request));
