@@ -198,7 +198,7 @@ class NamespaceSubject extends Subject<NamespaceAspect> {
   }
 
   subjectOf(aspect: NamespaceAspect, name: string): string {
-    return subjectOfNamespace(aspect, name);
+    return subjectOfNamespace(aspect, this.namespace.fullName, name);
   }
 
   protected answerIn(compilation: Compilation, aspect: NamespaceAspect, name: string): Facts {

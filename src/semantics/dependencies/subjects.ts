@@ -11,7 +11,7 @@ import {
   type TypeAspect,
 } from "./dependency-set.ts";
 
-// A subject says by simple names what a query is about: `Box` for a type or a namespace, `Box.size` for the members of
+// A subject says by simple names what a query is about: `Box` for a type, `Box.size` for the members of
 // a name, `Box.*` for all members, `Box.[]` for its attributes, and `.Open` for the extension members of a name.
 
 export const EVERYTHING = "<everything>";
@@ -37,7 +37,8 @@ export function subjectOfType(aspect: TypeAspect, type: { readonly name: string 
   return aspect === "memberNames" ? `${type.name}.*` : type.name;
 }
 
-export function subjectOfNamespace(aspect: NamespaceAspect, name: string): string {
+export function subjectOfNamespace(aspect: NamespaceAspect, outer: string, name: string): string {
+  if (aspect === "namespace") return `<namespace ${outer}.${name}>`;
   return aspect === "extensionClasses" ? `.${name}` : name;
 }
 
@@ -66,7 +67,7 @@ export function subjectContext(): QueryContext {
   const about = (subject: string | undefined): Query => cached(queries, subject, () => new SubjectQuery(subject));
   const declarations: DeclarationQueries = {
     ofType: (aspect, type, name) => about(subjectOfType(aspect, type, name)),
-    ofNamespace: (aspect, _, name) => about(subjectOfNamespace(aspect, name)),
+    ofNamespace: (aspect, { fullName }, name) => about(subjectOfNamespace(aspect, fullName, name)),
     ofCompilation: (aspect, name) => about(subjectOfCompilation(aspect, name)),
   };
   return { declarations, ofModel: (aspect, name) => about(subjectOfModel(aspect, name)) };

@@ -2,7 +2,7 @@ import { withoutAttributeSuffix } from "../../syntax/identifiers.ts";
 import { cached, memoized, once } from "../../util/caches.ts";
 import { append } from "../../util/collections.ts";
 import type { BranchCondition, Crossing, Project } from "../../workspace/model.ts";
-import { ALL_IMPORTS, EVERYTHING, INTERNALS } from "../dependencies/subjects.ts";
+import { ALL_IMPORTS, EVERYTHING, INTERNALS, subjectOfNamespace } from "../dependencies/subjects.ts";
 import type { MergedAssemblies } from "../symbols/merged-assemblies.ts";
 import { splitQualified } from "../symbols/qualified-names.ts";
 import type { SourceFile } from "../symbols/source/source-file.ts";
@@ -123,7 +123,7 @@ export class ConditionalDeclarations {
     if (fullName === "" || conditions.length === 0) return;
     const [outer, name] = splitQualified(fullName);
     if (this.sources.libraries.every((one) => one.hasNamespace(outer, name)) || this.alwaysDeclares(fullName)) return;
-    this.addTo({ name, subjects: [name] }, conditions);
+    this.addTo({ name, subjects: [subjectOfNamespace("namespace", outer, name)] }, conditions);
     this.addNamespace(outer, conditions);
   }
 
