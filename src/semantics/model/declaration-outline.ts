@@ -70,10 +70,7 @@ class Outliner {
     const { text, conditions } = file;
     const trees = isTooDeep(conditions) ? [] : coveringTrees(text, conditions);
     const directives = trees.flatMap((tree) => tree.nodesOfKind("UsingDirective", "ExternAliasDirective"));
-    const switches = Array.from(text.matchAll(/#\s*(nullable|pragma)/g), ({ index }) => ({
-      start: index,
-      end: index + 1,
-    }));
+    const switches = lastingSwitchesIn(file);
     const spans =
       conditions.irregularText === undefined
         ? [...directives.filter((node) => !isTopImport(node)), ...switches]
@@ -232,6 +229,14 @@ export function branchesIn({ conditions }: SourceFile, span: Span): number[] {
     if (span.start < end) indexes.push(index);
   }
   return indexes;
+}
+
+/** The `#nullable` and `#pragma` lines, but for a warning that is disabled and restored with no other directive between. */
+function lastingSwitchesIn({ text }: SourceFile): Span[] {
+  const switches = text.matchAll(
+    /#pragma warning disable( [\w, ]*?) *(?:\/\/.*)?$[^#]*#pragma warning restore\1 *(?:\/\/.*)?$|#\s*(nullable|pragma)/gm,
+  );
+  return [...switches].flatMap(({ index, 2: word }) => (word ? { start: index, end: index + 1 } : []));
 }
 
 function isTopImport(node: Node): boolean {
