@@ -79,7 +79,11 @@ collection expressions and dictionaries.`,
       if (!position || !isChosen(options.positions, position, creation)) return;
       if (context.followsSettings && prefersVar(context.settings, creation)) return;
       const [created, target] = [model.typeOf(creation.type), model.targetTypeOf(withBranchesAround(creation))];
-      if (!created || !target || isSameType(created, target) === false) return;
+      if (!created || !target) return;
+      // One generic type may be written with and without the names of a tuple's elements, which the proof looks into.
+      const isOneDefinition =
+        created.kind === "named" && target.kind === "named" && created.definition === target.definition;
+      if (!isOneDefinition && isSameType(created, target) === false) return;
       const edits = [dropType(creation)];
       offer({ at: creation, key: position, edits, keeps: "meaning", optional: true, preference: PREFERENCE });
     },

@@ -16,7 +16,7 @@ import { nullableContextAt } from "../../binding/lookup/nullable-context.ts";
 import { matchParameters } from "../../binding/overloads/candidates.ts";
 import { isSubstitute } from "../../symbols/assembly-symbol.ts";
 import { isValueType } from "../../symbols/hierarchy.ts";
-import { findInType, type Type, unknown } from "../../symbols/types.ts";
+import { findInType, mapParts, type Type, unknown } from "../../symbols/types.ts";
 import { lambdaSignatureOf } from "../../symbols/well-known.ts";
 import { changes, type Diagnostic, unproven } from "../verdict.ts";
 import type { Equivalence } from "./equivalence.ts";
@@ -38,7 +38,7 @@ export function compareCreatedTypes(
   const [ours, theirs] = [constructedType(before.binder, was), constructedType(after.binder, now)];
   const difference =
     compareReceivingCalls(speculation, was, now) ??
-    compareTypes("the new object", withoutTupleNames(ours), withoutTupleNames(theirs)) ??
+    compareTypes("the new object", withoutTupleNames(ours, was), withoutTupleNames(theirs, was)) ??
     checkNativeInteger(after.binder, theirs) ??
     (nullableContextAt(before.binder, was).warnings ? compareAnnotations(ours, theirs, hasContent(was)) : undefined) ??
     (now.kind === "ObjectCreationExpression"
@@ -47,9 +47,13 @@ export function compareCreatedTypes(
   return difference ?? "contextual";
 }
 
-/** A tuple gets the names of its elements from its place, whichever way it is created. */
-function withoutTupleNames(type: Type): Type {
-  return type.kind === "named" && type.tupleNames ? { ...type, tupleNames: undefined } : type;
+/**
+ * A tuple gets the names of its elements from its place, whichever way it is created. Those in type arguments, as in
+ * `List<(int Row, int Column)>`, can be seen only by the creation's arguments and initializer.
+ */
+function withoutTupleNames(type: Type, creation: BaseObjectCreationExpressionSyntax): Type {
+  const bare = type.kind === "named" && type.tupleNames ? { ...type, tupleNames: undefined } : type;
+  return hasContent(creation) ? bare : mapParts(bare, (part) => withoutTupleNames(part, creation));
 }
 
 function hasContent({ argumentList, initializer }: BaseObjectCreationExpressionSyntax): boolean {
