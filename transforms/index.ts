@@ -27,4 +27,5 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   // Declarations.
 
   // Naming.
+  ["naming-rules", () => import("./naming/index.ts")],
 ]);

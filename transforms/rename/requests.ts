@@ -30,6 +30,10 @@ interface Options {
 const IDENTIFIER = /^@?(?!.*[\u{10000}-\u{10ffff}])([\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]*)$/u;
 const PLACE = /:\d+:\d+$/;
 
+export function isIdentifier(name: string): boolean {
+  return IDENTIFIER.test(name);
+}
+
 export function readRequests(codebase: Codebase, { symbol, at, to, map }: Options): Request[] {
   if (map === undefined) {
     if (to === undefined) throw new UserError("rename needs --to NAME with --symbol or --at, or else --map FILE.csv.");

@@ -23,14 +23,15 @@ const DOTNET_FORMAT = {
   restore: { type: "boolean", description: "Without effect, as is --no-restore: nothing is ever restored." },
 } as const satisfies OptionSpecs;
 
-const PLUGINS = {
+const OWN = {
+  includePublic: { type: "boolean", description: "Let naming rules rename what other assemblies can see." },
   plugin: {
     type: "list",
     description: "A transform of your own, by path or package, to run for the rules in its `diagnostics`.",
   },
 } as const satisfies OptionSpecs;
 
-const GROUPS: OptionGroups = { "As in dotnet format": DOTNET_FORMAT, "Your own rules": PLUGINS, ...SHARED_GROUPS };
+const GROUPS: OptionGroups = { "As in dotnet format": DOTNET_FORMAT, "Not in dotnet format": OWN, ...SHARED_GROUPS };
 
 /** `dotnet format` takes the values of these after one flag, with spaces between. */
 const SPACED_LISTS = ["--diagnostics", "--exclude-diagnostics", "--include", "--exclude"];
@@ -49,7 +50,9 @@ const fix: Command = {
     const transforms = [...(await loader.loadBuiltIns()), ...(await pluginsIn(given, invocation.cwd))];
     const [only, except] = [idsIn(diagnostics), idsIn(excludeDiagnostics)];
     const steps = stepsForRules(transforms, chooseRules(transforms, only, except));
-    const request = { steps, diagnostics: { severity, only, except } };
+    const takesIt = steps.some(({ transform }) => transform.options?.includePublic);
+    const options = takesIt && valuesOf(OWN, given, "fix").includePublic ? { includePublic: true } : {};
+    const request = { steps, options, diagnostics: { severity, only, except } };
     const settings = settingsOf(verifyNoChanges ? { ...given, check: true } : given, "fix");
     return execute({ ...invocation, title: "codemod fix", request, paths, settings, dotnetReport: report });
   },
@@ -69,7 +72,7 @@ function repeatFlags(args: readonly string[]): string[] {
 
 async function pluginsIn(given: GivenOptions, cwd: string): Promise<Transform[]> {
   const plugins: Transform[] = [];
-  for (const specifier of valuesOf(PLUGINS, given, "fix").plugin) {
+  for (const specifier of valuesOf(OWN, given, "fix").plugin) {
     const plugin = await loader.loadTransform(specifier, cwd);
     if (!plugin.diagnostics?.length)
       throw new UserError(`${specifier} has no \`diagnostics\`, so no setting can ask for it. Use "codemod run".`);

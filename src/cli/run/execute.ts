@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
+import envPaths from "env-paths";
 import { applyChanges, recover } from "../../engine/apply/index.ts";
 import type { Outcome } from "../../engine/outcome.ts";
 import type { RunRequest } from "../../engine/request.ts";
 import { plan } from "../../engine/steps/plan.ts";
 import { Report } from "../../report/report.ts";
-import { defaultCacheFolder } from "../../workspace/files/disk-cache.ts";
 import { EXIT, type ExitCode } from "../command.ts";
 import { positiveNumber } from "../flags.ts";
 import { givenPaths } from "../given-paths.ts";
@@ -43,9 +43,14 @@ function requestOf({ request, settings, cwd }: Job): RunRequest {
     findOnly: settings.listKeys,
     splitPhases: settings.commit === "step",
     threads: positiveNumber("--workers", settings.workers),
-    cacheFolder: settings.cache ? defaultCacheFolder() : undefined,
+    cacheFolder: settings.cache ? cacheFolder() : undefined,
     onProgress: progressBar(),
   };
+}
+
+/** The user's own, which lies outside every repository. */
+function cacheFolder(): string {
+  return process.env.CODEMOD_CACHE_DIR || envPaths("csharp-codemod", { suffix: "" }).cache;
 }
 
 async function runFilter(job: Job, path: string): Promise<Report> {

@@ -208,7 +208,7 @@ export const SKIP_CODES = {
       remedy: "Run `--phase names` first.",
     },
     "public-member": {
-      meaning: "The method moves only with a namesake that other assemblies can see.",
+      meaning: "Other assemblies can see the member, or one that must change with it.",
       remedy: "Pass `--include-public`.",
     },
   },

@@ -2,7 +2,6 @@ import { hash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
-import envPaths from "env-paths";
 
 /** The build writes a hash of the bundle here, so that no other version of the code reads these entries. */
 const BUILD_ID = "@BUILD_ID@";
@@ -10,11 +9,6 @@ const MAX_BYTES = 256 * 2 ** 20;
 const CHECKSUM_BYTES = 4;
 /** An entry, or what a run that was killed left of one. Nothing else in the folder is ever deleted. */
 const OWN_NAME = /^[\da-f]{40}\.entry(\.[\da-f-]{36})?$/;
-
-/** The user's cache folder, which lies outside every repository. */
-export function defaultCacheFolder(): string {
-  return process.env.CODEMOD_CACHE_DIR || envPaths("csharp-codemod", { suffix: "" }).cache;
-}
 
 /**
  * Results that can be worked out again, a file to each. An entry appears whole or not at all, and one that is damaged
