@@ -18,6 +18,8 @@ import type { Group } from "../rename/group.ts";
 /** Attributes that make nothing of the name of what they are on. */
 const NAMELESS =
   /^System\.(Diagnostics\.|Runtime\.CompilerServices\.|(Obsolete|ThreadStatic|NonSerialized|Flags|CLSCompliant)Attribute$)/;
+/** What stands before a parameter's name in `new ArgumentNullException("size")` or `Guard.ThrowIfNull(size, "size")`. */
+const IN_EXCEPTION = String.raw`(?:Exception|\bThrow\w*)\([^()\n]*`;
 /** Files that name members, and that no compiler checks. */
 const DATA_FILES = ".xaml .axaml .config .resx .settings .tt .csx .unity .prefab .asset".split(" ");
 
@@ -51,7 +53,9 @@ export function useAsText(codebase: Codebase, group: Group): ProposedSkip | unde
   if (!hasMetadataName) return undefined;
   const literal = `"${from}"`;
   const mentions = [
-    ...codebase.filesMentioning(literal).flatMap((path) => placesOf(codebase, path, new RegExp(literal, "g"))),
+    ...codebase
+      .filesMentioning(literal)
+      .flatMap((path) => placesOf(codebase, path, new RegExp(`${literal}(?<!${IN_EXCEPTION}${literal})`, "g"))),
     ...codebase
       .filesMentioning(from, { endings: DATA_FILES })
       .flatMap((path) => placesOf(codebase, path, new RegExp(`\\b${from}\\b`, "g"))),
