@@ -43,7 +43,8 @@ export type { Call, CallArgument, UnresolvedCall } from "./semantics/binding/bou
 export { isVisibleOutsideAssembly } from "./semantics/binding/lookup/accessibility.ts";
 export type { NullableContext } from "./semantics/binding/lookup/nullable-context.ts";
 export { isInNameOf } from "./semantics/binding/lookup/simple-names.ts";
-export { type Effects, effectsOf, mayChangePlaces } from "./semantics/checks/effects.ts";
+export { type Effects, effectsOf, isRepeatable, mayChangePlaces } from "./semantics/checks/effects.ts";
+export { areEquivalent } from "./semantics/checks/equivalence/tokens.ts";
 export type { Vouches } from "./semantics/checks/shape/reshaping.ts";
 export { displaySymbol } from "./semantics/display/display-symbol.ts";
 export { documentationIdOf } from "./semantics/display/documentation-id.ts";
@@ -80,6 +81,7 @@ export { indentationAt, indentFor, lineBreakAt, startsLine } from "./fixes/edits
 export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
 export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
 export { code, type Excerpt, excerpt, joinCode, type Template, type TemplatePart } from "./fixes/edits/template.ts";
+export { generateUniqueLocalName } from "./fixes/edits/unique-names.ts";
 export { addUsing } from "./fixes/edits/usings.ts";
 export { contains, type Span, type TextEdit } from "./text/edits.ts";
 

@@ -8,7 +8,6 @@ import {
   isPrefixUnaryExpression,
   isType,
   type Node,
-  walkDownParentheses,
   walkUpParentheses,
 } from "../../../syntax/index.ts";
 import { contains, type Span } from "../../../text/edits.ts";
@@ -20,7 +19,7 @@ import { type Effects, effectsOf, effectsOfAll, isRepeatable, operandsOfTarget }
 import { firstDiagnostic } from "../equivalence/facts.ts";
 import { isNameLike } from "../equivalence/names.ts";
 import type { Site, Speculation } from "../equivalence/speculation.ts";
-import { haveSameTokens } from "../equivalence/tokens.ts";
+import { areEquivalent } from "../equivalence/tokens.ts";
 import { changes, type Diagnostic, notProven } from "../verdict.ts";
 import type { Facts } from "./facts.ts";
 import { checkOrder, type Evaluation } from "./order.ts";
@@ -102,7 +101,7 @@ export class Pieces {
     const occurrences = group.filter(isExpression).sort((left, right) => left.start - right.start);
     const [first, last] = [occurrences[0], occurrences.at(-1)];
     if (!first || !last || occurrences.length < group.length) return notProven("only expressions can be merged");
-    const other = occurrences.find((one) => !haveSameTokens(walkDownParentheses(one), walkDownParentheses(first)));
+    const other = occurrences.find((one) => !areEquivalent(one, first));
     if (other) return changes(`${quote(other)} is not ${quote(first)}`);
     const reads = occurrences.filter((one) => !isAssigned(one));
     const repeated = reads.length > 1 ? [first] : operandsOfTarget(model, first);
