@@ -1,4 +1,5 @@
 import type { Severity } from "../api/fix.ts";
+import { DEFAULT_MODIFIER_ORDER } from "../edits/modifiers.ts";
 
 export type StyleOptionName = keyof typeof STYLE_OPTIONS;
 
@@ -10,10 +11,7 @@ export const STYLE_OPTIONS = {
   csharp_prefer_static_anonymous_function: ["true", "info"],
   csharp_prefer_static_local_function: ["true", "info"],
   csharp_prefer_system_threading_lock: ["true", "info"],
-  csharp_preferred_modifier_order: [
-    "public,private,protected,internal,file,static,extern,new,virtual,abstract,closed,sealed,override,readonly,unsafe,required,volatile,async",
-    "hidden",
-  ],
+  csharp_preferred_modifier_order: [DEFAULT_MODIFIER_ORDER, "hidden"],
   csharp_style_allow_blank_line_after_colon_in_constructor_initializer_experimental: ["true", "hidden"],
   csharp_style_allow_blank_line_after_token_in_arrow_expression_clause_experimental: ["true", "hidden"],
   csharp_style_allow_blank_line_after_token_in_conditional_expression_experimental: ["true", "hidden"],
