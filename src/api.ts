@@ -40,6 +40,7 @@ export type * from "./syntax/model.ts";
 // What code means.
 
 export type { Call, CallArgument, UnresolvedCall } from "./semantics/binding/bound.ts";
+export type { ConversionKind } from "./semantics/binding/conversions/classify.ts";
 export { isVisibleOutsideAssembly } from "./semantics/binding/lookup/accessibility.ts";
 export type { NullableContext } from "./semantics/binding/lookup/nullable-context.ts";
 export { isInNameOf } from "./semantics/binding/lookup/simple-names.ts";
@@ -71,7 +72,12 @@ export type {
   Type,
   Unknown,
 } from "./semantics/symbols/types.ts";
-export { type DelegateSignature, delegateSignatureOf } from "./semantics/symbols/well-known.ts";
+export {
+  type DelegateSignature,
+  delegateSignatureOf,
+  keywordOf,
+  underlyingOf,
+} from "./semantics/symbols/well-known.ts";
 export type { Configuration, Project } from "./workspace/model.ts";
 
 // Writing edits.

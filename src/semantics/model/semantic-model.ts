@@ -9,9 +9,11 @@ import type {
 import type { Span } from "../../text/edits.ts";
 import type { Configuration } from "../../workspace/model.ts";
 import { Binder } from "../binding/binder.ts";
-import { type Call, maybeConstantOf, type UnresolvedCall } from "../binding/bound.ts";
+import { type Call, maybeConstantOf, type UnresolvedCall, value } from "../binding/bound.ts";
+import { type ConversionKind, classifyConversion } from "../binding/conversions/classify.ts";
 import { typeConverts } from "../binding/conversions/conversions.ts";
-import { targetTypeOf } from "../binding/conversions/target-types.ts";
+import { resultTypeAround, targetTypeOf } from "../binding/conversions/target-types.ts";
+import { userDefinedOperatorOf } from "../binding/expressions/user-defined-operators.ts";
 import { namespaceScopesAt } from "../binding/lookup/imports.ts";
 import { type NullableContext, nullableContextAt } from "../binding/lookup/nullable-context.ts";
 import { isImplicitType } from "../binding/lookup/type-syntax.ts";
@@ -25,8 +27,9 @@ import { occurrencesOf } from "../find-references/occurrences.ts";
 import { annotatedTypeOf } from "../flow/nullability/analysis.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
 import type { CSharpParseOptions, SourceFile } from "../symbols/source/source-file.ts";
-import type { CodeSymbol, Constant } from "../symbols/symbols.ts";
+import type { CodeSymbol, Constant, MethodSymbol } from "../symbols/symbols.ts";
 import type { Truth, Type, Unknown } from "../symbols/types.ts";
+import { mayBeInExpressionTree } from "./expression-trees.ts";
 import type { Solution } from "./solution.ts";
 
 /**
@@ -131,6 +134,30 @@ export class SemanticModel {
   /** Whether a value of one type converts implicitly to another. */
   isAssignable(from: Type, to: Type): Truth {
     return typeConverts(this.binder, from, to);
+  }
+
+  /** The kind of the implicit conversion from an expression, or from any value of a type. */
+  classifyConversion(source: ExpressionSyntax | Type, to: Type): ConversionKind {
+    const bound = "tree" in source ? meaningOf(this.binder, source) : value(source);
+    return bound ? classifyConversion(this.binder, bound, to) : "none";
+  }
+
+  /**
+   * The operator of a user's or a library's type that a unary, binary or compound assignment expression calls. Undefined
+   * for those of the language, to which those of `string`, `decimal` and delegates belong.
+   */
+  userDefinedOperatorOf(node: ExpressionSyntax): MethodSymbol | Unknown | undefined {
+    return userDefinedOperatorOf(this.binder, node);
+  }
+
+  /** Whether a node is, or may be, in a lambda or a query clause that becomes an expression tree. */
+  mayBeInExpressionTree(node: Node): boolean {
+    return mayBeInExpressionTree(this, node);
+  }
+
+  /** What a `return` at a node converts its value to: `T` in an `async Task<T>` function, and `void` in an `async Task`. */
+  resultTypeAround(node: Node): Type | undefined {
+    return resultTypeAround(this.binder, node);
   }
 
   /**
