@@ -3,6 +3,7 @@ import type {
   Node,
   SimpleNameSyntax,
   SingleVariableDesignationSyntax,
+  StatementSyntax,
   SyntaxTree,
   TypeSyntax,
 } from "../../syntax/index.ts";
@@ -24,10 +25,14 @@ import { type NameMeaning, type NameScope, OutsideNames } from "../display/outsi
 import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "../display/spelling.ts";
 import type { Occurrence } from "../find-references/occurrence.ts";
 import { occurrencesOf } from "../find-references/occurrences.ts";
+import { analyzeControlFlow, type ControlFlowAnalysis } from "../flow/control-flow.ts";
+import { analyzeDataFlow, type DataFlowAnalysis } from "../flow/data-flow.ts";
 import { annotatedTypeOf } from "../flow/nullability/analysis.ts";
+import { unreadWritesOf } from "../flow/unread-writes.ts";
+import { usesOf, type VariableUse } from "../flow/variable-uses.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
 import type { CSharpParseOptions, SourceFile } from "../symbols/source/source-file.ts";
-import type { CodeSymbol, Constant, MethodSymbol } from "../symbols/symbols.ts";
+import type { CodeSymbol, Constant, MethodSymbol, VariableSymbol } from "../symbols/symbols.ts";
 import type { Truth, Type, Unknown } from "../symbols/types.ts";
 import { mayBeInExpressionTree } from "./expression-trees.ts";
 import type { Solution } from "./solution.ts";
@@ -95,6 +100,26 @@ export class SemanticModel {
   /** Every place where a name is declared or looked up, with what it refers to. Doc comments and attributes count. */
   occurrencesOf(name: string): readonly Occurrence[] {
     return occurrencesOf(this.binder, name);
+  }
+
+  /** Each mention of a local or a parameter, and what it does with it. */
+  usesOf(variable: VariableSymbol): readonly VariableUse[] {
+    return usesOf(this.binder, variable);
+  }
+
+  /** The writes to a local or a value parameter whose value is certainly never read. */
+  unreadWritesOf(variable: VariableSymbol): readonly Node[] {
+    return unreadWritesOf(this.binder, variable);
+  }
+
+  /** The variables that the nodes read and write, and what else they need from the code around them. */
+  analyzeDataFlow(...region: readonly Node[]): DataFlowAnalysis {
+    return analyzeDataFlow(this.binder, region);
+  }
+
+  /** Whether control can run off the end of a statement, and which statements in it it cannot reach. */
+  analyzeControlFlow(statement: StatementSyntax): ControlFlowAnalysis {
+    return analyzeControlFlow(this.binder, statement);
   }
 
   /** The type of an expression before any conversion, or the type that a type's syntax names, `var` included. */
