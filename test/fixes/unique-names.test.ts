@@ -3,7 +3,7 @@ import { areEquivalent, generateUniqueLocalName, parse, parseFragment } from "..
 test.each([
   ["text", "text2"],
   ["other", "other"],
-  ["int", "@int"],
+  ["long", "@long"],
   ["value", "value1"],
 ])("a new local %s is called %s", (base, name) => {
   const tree = parse("class C { int other; void M(string @text) {\n#if A\nint text1;\n#endif\nreturn; } }");
