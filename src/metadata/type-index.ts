@@ -36,21 +36,29 @@ export class TypeIndex {
 
   /** Those of any arity. */
   typesNamed(namespace: string, name: string): Token[] {
-    const rows = this.rowsByNamespace.get(namespace);
-    if (!rows) return [];
-    let byName = this.rowsByName.get(namespace);
-    if (!byName) {
-      const types = this.metadata.table("TypeDef");
-      byName = groupBy(rows, (row) => withoutArity(types.string(row, "name")));
-      this.rowsByName.set(namespace, byName);
-    }
-    return (byName.get(name) ?? []).map((row) => tokenOf("TypeDef", row));
+    return (this.rowsIn(namespace)?.get(name) ?? []).map((row) => tokenOf("TypeDef", row));
+  }
+
+  /** Without their arity. */
+  typeNamesIn(namespace: string): Iterable<string> {
+    return this.rowsIn(namespace)?.keys() ?? [];
   }
 
   /** The name of the assembly that a type has moved to. */
   forwardedTo(namespace: string, metadataName: string): string | undefined {
     this.forwarders ??= this.readForwarders();
     return this.forwarders.get(`${namespace}.${metadataName}`);
+  }
+
+  private rowsIn(namespace: string): ReadonlyMap<string, readonly number[]> | undefined {
+    const rows = this.rowsByNamespace.get(namespace);
+    let byName = this.rowsByName.get(namespace);
+    if (rows && !byName) {
+      const types = this.metadata.table("TypeDef");
+      byName = groupBy(rows, (row) => withoutArity(types.string(row, "name")));
+      this.rowsByName.set(namespace, byName);
+    }
+    return byName;
   }
 
   private readForwarders(): Map<string, string> {

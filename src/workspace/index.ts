@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { splitList } from "../util/strings.ts";
 import { Disk } from "./files/disk.ts";
+import type { DiskCache } from "./files/disk-cache.ts";
 import { commonFolder, hasEnding, isInside, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { findExtent, findGiven } from "./files/root.ts";
 import { diskStore, memoryStore } from "./files/stores.ts";
@@ -23,6 +24,7 @@ export interface WorkspaceOptions {
   readonly files?: ReadonlyMap<string, string> | undefined;
   /** Says where the SDK and the NuGet cache are. The default is the process's own. */
   readonly env?: Environment | undefined;
+  readonly cache?: DiskCache | undefined;
 }
 
 /** @throws UserError for a path that is not there or cannot be used. */
@@ -32,6 +34,7 @@ export function openWorkspace({
   defines = [],
   files,
   env = process.env,
+  cache,
 }: WorkspaceOptions): Workspace {
   const cwd = (files ? undefined : diskStore.realFolder(typedCwd)) ?? resolve(typedCwd);
   const machine = thisMachine(env);
@@ -51,6 +54,7 @@ export function openWorkspace({
     machineDisk,
     notes,
     machine,
+    cache,
     defines: defines.flatMap((list) => splitList(list, /[;,\s]/)),
   });
 }

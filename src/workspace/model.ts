@@ -109,6 +109,8 @@ export interface SourceReader {
   conditionsOf(path: string): Conditions;
   /** @internal Undefined, with a note, for a file that is no readable assembly. Opened once. */
   openAssembly(path: string): Assembly | undefined;
+  /** @internal Plain data about some assemblies, from the disk cache or else made for it. Undefined without a cache. */
+  keptForAssemblies?<Data>(paths: readonly string[], make: () => Data): Data | undefined;
 }
 
 /** A repository as the disk has it. Projects are evaluated and files read only when they are asked for. */

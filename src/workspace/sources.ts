@@ -5,6 +5,7 @@ import { type DecodedText, decode, UNREAD } from "../text/encoding.ts";
 import { cached, memoized } from "../util/caches.ts";
 import { changedWhileRead } from "../util/user-error.ts";
 import type { Disk } from "./files/disk.ts";
+import { type DiskCache, stampOf } from "./files/disk-cache.ts";
 import type { SourceReader } from "./model.ts";
 import type { Notes } from "./notes.ts";
 
@@ -43,7 +44,19 @@ export class Sources implements SourceReader {
     private readonly machineDisk: Disk,
     private readonly notes: Notes,
     private readonly declaredEncodingOf: (path: string) => string | undefined,
+    private readonly cache: DiskCache | undefined,
   ) {}
+
+  keptForAssemblies<Data>(paths: readonly string[], make: () => Data): Data | undefined {
+    if (!this.cache) return undefined;
+    const key = `assemblies ${paths.map((path) => `${path} ${stampOf(path)}`).join("\n")}`;
+    const kept = this.cache.read(key);
+    if (kept) return JSON.parse(kept.toString());
+    const data = make();
+    // The note about a damaged assembly must come in every run.
+    if (!this.hasDamagedAssembly) this.cache.write(key, Buffer.from(JSON.stringify(data)));
+    return data;
+  }
 
   read(path: string): DecodedText {
     return cached(this.texts, path, () => {

@@ -8,6 +8,7 @@ import { type AnalyzerSettings, SettingsIndex } from "./analyzer-settings.ts";
 import { ExtraConfigurations } from "./extras/configurations.ts";
 import { ConfigurationCrossing } from "./extras/crossing.ts";
 import { Checkouts } from "./files/checkouts.ts";
+import type { DiskCache } from "./files/disk-cache.ts";
 import { hasGeneratedHeader, hasGeneratedName } from "./files/generated.ts";
 import { hasEnding, isInside, PROJECT_ENDINGS, SOLUTION_ENDINGS } from "./files/paths.ts";
 import { Repository } from "./files/repository.ts";
@@ -19,7 +20,7 @@ import { Catalog, type CatalogOptions } from "./projects/catalog.ts";
 import { projectsOfSolution } from "./projects/solutions.ts";
 import { Sources } from "./sources.ts";
 
-export type Surroundings = Omit<CatalogOptions, "root" | "repository">;
+export type Surroundings = Omit<CatalogOptions, "root" | "repository"> & { readonly cache: DiskCache | undefined };
 
 /** The workspace of a repository on a disk, real or in memory. */
 export class DiskWorkspace implements Workspace {
@@ -71,7 +72,7 @@ export class DiskWorkspace implements Workspace {
     this.checkouts = new Checkouts(this.root, surroundings);
     this.repository = new Repository(disk, extent, this.checkouts);
     this.catalog = new Catalog({ ...surroundings, root: this.root, repository: this.repository });
-    this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path));
+    this.sources = new Sources(disk, machineDisk, notes, (path) => this.declaredEncodingOf(path), surroundings.cache);
     this.extras = new ExtraConfigurations(this.catalog, this.sources, defines, notes);
     this.crossing = new ConfigurationCrossing(this.extras);
     this.settings = new SettingsIndex(this.catalog, disk, notes);
@@ -108,6 +109,10 @@ export class DiskWorkspace implements Workspace {
 
   conditionsOf(path: string): Conditions {
     return this.sources.conditionsOf(path);
+  }
+
+  keptForAssemblies<Data>(paths: readonly string[], make: () => Data): Data | undefined {
+    return this.sources.keptForAssemblies(paths, make);
   }
 
   openAssembly(path: string): Assembly | undefined {

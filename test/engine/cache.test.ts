@@ -7,7 +7,9 @@ import { FileVisitor } from "../../src/engine/steps/file-visitor.ts";
 import { plan } from "../../src/engine/steps/plan.ts";
 import { loader } from "../../src/loader.ts";
 import { signatureTextOf } from "../../src/syntax/signature-text.ts";
+import { Disk } from "../../src/workspace/files/disk.ts";
 import { DiskCache } from "../../src/workspace/files/disk-cache.ts";
+import { describeWithSdk, referenceAssemblies } from "../support/dotnet.ts";
 import { seeded } from "../support/properties.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
 
@@ -79,6 +81,36 @@ test("after any edits of files, projects and settings, a run with the cache is o
   });
   await fc.assert(property, seeded(17, 6));
   expect(changed).toBeGreaterThan(0);
+});
+
+describeWithSdk("the index of assemblies", () => {
+  test("a later run opens only the assemblies that it needs, and sees one that was replaced", async () => {
+    const [withRegex, without] = ["System.Text.RegularExpressions", "System.Text.Json"].map((name) =>
+      readFileSync(referenceAssemblies().find((path) => path.endsWith(`${name}.dll`))),
+    );
+    const cwd = scratch({
+      "App.csproj": project(
+        '<ItemGroup><Reference Include="Own"><HintPath>Own.dll</HintPath><Aliases>own</Aliases></Reference></ItemGroup>',
+      ),
+      "Own.dll": without,
+      "A.cs": "extern alias own; class A { void F() { int n = own::System.Text.RegularExpressions.Regex.CacheSize; } }",
+      ".editorconfig": settings(),
+    });
+    const cache = scratch();
+    const spy = jest.spyOn(Disk.prototype, "bytes");
+    const run = async (files) => {
+      writeFiles(cwd, files);
+      spy.mockClear();
+      const { fixes } = await fix(cwd, cache);
+      return [fixes.length, spy.mock.calls.filter(([path]) => path.endsWith(".dll")).length < 20];
+    };
+    expect([await run({}), await run({ "Own.dll": withRegex }), await run({})]).toEqual([
+      [0, false],
+      [1, false],
+      [1, true],
+    ]);
+    spy.mockRestore();
+  });
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join, relative, resolve, sep } from "node:path";
 import { diffLines } from "diff";
 import iconv from "iconv-lite";
@@ -37,6 +38,9 @@ export function readCaseFiles(): [file: string, cases: Case[]][] {
 export function valuesOf({ fields }: Case, field: string): string[] {
   return fields.filter(([name]) => name === field).map(([, value]) => value);
 }
+
+/** Spares each case the reading of the framework's assemblies. Each test file has a home of its own. */
+const CACHE = join(homedir(), "cache");
 
 const BUILT_INS = await loader.loadBuiltIns();
 
@@ -94,6 +98,7 @@ export async function runCase(subject: Case, withoutSharing = false) {
   const request = {
     ...(fixRequestOf(subject) ?? requestFor(await loader.loadSteps(what, CASES_FOLDER), words)),
     withoutSharing,
+    cacheFolder: CACHE,
   };
   const isControlled =
     valuesOf(subject, "control")[0] !== "no" && request.steps.every(({ transform }) => transform.idempotent !== false);

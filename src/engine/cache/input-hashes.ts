@@ -1,9 +1,9 @@
 import { hash } from "node:crypto";
-import { statSync } from "node:fs";
 import type { Solution } from "../../semantics/index.ts";
 import { signatureTextOf } from "../../syntax/signature-text.ts";
 import { memoized } from "../../util/caches.ts";
 import type { AnalyzerSettings } from "../../workspace/analyzer-settings.ts";
+import { stampOf } from "../../workspace/files/disk-cache.ts";
 import type { AssemblyReference, Configuration, Project } from "../../workspace/index.ts";
 
 export function hashOf(...parts: readonly unknown[]): string {
@@ -21,18 +21,12 @@ export class InputHashes {
 
   private readonly ofSettings = memoized((settings: AnalyzerSettings): string => hashOf(settings));
 
-  /** An assembly goes by its size and times, as reading hundreds would cost more than the cache saves. */
   private readonly ofAssemblies = memoized((assemblies: readonly AssemblyReference[]): string =>
     hashOf(
       assemblies,
-      assemblies.map(({ path }) => this.stampOf(path)),
+      assemblies.map(({ path }) => stampOf(path)),
     ),
   );
-
-  private readonly stampOf = memoized((path: string): string => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
-  });
 
   private readonly ofFiles = memoized((files: readonly string[]): string =>
     hash("sha1", files.map(this.ofDeclarations).join("\n"), "base64"),

@@ -41,11 +41,11 @@ export class VerdictCache {
 
   /** Only for `fix` with all of its fixes, and only for built-ins: a plugin can depend on anything. */
   static for(job: Job): VerdictCache | undefined {
-    const { cache } = job.workingCopy;
+    const { cache, solution } = job.workingCopy;
     const { selection } = job.spec;
     const isWhole = selection.diagnostics && selection.keys.length === 0 && !selection.ids && !selection.within;
     const areBuiltIn = job.transforms.every(isBuiltIn);
-    return cache && isWhole && areBuiltIn ? new VerdictCache(job, cache) : undefined;
+    return cache && solution.sharesAnalysis && isWhole && areBuiltIn ? new VerdictCache(job, cache) : undefined;
   }
 
   /** The report of a file that was clean, if nothing has changed that this depended on. */

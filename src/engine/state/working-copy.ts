@@ -50,8 +50,8 @@ export class WorkingCopy {
 
   constructor(readonly setup: Setup) {
     const { cwd, paths = [], defines, files, texts = new Map<string, string>() } = setup;
-    this.workspace = openWorkspace({ cwd, paths, defines, files });
     this.cache = setup.cacheFolder === undefined ? undefined : new DiskCache(setup.cacheFolder);
+    this.workspace = openWorkspace({ cwd, paths, defines, files, cache: this.cache });
     this.cwd = this.followLinks(resolve(cwd));
     this.overrides = new Map([...texts].map(([path, text]) => [this.resolve(path), text]));
     this.current = this.freshSolution();

@@ -64,6 +64,12 @@ export class DiskCache {
   }
 }
 
+/** Stands for the content of an assembly, since reading hundreds would cost more than the cache saves. */
+export function stampOf(path: string): string {
+  const stats = ignoringErrors(() => statSync(path));
+  return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
 function ignoringErrors<T>(access: () => T): T | undefined {
   try {
     return access();

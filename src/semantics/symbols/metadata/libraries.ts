@@ -1,10 +1,12 @@
-import { cached } from "../../../util/caches.ts";
+import type { Assembly } from "../../../metadata/assembly.ts";
+import { cached, once } from "../../../util/caches.ts";
+import { changedWhileRead } from "../../../util/user-error.ts";
 import type { AssemblyReference, SourceReader } from "../../../workspace/model.ts";
 import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
 import type { AssemblySymbol, TypeResolver } from "../assembly-symbol.ts";
 import { MergedAssemblies, splitArity } from "../merged-assemblies.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
-import { ImportedAssembly } from "./imported-assembly.ts";
+import { type AssemblyIndex, ImportedAssembly } from "./imported-assembly.ts";
 
 export interface Aliased<T> {
   readonly target: T;
@@ -37,13 +39,7 @@ export class Libraries implements TypeResolver {
   }
 
   get assemblies(): readonly Aliased<AssemblySymbol>[] {
-    this.opened ??= [
-      ...this.references.flatMap(({ path, aliases, ...role }) => {
-        const assembly = this.reader.openAssembly(path);
-        return assembly ? [{ target: new ImportedAssembly(assembly, this, role), aliases }] : [];
-      }),
-      ...(this.builtIn ? [{ target: this.builtIn, aliases: [] }] : []),
-    ];
+    this.opened ??= [...this.importAll(), ...(this.builtIn ? [{ target: this.builtIn, aliases: [] }] : [])];
     return this.opened;
   }
 
@@ -76,6 +72,32 @@ export class Libraries implements TypeResolver {
       found.find((type) => type.accessibility === "public") ??
       found[0]
     );
+  }
+
+  private importAll(): Aliased<ImportedAssembly>[] {
+    const { references, reader } = this;
+    const readAll = once(() =>
+      references.flatMap(({ path, aliases, ...role }) => {
+        const assembly = reader.openAssembly(path);
+        return assembly ? [{ target: new ImportedAssembly(assembly, this, role), aliases }] : [];
+      }),
+    );
+    const paths = references.map(({ path }) => path);
+    const indexes = reader.keptForAssemblies?.(paths, (): AssemblyIndex[] =>
+      readAll().map(({ target }) => target.makeIndex()),
+    );
+    if (indexes?.length !== references.length) return readAll();
+    return references.map(({ path, aliases, ...role }, place) => {
+      const open = (): Assembly => {
+        const assembly = reader.openAssembly(path);
+        if (!assembly) throw changedWhileRead(path);
+        return assembly;
+      };
+      return {
+        target: new ImportedAssembly({ ...(indexes[place] as AssemblyIndex), path, open }, this, role),
+        aliases,
+      };
+    });
   }
 
   /** The assembly at the end of a type's forwarders (ECMA-335 II.6.8). */
