@@ -7,12 +7,15 @@ import { simpleName } from "./requests.ts";
 
 // The C# that a build writes from a project's items.
 
+/** It resolves to nothing, so the binder takes it for a namespace that may hold any name. */
+const UNKNOWN_USING = "global using global::UnknownUsingItem;\n";
+
 export function globalUsingsOf(items: Items): string {
   const directives = items.of("Using").flatMap((item) => {
     const directive = globalUsing(item);
     if (isKnown(directive + item.metadata("static"))) return directive;
     items.unreadable.push(...item.elements.slice(-1));
-    return [];
+    return UNKNOWN_USING;
   });
   return [...new Set(directives)].join("");
 }
