@@ -4,6 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { rerunCommands } from "./fix.ts";
 import { SHAPES, writeCopies, writeProject } from "./growth.ts";
 import { type Command, isInstalled, type Measurement, measure } from "./measure.ts";
 import { parserSpeeds } from "./parser.ts";
@@ -29,7 +30,7 @@ const PATTERN = ["--pattern", "$T $V = new $T($$$A);", "--rewrite", "$T $V = new
 function codemod(transform: string, path = target, ...options: string[]): Command {
   return {
     name: [transform, ...options].join(" "),
-    words: [process.execPath, BINARY, "run", transform, path, "--dry-run", ...options],
+    words: [process.execPath, BINARY, "run", transform, path, "--dry-run", "--no-cache", ...options],
   };
 }
 
@@ -55,10 +56,16 @@ function dotnetFormat(rule: string): Command[] {
   return onProject("dotnet", `dotnet format ${rule}`, "format", "style", target, ...options);
 }
 
+function dotnetFormatAll(project: string): Command[] {
+  return onProject("dotnet", "dotnet format style", "format", "style", project, "--no-restore", "--verify-no-changes");
+}
+
+const EMPTY_NODE: Command = { name: "empty Node process", words: [process.execPath, "--eval", ""] };
+
 /** In each group, the first command is the one that the others are held against. */
 const GROUPS: Record<string, () => Command[]> = {
   start: () => [
-    { name: "empty Node process", words: [process.execPath, "--eval", ""] },
+    EMPTY_NODE,
     { name: "--version", words: [process.execPath, BINARY, "--version"] },
     { ...codemod("target-typed-new", files[files.length >> 1]), name: "target-typed-new, one file" },
   ],
@@ -70,6 +77,10 @@ const GROUPS: Record<string, () => Command[]> = {
     ...dotnetFormat("IDE0090"),
     ...onProject("roslynator", "Roslynator RCS1250", "analyze", target, "--supported-diagnostics", "RCS1250"),
   ],
+  fix: () => [
+    { name: "fix", words: [process.execPath, BINARY, "fix", target, "--check", "--no-cache"], exits: [0, 2] },
+    ...dotnetFormatAll(target),
+  ],
   var: () => [codemod("use-var"), ...dotnetFormat("IDE0007")],
   reorder: () => [codemod("reorder-targ"), ...astGrep()],
   others: () => ["explicit-new", "simplify-names", "qualify-this", "use-explicit-type"].map((name) => codemod(name)),
@@ -80,6 +91,12 @@ const isWanted = (group: string): boolean => values.only?.includes(group) ?? tru
 console.log(`${target}: ${files.length} files; ${cpus().length} × ${cpus()[0]?.model}; Node ${process.version}`);
 for (const [group, commands] of Object.entries(GROUPS)) {
   if (isWanted(group)) report(group, measure(commands(), Number(values.rounds)));
+}
+if (isWanted("rerun") && target !== folder) {
+  inScratch((scratch) => {
+    const { copy, commands } = rerunCommands(BINARY, target, files, scratch);
+    report("rerun", measure([...commands, EMPTY_NODE, ...dotnetFormatAll(copy)], Number(values.rounds)));
+  });
 }
 if (isWanted("shapes")) {
   for (const [name, membersAt] of Object.entries(SHAPES)) {
@@ -96,13 +113,19 @@ if (isWanted("parser")) {
 
 /** Runs `target-typed-new` on an input at a tenth of its size and at its full size. */
 function compareSizes(group: string, write: (scratch: string, tenths: number) => string): void {
-  const scratch = mkdtempSync(join(tmpdir(), "codemod-bench-"));
-  try {
+  inScratch((scratch) => {
     const commands = [1, 10].map((tenths) => ({
       ...codemod("target-typed-new", write(join(scratch, String(tenths)), tenths)),
       name: tenths === 1 ? "a tenth" : "the whole",
     }));
     report(group, measure(commands, Number(values.rounds)));
+  });
+}
+
+function inScratch(work: (scratch: string) => void): void {
+  const scratch = mkdtempSync(join(tmpdir(), "codemod-bench-"));
+  try {
+    work(scratch);
   } finally {
     rmSync(scratch, { recursive: true });
   }

@@ -9,6 +9,9 @@ export interface Command {
   readonly words: readonly [program: string, ...args: string[]];
   /** The exit codes of a run that did its work. */
   readonly exits?: readonly number[];
+  readonly env?: NodeJS.ProcessEnv;
+  /** Called before each run, and not timed. */
+  readonly before?: () => void;
 }
 
 export interface Measurement {
@@ -46,14 +49,19 @@ export function measure(commands: readonly Command[], rounds: number): Measureme
   });
 }
 
-function runOnce({ name, words, exits = [0] }: Command): { seconds: number; megabytes?: number; hash: string } {
+function runOnce({ name, words, exits = [0], env, before }: Command): {
+  seconds: number;
+  megabytes?: number;
+  hash: string;
+} {
   const folder = mkdtempSync(join(tmpdir(), "codemod-bench-"));
   try {
     const report = join(folder, "peak");
     const hasTime = process.platform === "linux" && existsSync(GNU_TIME);
     const [program, ...args] = hasTime ? [GNU_TIME, "--quiet", "--format=%M", `--output=${report}`, ...words] : words;
+    before?.();
     const start = performance.now();
-    const { status, stdout, stderr } = spawnSync(program, args, { maxBuffer: Number.POSITIVE_INFINITY });
+    const { status, stdout, stderr } = spawnSync(program, args, { env, maxBuffer: Number.POSITIVE_INFINITY });
     const seconds = (performance.now() - start) / 1000;
     if (status === null || !exits.includes(status)) throw new Error(`${name} failed:\n${stderr}`);
     const megabytes = hasTime ? Number(readFileSync(report, "utf8")) / 1024 : undefined;
