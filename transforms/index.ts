@@ -19,6 +19,22 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   // Namespaces, using directives, modifiers and layout.
 
   // Bodies, and expressions.
+  ["expression-bodies", () => import("./bodies/expression-bodies.ts")],
+  ["block-bodies", () => import("./bodies/block-bodies.ts")],
+  ["remove-parentheses", () => import("./expressions/remove-parentheses.ts")],
+  ["add-parentheses", () => import("./expressions/add-parentheses.ts")],
+  ["remove-casts", () => import("./expressions/remove-casts.ts")],
+  ["compound-assignments", () => import("./expressions/compound-assignments.ts")],
+  ["default-literal", () => import("./expressions/default-literal.ts")],
+  ["tuple-names", () => import("./expressions/tuple-names.ts")],
+  ["index-operator", () => import("./expressions/index-operator.ts")],
+  ["range-operator", () => import("./expressions/range-operator.ts")],
+  ["simplify-interpolations", () => import("./expressions/simplify-interpolations.ts")],
+  ["simplify-conditionals", () => import("./expressions/simplify-conditionals.ts")],
+  ["typeof-to-nameof", () => import("./expressions/typeof-to-nameof.ts")],
+  ["remove-redundant-equality", () => import("./expressions/remove-redundant-equality.ts")],
+  ["remove-discards", () => import("./expressions/remove-discards.ts")],
+  ["method-groups", () => import("./expressions/method-groups.ts")],
 
   // Null tests and patterns.
 

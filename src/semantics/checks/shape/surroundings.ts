@@ -11,6 +11,7 @@ import {
 import { contains, type Span } from "../../../text/edits.ts";
 import { constantOf, typeOfBound } from "../../binding/bound.ts";
 import { functionAround, resultTypeAround, targetTypeOf } from "../../binding/conversions/target-types.ts";
+import { isCallNode } from "../../binding/expressions/calls.ts";
 import { meaningOf } from "../../binding/node-meaning.ts";
 import { quote } from "../../display/quote.ts";
 import { isVoid } from "../../symbols/well-known.ts";
@@ -71,6 +72,9 @@ function compareWholes(
     return isPlain && oldValue === newValue ? "same" : "contextual";
   }
   const [oldTarget, newTarget] = [targetTypeOf(before.binder, was), targetTypeOf(after.binder, now)];
+  // The call no longer binds, and says why better than its argument can.
+  const owner = parent?.kind === "Argument" ? parent.parent?.parent : undefined;
+  if (!newType && newTarget?.kind === "unknown" && owner && isCallNode(owner)) return "contextual";
   if (!difference)
     return facts.compareTypes("the expression", oldType ?? oldTarget, newType ?? newTarget) ?? "contextual";
   const isSameObject =
