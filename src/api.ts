@@ -87,14 +87,22 @@ export type { Configuration, Project } from "./workspace/model.ts";
 
 export { insertAfter, insertBefore, remove, removeWithLine, replace } from "./fixes/edits/basic.ts";
 export { indentUnitOf, reindentLines } from "./fixes/edits/indentation.ts";
-export { indentationAt, indentFor, lineBreakAt, startsLine } from "./fixes/edits/layout.ts";
+export {
+  endsLine,
+  indentationAt,
+  indentFor,
+  lineBreakAt,
+  lineStartOf,
+  nextLineOf,
+  startsLine,
+} from "./fixes/edits/layout.ts";
 export { insertInList, type ListItem, moveInList, rearrangeList, removeFromList } from "./fixes/edits/lists.ts";
 export { addModifier, modifierRank, removeModifier } from "./fixes/edits/modifiers.ts";
 export { parenthesizeFor } from "./fixes/edits/parentheses.ts";
 export { code, type Excerpt, excerpt, joinCode, type Template, type TemplatePart } from "./fixes/edits/template.ts";
 export { generateUniqueLocalName } from "./fixes/edits/unique-names.ts";
 export { addUsing } from "./fixes/edits/usings.ts";
-export { contains, type Span, type TextEdit } from "./text/edits.ts";
+export { applyEdits, contains, type Span, type TextEdit } from "./text/edits.ts";
 
 // Finding a symbol and its uses, and renaming it.
 

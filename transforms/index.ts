@@ -17,6 +17,23 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["rewrite", () => import("./rewrite/index.ts")],
 
   // Namespaces, using directives, modifiers and layout.
+  ["remove-unused-usings", () => import("./usings/remove-unused-usings.ts")],
+  ["file-scoped-namespaces", () => import("./namespaces/file-scoped-namespaces.ts")],
+  ["block-scoped-namespaces", () => import("./namespaces/block-scoped-namespaces.ts")],
+  ["file-header", () => import("./layout/file-header.ts")],
+  ["add-braces", () => import("./layout/add-braces.ts")],
+  ["add-accessibility", () => import("./modifiers/add-accessibility.ts")],
+  ["omit-accessibility", () => import("./modifiers/omit-accessibility.ts")],
+  ["order-modifiers", () => import("./modifiers/order-modifiers.ts")],
+  ["move-usings-outside", () => import("./usings/move-usings-outside.ts")],
+  ["move-usings-inside", () => import("./usings/move-usings-inside.ts")],
+  ["use-type-keywords", () => import("./type-keywords/use-type-keywords.ts")],
+  ["use-framework-types", () => import("./type-keywords/use-framework-types.ts")],
+  ["collapse-blank-lines", () => import("./layout/collapse-blank-lines.ts")],
+  ["wrap-embedded-statements", () => import("./layout/wrap-embedded-statements.ts")],
+  ["join-closing-braces", () => import("./layout/join-closing-braces.ts")],
+  ["blank-line-after-block", () => import("./layout/blank-line-after-block.ts")],
+  ["break-before-operators", () => import("./layout/break-before-operators.ts")],
 
   // Bodies, and expressions.
   ["expression-bodies", () => import("./bodies/expression-bodies.ts")],

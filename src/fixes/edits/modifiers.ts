@@ -10,7 +10,7 @@ export const DEFAULT_MODIFIER_ORDER =
   "public,private,protected,internal,file,static,extern,new,virtual,abstract,closed,sealed,override,readonly,unsafe,required,volatile,async";
 
 /** The language wants these last, in this order. */
-const LAST = ["ref", "partial"];
+const LAST = ["const", "fixed", "ref", "partial"];
 
 /**
  * Where a modifier belongs under a value of `csharp_preferred_modifier_order`, or under its default. Those that the value

@@ -4,6 +4,7 @@ import type { Span, TextEdit } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
 import { cached } from "../../util/caches.ts";
 import type { ProposedFix, ProposedSkip } from "../api/fix.ts";
+import { lineStartOf, nextLineOf } from "../edits/layout.ts";
 import { compareOuterFirst, compareText } from "../edits/merge.ts";
 
 export const DISAGREEMENT = "configurations-disagree";
@@ -39,7 +40,7 @@ export function compareResults(results: readonly ConfigurationResult[]): {
 } {
   const indexed = results.map(({ model, proposals }) => ({
     model,
-    inactive: cached(inactiveSpans, model.tree, (tree) => new SpanSet(tree.inactiveSpans)),
+    inactive: cached(inactiveSpans, model.tree, inactiveTextOf),
     proposals: bySite(proposals),
   }));
   const skips = distinctSkips(results, indexed);
@@ -53,6 +54,13 @@ export function compareResults(results: readonly ConfigurationResult[]): {
     .filter(({ at, conflict }) => conflict === undefined || !explained.has(at.start))
     .sort((left, right) => compareOuterFirst(left.at, right.at) || compareText(left.key, right.key));
   return { merged, skips };
+}
+
+/** With the lines of the directives that are nested in it. */
+function inactiveTextOf({ text, inactiveSpans, directives }: SyntaxTree): SpanSet {
+  const nested = directives.filter(({ isActive }) => !isActive);
+  const lines = nested.map(({ span }) => ({ start: lineStartOf(text, span.start), end: nextLineOf(text, span.end) }));
+  return new SpanSet([...inactiveSpans, ...lines]);
 }
 
 /** Offers are the same fix where they have the same span and key, and the same rank among such offers. */

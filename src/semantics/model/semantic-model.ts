@@ -6,6 +6,7 @@ import type {
   StatementSyntax,
   SyntaxTree,
   TypeSyntax,
+  UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
 import type { Span } from "../../text/edits.ts";
 import type { Configuration } from "../../workspace/model.ts";
@@ -25,6 +26,7 @@ import { type NameMeaning, type NameScope, OutsideNames } from "../display/outsi
 import { type SpellingOptions, spellingsOfSymbol, spellingsOfType } from "../display/spelling.ts";
 import type { Occurrence } from "../find-references/occurrence.ts";
 import { occurrencesOf } from "../find-references/occurrences.ts";
+import { unusedUsingsOf } from "../find-references/unused-usings.ts";
 import { analyzeControlFlow, type ControlFlowAnalysis } from "../flow/control-flow.ts";
 import { analyzeDataFlow, type DataFlowAnalysis } from "../flow/data-flow.ts";
 import { annotatedTypeOf } from "../flow/nullability/analysis.ts";
@@ -216,6 +218,11 @@ export class SemanticModel {
     return namespaceScopesAt(this.binder, at).some((scope) =>
       [scope.namespace, ...scope.imports.namespacesFor()].some(({ fullName }) => fullName === namespace),
     );
+  }
+
+  /** The file's `using` directives, global ones aside, that no name in its code needs. A `cref` or a query still may. */
+  unusedUsings(): UsingDirectiveSyntax[] {
+    return unusedUsingsOf(this.binder);
   }
 
   nullableContextAt(at: Span): NullableContext {

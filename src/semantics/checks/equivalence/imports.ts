@@ -8,7 +8,13 @@ import {
 import type { Span } from "../../../text/edits.ts";
 import { SpanSet } from "../../../text/span-set.ts";
 import { cached } from "../../../util/caches.ts";
-import { bindNamespaceOrType, type NamespaceOrType } from "../../binding/lookup/type-syntax.ts";
+import {
+  hasExtension,
+  hasSimpleName,
+  type Import,
+  importOf,
+  repeatsGlobalUsing,
+} from "../../binding/lookup/using-directives.ts";
 import { isLastNameOf, meaningOf } from "../../binding/node-meaning.ts";
 import { BINARY_OPERATORS, UNARY_OPERATORS } from "../../binding/overloads/operator-names.ts";
 import { quote } from "../../display/quote.ts";
@@ -18,7 +24,7 @@ import { namespaceAround } from "../../symbols/source/outline.ts";
 import { unknown, unknownPartOf } from "../../symbols/types.ts";
 import { changes, type Diagnostic, diagnostic, notProven, unproven } from "../verdict.ts";
 import { compareTypes, firstDiagnostic } from "./facts.ts";
-import type { Site, Speculation } from "./speculation.ts";
+import type { Speculation } from "./speculation.ts";
 
 /** The extension methods that statements and expressions call without naming them. */
 const PATTERN_METHODS = [
@@ -47,12 +53,6 @@ const OPERATORS = [...Object.values(BINARY_OPERATORS), ...Object.values(UNARY_OP
   `op_${name}Assignment`,
 ]);
 
-/** A directive, and what it names. */
-interface Import {
-  readonly node: UsingDirectiveSyntax;
-  readonly target: NamespaceOrType;
-}
-
 /**
  * Checks the `using` directives that come, go or move, and gives the old names and queries whose meaning they can decide.
  * Undefined where the directives are the same but for their order.
@@ -60,7 +60,9 @@ interface Import {
 export function checkImports(speculation: Speculation): SpanSet | Diagnostic | undefined {
   const { before, after } = speculation;
   const [ours, theirs] = [usingsIn(before.node), usingsIn(after.node)];
-  const [removed, added] = [without(ours, theirs), without(theirs, ours)];
+  const isRedundant = (using: UsingDirectiveSyntax): boolean =>
+    repeatsGlobalUsing(before.binder, using) || theirs.some((other) => keyOf(other) === keyOf(using));
+  const [removed, added] = [without(ours, theirs).filter((using) => !isRedundant(using)), without(theirs, ours)];
   const repeated = added.find((one) => theirs.some((other) => other !== one && clash(one, other)));
   if (repeated) return notProven(`${quote(repeated)} would be there twice`);
   const globalsLate = theirs.some(
@@ -70,7 +72,10 @@ export function checkImports(speculation: Speculation): SpanSet | Diagnostic | u
   if (removed.length + added.length === 0) return undefined;
   if ([...removed, ...added].some(({ globalKeyword }) => globalKeyword))
     return diagnostic("unknown", "a global using directive affects the other files of the project");
-  const [gone, come] = [removed.map((node) => importOf(before, node)), added.map((node) => importOf(after, node))];
+  const [gone, come] = [
+    removed.map((node) => importOf(before.binder, node)),
+    added.map((node) => importOf(after.binder, node)),
+  ];
   const change = new ImportChange(speculation, [...gone, ...come]);
   const isDropped = removed.some((one) => !added.some((other) => wordsOf(other) === wordsOf(one)));
   return (
@@ -119,10 +124,6 @@ function clash(one: UsingDirectiveSyntax, other: UsingDirectiveSyntax): boolean 
   return one.parent === other.parent && wordsOf(one.alias ?? one) === wordsOf(other.alias ?? other);
 }
 
-function importOf({ binder }: Site, node: UsingDirectiveSyntax): Import {
-  return { node, target: bindNamespaceOrType(binder, node.namespaceOrType) };
-}
-
 function checkResolved({ node, target }: Import): Diagnostic | undefined {
   const gap = target.kind === "type" ? unknownPartOf(target.type) : target.kind === "unknown" ? target : undefined;
   if (gap) return unproven(unknown(`what ${quote(node)} imports is not known: ${gap.reason}`));
@@ -138,7 +139,7 @@ function compareKept(
 ): Diagnostic | undefined {
   const was = old.find((one) => keyOf(one) === keyOf(now));
   if (!was?.parent?.parent) return undefined;
-  const [ours, theirs] = [importOf(before, was).target, importOf(after, now).target];
+  const [ours, theirs] = [importOf(before.binder, was).target, importOf(after.binder, now).target];
   if (ours.kind === "type" && theirs.kind === "type") return compareTypes(quote(was), ours.type, theirs.type);
   const isSame =
     ours.kind === "namespace" && theirs.kind === "namespace"
@@ -221,26 +222,14 @@ class ImportChange {
   }
 
   private bringsExtension(name: string): boolean {
-    const { compilation } = this.speculation.before.binder;
-    const brings = ({ node, target }: Import): boolean => {
-      if (node.alias) return false;
-      if (target.kind === "namespace") return compilation.extensionClasses(target.symbol, name).length > 0;
-      const type = target.kind === "type" && target.type.kind === "named" ? target.type.definition : undefined;
-      return type !== undefined && [type, ...type.extensionBlocks].some((owner) => owner.members(name).length > 0);
-    };
-    return cached(this.extensions, name, () => this.imports.some(brings));
+    const { binder } = this.speculation.before;
+    return cached(this.extensions, name, () => this.imports.some((one) => hasExtension(binder, one, name)));
   }
 
   private bringsSimpleName(name: string): boolean {
-    const { compilation } = this.speculation.before.binder;
-    const names = [name, `${name}Attribute`];
-    const brings = ({ node, target }: Import): boolean => {
-      if (node.alias) return names.includes(node.alias.name.identifier.value);
-      if (target.kind === "namespace")
-        return names.some((one) => compilation.typesNamed(target.symbol, one).length > 0);
-      const type = target.kind === "type" && target.type.kind === "named" ? target.type.definition : undefined;
-      return type !== undefined && names.some((one) => type.nestedTypes(one).length + type.members(one).length > 0);
-    };
+    const { binder } = this.speculation.before;
+    const brings = (one: Import): boolean =>
+      [name, `${name}Attribute`].some((each) => hasSimpleName(binder, one, each));
     return cached(this.simpleNames, name, () => this.imports.some(brings));
   }
 }

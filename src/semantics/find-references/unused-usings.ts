@@ -1,0 +1,116 @@
+import {
+  isBaseNamespaceDeclaration,
+  type Node,
+  type SimpleNameSyntax,
+  type UsingDirectiveSyntax,
+} from "../../syntax/index.ts";
+import { contains } from "../../text/edits.ts";
+import { append } from "../../util/collections.ts";
+import type { Binder } from "../binding/binder.ts";
+import {
+  definitionOf,
+  hasExtension,
+  hasSimpleName,
+  type Import,
+  importOf,
+  repeatsGlobalUsing,
+} from "../binding/lookup/using-directives.ts";
+import { isLastNameOf } from "../binding/node-meaning.ts";
+import { symbolOfNode } from "../binding/node-symbols.ts";
+import { namespaceAround } from "../symbols/source/outline.ts";
+import type { CodeSymbol, TypeSymbol } from "../symbols/symbols.ts";
+
+/**
+ * The file's directives, global ones aside, that no name in its code is known or suspected to need. A name is bound only if
+ * a directive that is still in doubt has something of that name. Doc comments and calls that the compiler makes are left to
+ * the proof of the removal.
+ */
+export function unusedUsingsOf(binder: Binder): UsingDirectiveSyntax[] {
+  const { tree } = binder;
+  const usings = tree.nodesOfKind("UsingDirective").filter((using) => !using.globalKeyword);
+  const repeated = usings.filter((using) => repeatsGlobalUsing(binder, using) || repeatsSibling(using, usings));
+  const imports = usings.filter((node) => !repeated.includes(node)).map((node) => importOf(binder, node));
+  let doubted = imports.filter(
+    ({ target }) => target.kind !== "unknown" && !(target.kind === "type" && target.type.kind === "unknown"),
+  );
+  for (const [name, uses] of doubted.length > 0 ? namesIn(binder) : []) {
+    doubted = doubted.filter((one) => !isNeededFor(binder, one, name, uses, imports));
+    if (doubted.length === 0) break;
+  }
+  return usings.filter((using) => repeated.includes(using) || doubted.some(({ node }) => node === using));
+}
+
+function repeatsSibling(using: UsingDirectiveSyntax, usings: readonly UsingDirectiveSyntax[]): boolean {
+  return usings.some(
+    ({ parent, start, text }) => start < using.start && parent === using.parent && text === using.text,
+  );
+}
+
+/** By their text, with the capitalized ones first: those are the likely types and extension methods. */
+function namesIn({ tree }: Binder): [string, SimpleNameSyntax[]][] {
+  const [capitalized, others] = [new Map<string, SimpleNameSyntax[]>(), new Map<string, SimpleNameSyntax[]>()];
+  for (const node of tree.nodesOfKind("IdentifierName", "GenericName")) {
+    const { value } = node.identifier;
+    append(value < "[" ? capitalized : others, value, node);
+  }
+  return [...capitalized, ...others];
+}
+
+function isNeededFor(
+  binder: Binder,
+  one: Import,
+  name: string,
+  uses: readonly SimpleNameSyntax[],
+  imports: readonly Import[],
+): boolean {
+  const { node: using, target } = one;
+  const isQualified = (use: SimpleNameSyntax): boolean => use.parent !== undefined && isLastNameOf(use.parent, use);
+  const isAttribute = uses.some(({ parent }) => parent?.kind === "Attribute");
+  const names = isAttribute ? [name, `${name}Attribute`] : [name];
+  const isSimple = uses.some((use) => !isQualified(use)) && names.some((each) => hasSimpleName(binder, one, each));
+  const isMember = (use: SimpleNameSyntax): boolean => isQualified(use) && use.parent?.kind !== "QualifiedName";
+  const isExtension = uses.some(isMember) && hasExtension(binder, one, name);
+  if (!isSimple && !isExtension) return false;
+  return uses.some((use) => {
+    if (!(isQualified(use) ? isExtension && isMember(use) : isSimple) || isHidden(one, use, imports)) return false;
+    if (using.alias && use.parent?.kind === "AliasQualifiedName") return true;
+    const symbol = symbolOfNode(binder, use);
+    if (!symbol || symbol.kind === "unknown") return symbol !== undefined;
+    const type = typeOrOwnerOf(symbol);
+    if (target.kind === "namespace")
+      return using.alias
+        ? symbol === target.symbol
+        : type?.containingType === undefined && type?.namespace === target.symbol.fullName;
+    const named = definitionOf(target);
+    return using.alias ? type === named : type === named || type?.containingType === named;
+  });
+}
+
+/** A type itself, or the class that declares a member. */
+function typeOrOwnerOf(symbol: CodeSymbol): TypeSymbol | undefined {
+  const type = symbol.kind === "type" ? symbol : "containingType" in symbol ? symbol.containingType : undefined;
+  return type?.typeKind === "extension" ? type.containingType : type;
+}
+
+/** Whether a name is out of the directive's reach, or finds the same namespace nearer by: around it, or in another directive. */
+function isHidden({ node: using, target }: Import, use: Node, imports: readonly Import[]): boolean {
+  const scope = using.parent;
+  if (!scope || !contains(scope, use)) return true;
+  const ancestors = use.ancestors();
+  const directive = ancestors.find(({ kind }) => kind === "UsingDirective");
+  if (directive?.parent === scope) return true;
+  if (using.alias || target.kind !== "namespace") return false;
+  const { fullName } = target.symbol;
+  if (`${namespaceAround(use)}.`.startsWith(`${fullName}.`) && fullName.length >= namespaceAround(using).length)
+    return true;
+  const nearer = ancestors
+    .slice(0, ancestors.indexOf(scope))
+    .filter((node) => isBaseNamespaceDeclaration(node) && node !== directive?.parent);
+  return imports.some(
+    ({ node, target: other }) =>
+      !node.alias &&
+      other.kind === "namespace" &&
+      other.symbol === target.symbol &&
+      nearer.some((one) => one === node.parent),
+  );
+}
