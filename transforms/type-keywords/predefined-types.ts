@@ -31,13 +31,11 @@ export function preferenceAt(type: Node, isInCref: boolean, value: "true" | "fal
   return { setting: isAccessed ? IN_MEMBER_ACCESS : IN_DECLARATIONS, value };
 }
 
-/** The nodes in the file's `cref` attributes. `hint` spares most files the reading of their comments. */
+/** The nodes in the file's `cref` attributes, ahead of any parameters. `hint` spares most files the reading of their comments. */
 export function nodesInCrefs({ tree }: Node, hint: RegExp): Node[] {
   const crefs = hint.test(tree.text) ? tree.docComments().flatMap((comment) => comment.crefs) : [];
   return crefs
-    .flatMap(({ qualifier, name, parameters = [] }) =>
-      [qualifier ?? name ?? [], parameters.map(({ type }) => type)].flat(),
-    )
+    .flatMap(({ qualifier, name }) => qualifier ?? name ?? [])
     .flatMap((type) => [type, ...type.descendants()]);
 }
 

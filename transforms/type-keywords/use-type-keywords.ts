@@ -22,7 +22,7 @@ export default defineTransform({
   name: "use-type-keywords",
   summary: "Write `int` for `Int32`, and so on for each type that has a keyword.",
   description: `\`IntPtr\` becomes \`nint\` only where the two are the same type, from C# 11 and .NET 7. The key is the keyword.
-A name stays where \`nameof\` or a \`using\` directive needs it, and where it means another type.`,
+A name stays where \`nameof\` or a \`using\` directive needs it, and where it means another type. So do the parameters in a \`cref\`.`,
   example: {
     before: "using System;\n\nclass Row\n{\n    String Label(Int32 n) => String.Concat(n, nameof(Int32));\n}\n",
     after: "using System;\n\nclass Row\n{\n    string Label(int n) => string.Concat(n, nameof(Int32));\n}\n",

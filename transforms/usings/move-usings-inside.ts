@@ -8,7 +8,9 @@ import {
   insertBefore,
   isBaseNamespaceDeclaration,
   lineBreakAt,
+  type Node,
   nextLineOf,
+  parseFragment,
   reindentLines,
   remove,
   replace,
@@ -93,7 +95,11 @@ function unhidden(
 ): TextEdit[] {
   const parts = namespace.name.tokens().flatMap((token) => (token.isIdentifier ? token.value : []));
   const scopes = parts.map((_, index) => parts.slice(0, index + 1).join("."));
-  return leadingNamesOf(using).flatMap((name) =>
-    model.lookUpFragment(name, name, "type", scopes)?.symbols.length ? insertBefore(name, "global::") : [],
-  );
+  const isHidden = (name: Node): boolean =>
+    scopes.some((scope) =>
+      model.lookUpFragment(parseFragment(`global::${scope}.${name.text}`, "type").root, name, "type"),
+    );
+  return leadingNamesOf(using)
+    .filter(isHidden)
+    .map((name) => insertBefore(name, "global::"));
 }

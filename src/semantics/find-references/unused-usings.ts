@@ -1,12 +1,14 @@
 import {
   isBaseNamespaceDeclaration,
   type Node,
+  type QueryExpressionSyntax,
   type SimpleNameSyntax,
   type UsingDirectiveSyntax,
 } from "../../syntax/index.ts";
 import { contains } from "../../text/edits.ts";
 import { append } from "../../util/collections.ts";
 import type { Binder } from "../binding/binder.ts";
+import { stepsOfQuery } from "../binding/expressions/queries.ts";
 import {
   definitionOf,
   hasExtension,
@@ -22,7 +24,7 @@ import type { CodeSymbol, TypeSymbol } from "../symbols/symbols.ts";
 
 /**
  * The file's directives, global ones aside, that no name in its code is known or suspected to need. A name is bound only if
- * a directive that is still in doubt has something of that name. Doc comments and calls that the compiler makes are left to
+ * a directive that is still in doubt has something of that name. Doc comments and most calls that the compiler makes are left to
  * the proof of the removal.
  */
 export function unusedUsingsOf(binder: Binder): UsingDirectiveSyntax[] {
@@ -33,11 +35,21 @@ export function unusedUsingsOf(binder: Binder): UsingDirectiveSyntax[] {
   let doubted = imports.filter(
     ({ target }) => target.kind !== "unknown" && !(target.kind === "type" && target.type.kind === "unknown"),
   );
+  const queries = tree.nodesOfKind("QueryExpression");
+  doubted = doubted.filter((one) => !queries.some((query) => servesQuery(binder, one, query, imports)));
   for (const [name, uses] of doubted.length > 0 ? namesIn(binder) : []) {
     doubted = doubted.filter((one) => !isNeededFor(binder, one, name, uses, imports));
     if (doubted.length === 0) break;
   }
   return usings.filter((using) => repeated.includes(using) || doubted.some(({ node }) => node === using));
+}
+
+function servesQuery(binder: Binder, one: Import, query: QueryExpressionSyntax, imports: readonly Import[]): boolean {
+  if (!hasExtension(binder, one, "Select") || isHidden(one, query, imports)) return false;
+  return stepsOfQuery(binder, query.body).some(
+    (step) =>
+      step.kind === "unknown" || (step.kind === "value" && step.symbol !== undefined && comesFrom(one, step.symbol)),
+  );
 }
 
 function repeatsSibling(using: UsingDirectiveSyntax, usings: readonly UsingDirectiveSyntax[]): boolean {
@@ -63,7 +75,6 @@ function isNeededFor(
   uses: readonly SimpleNameSyntax[],
   imports: readonly Import[],
 ): boolean {
-  const { node: using, target } = one;
   const isQualified = (use: SimpleNameSyntax): boolean => use.parent !== undefined && isLastNameOf(use.parent, use);
   const isAttribute = uses.some(({ parent }) => parent?.kind === "Attribute");
   const names = isAttribute ? [name, `${name}Attribute`] : [name];
@@ -73,17 +84,21 @@ function isNeededFor(
   if (!isSimple && !isExtension) return false;
   return uses.some((use) => {
     if (!(isQualified(use) ? isExtension && isMember(use) : isSimple) || isHidden(one, use, imports)) return false;
-    if (using.alias && use.parent?.kind === "AliasQualifiedName") return true;
+    if (one.node.alias && use.parent?.kind === "AliasQualifiedName") return true;
     const symbol = symbolOfNode(binder, use);
     if (!symbol || symbol.kind === "unknown") return symbol !== undefined;
-    const type = typeOrOwnerOf(symbol);
-    if (target.kind === "namespace")
-      return using.alias
-        ? symbol === target.symbol
-        : type?.containingType === undefined && type?.namespace === target.symbol.fullName;
-    const named = definitionOf(target);
-    return using.alias ? type === named : type === named || type?.containingType === named;
+    return comesFrom(one, symbol);
   });
+}
+
+function comesFrom({ node: using, target }: Import, symbol: CodeSymbol): boolean {
+  const type = typeOrOwnerOf(symbol);
+  if (target.kind === "namespace")
+    return using.alias
+      ? symbol === target.symbol
+      : type?.containingType === undefined && type?.namespace === target.symbol.fullName;
+  const named = definitionOf(target);
+  return using.alias ? type === named : type === named || type?.containingType === named;
 }
 
 /** A type itself, or the class that declares a member. */

@@ -220,7 +220,7 @@ export class SemanticModel {
     );
   }
 
-  /** The file's `using` directives, global ones aside, that no name in its code needs. A `cref` or a query still may. */
+  /** The file's `using` directives, global ones aside, that no name in its code needs. A `cref` or an `await` still may. */
   unusedUsings(): UsingDirectiveSyntax[] {
     return unusedUsingsOf(this.binder);
   }

@@ -24,7 +24,7 @@ import { namespaceAround } from "../../symbols/source/outline.ts";
 import { unknown, unknownPartOf } from "../../symbols/types.ts";
 import { changes, type Diagnostic, diagnostic, notProven, unproven } from "../verdict.ts";
 import { compareTypes, firstDiagnostic } from "./facts.ts";
-import type { Speculation } from "./speculation.ts";
+import type { Site, Speculation } from "./speculation.ts";
 
 /** The extension methods that statements and expressions call without naming them. */
 const PATTERN_METHODS = [
@@ -83,7 +83,8 @@ export function checkImports(speculation: Speculation): SpanSet | Diagnostic | u
     firstDiagnostic(theirs, (now) => compareKept(speculation, ours, now)) ??
     change.checkUnnamedCalls() ??
     change.checkCrefs() ??
-    new SpanSet(change.affected(isDropped))
+    (isDropped ? checkAllResolved(before) : undefined) ??
+    new SpanSet(change.affected())
   );
 }
 
@@ -131,6 +132,24 @@ function checkResolved({ node, target }: Import): Diagnostic | undefined {
   return node.alias || wantsType === (target.kind === "type") ? undefined : changes(`${quote(node)} would not compile`);
 }
 
+/** A missing package or a source generator may declare a name that does not resolve in any namespace. */
+function checkAllResolved({ binder, node }: Site): Diagnostic | undefined {
+  const names = node.descendants().filter(isSimpleName);
+  return firstDiagnostic(names, (name) => {
+    if (isKind(name.parent, "NameColon", "NameEquals") || name.text === "var" || name.text === "nameof")
+      return undefined;
+    const bound = meaningOf(binder, name);
+    const gap = bound?.kind === "type" ? bound.type : bound;
+    if (gap?.kind !== "unknown" || name.ancestors().some(isOutermostUsing)) return undefined;
+    return diagnostic("unknown", `${quote(name)} may come from the directive, as ${gap.reason}`);
+  });
+}
+
+/** No other directive can supply its names. */
+function isOutermostUsing({ kind, parent }: Node): boolean {
+  return kind === "UsingDirective" && parent?.kind === "CompilationUnit";
+}
+
 /** A directive in a namespace may lean on an outer one, or name its target from where it stands. */
 function compareKept(
   { before, after }: Speculation,
@@ -157,8 +176,7 @@ class ImportChange {
     private readonly imports: readonly Import[],
   ) {}
 
-  /** With `isDropped`, also the names that do not resolve: a source generator may declare them in that namespace. */
-  affected(isDropped: boolean): Span[] {
+  affected(): Span[] {
     const { before } = this.speculation;
     const hasQueryMethods = QUERY_METHODS.some((name) => this.bringsExtension(name));
     return before.node.descendants().flatMap((node): Span | [] => {
@@ -167,8 +185,7 @@ class ImportChange {
       const { value } = node.identifier;
       if (this.bringsExtension(value)) return node.identifier;
       if (node.parent && isLastNameOf(node.parent, node)) return [];
-      const isLost = (): boolean => value !== "nameof" && this.isUnresolved(node);
-      return this.bringsSimpleName(value) || (isDropped && isLost()) ? node.identifier : [];
+      return this.bringsSimpleName(value) ? node.identifier : [];
     });
   }
 
@@ -212,13 +229,6 @@ class ImportChange {
       const isSame = was.length === now.length && was.every((symbol, place) => symbol === now[place]);
       return isSame ? undefined : changes(`the cref \`${text}\` would refer to something else`);
     });
-  }
-
-  private isUnresolved(name: Node): boolean {
-    if (!isSimpleName(name) || isKind(name.parent, "NameColon", "NameEquals")) return false;
-    const bound = meaningOf(this.speculation.before.binder, name);
-    const gap = bound?.kind === "type" ? bound.type : bound;
-    return gap?.kind === "unknown" && name.text !== "var";
   }
 
   private bringsExtension(name: string): boolean {

@@ -1,4 +1,11 @@
-import { type Directive, isComment, type Node, type Token } from "../../../syntax/index.ts";
+import {
+  type Directive,
+  isBaseNamespaceDeclaration,
+  isComment,
+  isKind,
+  type Node,
+  type Token,
+} from "../../../syntax/index.ts";
 import { contains, type TextEdit } from "../../../text/edits.ts";
 import { OffsetMap } from "../../../text/offset-map.ts";
 import { type Diagnostic, diagnostic, notProven } from "../verdict.ts";
@@ -36,6 +43,7 @@ export function checkDirectives({ before, after, edits }: Speculation): Diagnost
   const isKept = (was: Directive, index: number): boolean => {
     const now = theirs[index];
     if (!now || textOf(before.node, was) !== textOf(after.node, now)) return false;
+    if (isAmongUsings(before.node, was) && isAmongUsings(after.node, now)) return true;
     return staysInPlace(edits, was, now) || wordAfter(before.node, was) === wordAfter(after.node, now);
   };
   return ours.length === theirs.length && ours.every(isKept)
@@ -47,6 +55,18 @@ function directivesIn(unit: Node): Directive[] {
   const isHeeded = ({ kind }: Directive): boolean => kind !== "region" && kind !== "endregion";
   return unit.tree.directives.filter(
     (one) => isHeeded(one) && (!unit.parent || unit.tree.root === unit || contains(unit, one.span)),
+  );
+}
+
+/** An `#if` that only headings precede may move with its `using` directives, as each configuration is compared. */
+function isAmongUsings({ tree }: Node, { kind, span }: Directive): boolean {
+  if (kind !== "if" && kind !== "elif" && kind !== "else" && kind !== "endif") return false;
+  const { previous } = tree.tokenAt(span.start);
+  if (!previous) return tree.root.kind === "CompilationUnit";
+  const { parent } = previous;
+  return (
+    isKind(parent, "UsingDirective", "ExternAliasDirective") ||
+    (isBaseNamespaceDeclaration(parent) && previous.text !== "}")
   );
 }
 
