@@ -56,6 +56,14 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   // Null tests and patterns.
 
   // Statements, initializers, collections and dead code.
+  ["object-initializers", () => import("./statements/object-initializers.ts")],
+  ["using-declarations", () => import("./statements/using-declarations.ts")],
+  ["switch-expressions", () => import("./statements/switch-expressions.ts")],
+  ["static-local-functions", () => import("./statements/static-local-functions.ts")],
+  ["collection-initializers", () => import("./collections/collection-initializers.ts")],
+  ["collection-expressions", () => import("./collections/collection-expressions.ts")],
+  ["remove-unreachable-code", () => import("./dead-code/remove-unreachable-code.ts")],
+  ["remove-unused-values", () => import("./dead-code/remove-unused-values.ts")],
 
   // Declarations.
 

@@ -55,6 +55,8 @@ export function analyzeDataFlow(binder: Binder, region: readonly Node[]): DataFl
 function isLookedUpInScope(name: SimpleNameSyntax): boolean {
   const { parent } = name;
   if (!parent || (hasSlot(parent, "name") && parent.name === name) || isInNameOf(name)) return false;
+  if (parent.kind === "InvocationExpression" && parent.argumentList.arguments.some((one) => isInNameOf(one.expression)))
+    return false;
   if (parent.kind === "SimpleAssignmentExpression" && parent.left === name)
     return !isKind(parent.parent, "ObjectInitializerExpression", "WithInitializerExpression");
   let whole: Node | undefined = parent;

@@ -46,7 +46,9 @@ interface Access {
  * Nothing is found for a variable that is captured or to which there is a reference, or in top-level statements.
  */
 export function unreadWritesOf(binder: Binder, variable: VariableSymbol): Node[] {
-  const declaration = variable.declarations[0]?.node;
+  const written = variable.declarations.find(({ path }) => path === binder.path)?.node;
+  // The parameter of a member may come from a tree without bodies.
+  const declaration = written?.kind === "Parameter" ? binder.tree.nodeAt(written) : written;
   const owner = declaration && functionAround(declaration);
   if (!declaration || !owner || isReference(variable, declaration)) return [];
   const body = (hasSlot(owner, "body") && owner.body) || (hasSlot(owner, "expressionBody") && owner.expressionBody);

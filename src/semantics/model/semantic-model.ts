@@ -13,6 +13,7 @@ import type { Configuration } from "../../workspace/model.ts";
 import { Binder } from "../binding/binder.ts";
 import { type Call, maybeConstantOf, type UnresolvedCall, value } from "../binding/bound.ts";
 import { type ConversionKind, classifyConversion } from "../binding/conversions/classify.ts";
+import { collectionElementType, iterationTypeOf } from "../binding/conversions/collections.ts";
 import { typeConverts } from "../binding/conversions/conversions.ts";
 import { resultTypeAround, targetTypeOf } from "../binding/conversions/target-types.ts";
 import { userDefinedOperatorOf } from "../binding/expressions/user-defined-operators.ts";
@@ -151,6 +152,16 @@ export class SemanticModel {
   constantOf(expression: ExpressionSyntax): Constant | Unknown | undefined {
     const bound = meaningOf(this.binder, expression);
     return bound && maybeConstantOf(bound);
+  }
+
+  /** The element type of a type that a collection expression can build at a node. Undefined for any other type. */
+  elementTypeOfCollection(type: Type, at: Node): Type | undefined {
+    return collectionElementType(this.binder, at, type);
+  }
+
+  /** Whether `foreach` is known to take a value of the type at a node. */
+  isEnumerable(type: Type, at: Node): boolean {
+    return iterationTypeOf(this.binder, at, type).kind !== "unknown";
   }
 
   /** Whether a declaration's type is `var` and no type has that name. */
