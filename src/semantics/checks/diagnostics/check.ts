@@ -10,7 +10,7 @@ import { firstDiagnostic } from "../equivalence/facts.ts";
 import { type Site, type Speculation, speculateOn } from "../equivalence/speculation.ts";
 import { checkTrivia } from "../equivalence/trivia.ts";
 import { type Diagnostic, diagnostic, HOLDS, type Verdict } from "../verdict.ts";
-import { checkDependents, rootOf } from "./dependents.ts";
+import { checkDependents, rootOf, unaffectedMembers } from "./dependents.ts";
 import { NewDiagnostics } from "./new-diagnostics.ts";
 import { unprovenSymbolAt } from "./stand-ins.ts";
 
@@ -24,7 +24,8 @@ export function checkBinds(model: SemanticModel, edits: readonly TextEdit[], tru
   const judge = (speculation: Speculation, after?: SemanticModel): Diagnostic | undefined => {
     const diagnostics = new NewDiagnostics(speculation);
     const found =
-      diagnostics.first() ?? (after && checkDependents(model, after, speculation.edits, diagnostics.written));
+      diagnostics.first(after && unaffectedMembers(model, after, speculation.edits, diagnostics.written)) ??
+      (after && checkDependents(model, after, speculation.edits, diagnostics.written));
     if (found) return toDiagnostic(model, found);
     return checkTrivia(speculation) ?? (trustsStandIns ? undefined : checkFramework(model, speculation, diagnostics));
   };

@@ -39,15 +39,19 @@ export class NewDiagnostics {
   }
 
   /** The first new error or unknown. Inner nodes come first, so a misspelt name is reported, not the call around it. */
-  first(): Unknown | undefined {
-    for (const found of this.diagnosticsIn(this.speculation.after, this.written)) {
+  first(unaffected?: ReadonlySet<Node>): Unknown | undefined {
+    for (const found of this.diagnosticsIn(this.speculation.after, this.written, unaffected)) {
       if (!this.isCarriedOver(found)) return found.cause;
     }
     return this.lostAssignment() ?? this.unseenChangeOfType();
   }
 
-  private *diagnosticsIn(site: Site, spans: readonly Span[]): Generator<NodeDiagnostic> {
-    const nodes = this.isLocal ? nodesNear(site.node, spans) : site.node.descendants();
+  private *diagnosticsIn(
+    site: Site,
+    spans: readonly Span[],
+    unaffected?: ReadonlySet<Node>,
+  ): Generator<NodeDiagnostic> {
+    const nodes = this.isLocal ? nodesNear(site.node, spans) : descendantsWithout(site.node, unaffected);
     for (const node of nodes.toSorted((left, right) => left.end - right.end || right.start - left.start)) {
       const cause = diagnose(site.binder, node);
       if (cause) yield { node, cause };
@@ -100,6 +104,13 @@ export class NewDiagnostics {
     }
     return undefined;
   }
+}
+
+function descendantsWithout(root: Node, left: ReadonlySet<Node> | undefined): Node[] {
+  if (!left?.size) return root.descendants();
+  const nodes = [root];
+  for (const node of nodes) for (const child of node.children()) if (!left.has(child)) nodes.push(child);
+  return nodes.slice(1);
 }
 
 function wordsOf(node: Node): string {

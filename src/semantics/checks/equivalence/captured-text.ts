@@ -94,8 +94,13 @@ function unnamedCallOn(node: Node): string | undefined {
 /** The same for the arguments that lie wholly inside an edit, which does not write them again as they are. */
 export function checkRewrittenArguments({ before, edits }: Speculation): Diagnostic | undefined {
   const { tree } = before.node;
+  // Another edit may write the whole argument list again.
+  const isMoved = ({ parent }: Node): boolean => {
+    const list = parent?.kind === "Argument" ? parent.parent : undefined;
+    return list !== undefined && edits.some(({ text }) => text.includes(list.text));
+  };
   const isRewritten = (edit: TextEdit, node: Node): boolean =>
-    edit.start <= node.start && node.end <= edit.end && !edit.text.includes(node.text);
+    edit.start <= node.start && node.end <= edit.end && !edit.text.includes(node.text) && !isMoved(node);
   const calls = edits.filter(({ start, end }) => /[([]/.test(tree.text.slice(start, end)));
   return firstDiagnostic(calls, (edit) => {
     const inner = tree.nodeAt(edit).descendants().filter(isCapturable);

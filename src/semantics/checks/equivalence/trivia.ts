@@ -12,8 +12,12 @@ import { type Diagnostic, diagnostic, notProven } from "../verdict.ts";
 import { firstDiagnostic } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
 
+/** A summary may become remarks, as a constructor's does in the doc comment of its type. */
 function squeezed(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/(<\/?)remarks>/g, "$1summary>")
+    .trim();
 }
 
 /** Every comment and directive that an edit covers must be in the text that the edits write. */
