@@ -12,6 +12,7 @@ export type {
   Offer,
   ProposedFix,
   ProposedSkip,
+  SkipReason,
   StylePreference,
   VerifiedFix,
 } from "./fixes/api/fix.ts";
@@ -111,6 +112,17 @@ export type { Renaming } from "./refactorings/rename/renaming.ts";
 export { type PickedSymbol, pickSymbol, SYMBOL_OPTIONS } from "./refactorings/symbols/pick.ts";
 export { findOccurrences, findReferences, type Reference, type References } from "./refactorings/symbols/references.ts";
 export type { Family } from "./semantics/model/families.ts";
+
+// The members of one type, and what uses them.
+
+export { unseenPartOf, unseenUseOf } from "./refactorings/members/unseen-uses.ts";
+export { type MemberUse, partsOfType, type TypePart, usesInType } from "./refactorings/members/uses.ts";
+export {
+  implicitUseOfThis,
+  isMutableValueType,
+  type StorageUse,
+  storageUseOf,
+} from "./semantics/checks/storage-use.ts";
 
 // Changing parameter lists.
 

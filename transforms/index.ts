@@ -66,6 +66,13 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["remove-unused-values", () => import("./dead-code/remove-unused-values.ts")],
 
   // Declarations.
+  ["readonly-fields", () => import("./declarations/readonly-fields.ts")],
+  ["remove-unused-members", () => import("./declarations/remove-unused-members.ts")],
+  ["readonly-structs", () => import("./declarations/readonly-structs.ts")],
+  ["readonly-members", () => import("./declarations/readonly-members.ts")],
+  ["auto-properties", () => import("./declarations/auto-properties/index.ts")],
+  ["primary-constructors", () => import("./declarations/primary-constructors/index.ts")],
+  ["lock-objects", () => import("./declarations/lock-objects.ts")],
 
   // Naming.
   ["naming-rules", () => import("./naming/index.ts")],
