@@ -15,6 +15,7 @@ import {
   type LocalFunctionStatementSyntax,
   type Node,
   type PatternSyntax,
+  type StatementSyntax,
   type SwitchExpressionSyntax,
   type VariableDeclarationSyntax,
   walkDownParentheses,
@@ -78,6 +79,13 @@ class DefiniteAssignmentPass extends AbstractFlowPass<Unassigned> {
     else if (isStatement(node)) this.visitStatement(node);
     else if (isMemberDeclaration(node) && node.kind !== "GlobalStatement") this.visitFunction(node, ALL_ASSIGNED);
     else this.visitOther(node);
+  }
+
+  /** A variable that an expression declares is unassigned on the paths that pass that expression by. */
+  override visitStatement(node: StatementSyntax): void {
+    const parts = node.children().filter((child) => !isStatement(child) && !isKind(child, "ElseClause"));
+    this.state = including(this.state, parts.flatMap(variablesOf));
+    super.visitStatement(node);
   }
 
   private visitOther(node: Node): void {
