@@ -85,9 +85,13 @@ export function isRepeatable(model: SemanticModel, expression: ExpressionSyntax)
   const symbol = model.symbolOf(node);
   const isStored =
     node.kind === "ElementAccessExpression"
-      ? model.typeOf(node.expression)?.kind === "array" && !node.text.includes("..")
+      ? hasStoredElements(model.typeOf(node.expression)) && !node.text.includes("..")
       : symbol !== undefined && symbol.kind !== "unknown" && isPlainStorage(model.binder, node, symbol);
   return isStored && operandsOfTarget(model, node).every((operand) => isRepeatable(model, operand));
+}
+
+function hasStoredElements(type: Type | undefined): boolean {
+  return type?.kind === "array" || keywordOf(type) === "string" || spanElementOf(type) !== undefined;
 }
 
 function ownEffectsOf(model: SemanticModel, node: ExpressionSyntax): Effects {

@@ -134,7 +134,8 @@ export class Pieces {
     const written = [around, ...around.descendants()].filter(
       (node) => contains(span, node) && !copies.some((copy) => contains(copy, node)),
     );
-    const [ours, theirs] = [operatorsOf(before, this.shape), operatorsOf(after, written)];
+    const unvouched = this.shape.filter((node) => !this.trace.isVouched("dropped", node));
+    const [ours, theirs] = [operatorsOf(before, unvouched), operatorsOf(after, written)];
     const [name] = [...ours.filter((one) => !theirs.includes(one)), ...theirs.filter((one) => !ours.includes(one))];
     return name === undefined ? undefined : notProven(`a call of ${name} would come or go`);
   }
