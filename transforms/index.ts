@@ -54,6 +54,21 @@ export const builtIns: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["method-groups", () => import("./expressions/method-groups.ts")],
 
   // Null tests and patterns.
+  ["coalesce", () => import("./null-tests/coalesce.ts")],
+  ["coalesce-after-assignment", () => import("./null-tests/coalesce-after-assignment.ts")],
+  ["conditional-invoke", () => import("./null-tests/conditional-invoke.ts")],
+  ["null-check-over-type-check", () => import("./null-tests/null-check-over-type-check.ts")],
+  ["null-propagation", () => import("./null-tests/null-propagation.ts")],
+  ["throw-expression", () => import("./null-tests/throw-expression.ts")],
+  ["use-is-null", () => import("./null-tests/use-is-null.ts")],
+  ["as-member-to-pattern", () => import("./patterns/as-member-to-pattern.ts")],
+  ["as-to-pattern", () => import("./patterns/as-to-pattern.ts")],
+  ["cast-to-pattern", () => import("./patterns/cast-to-pattern.ts")],
+  ["combine-patterns", () => import("./patterns/combine-patterns.ts")],
+  ["drop-suppression-before-is", () => import("./patterns/drop-suppression-before-is.ts")],
+  ["extended-property-pattern", () => import("./patterns/extended-property-pattern.ts")],
+  ["inline-out-variable", () => import("./patterns/inline-out-variable.ts")],
+  ["not-pattern", () => import("./patterns/not-pattern.ts")],
 
   // Statements, initializers, collections and dead code.
   ["object-initializers", () => import("./statements/object-initializers.ts")],
