@@ -46,7 +46,7 @@ export class Binder {
     this.nesting = nesting;
     this.fileBinder = fileBinder;
     this.queryContext = queryContext;
-    this.isOfIndex = tree === file.tree;
+    this.isOfIndex = nesting ? nesting.outer.isOfIndex : tree === file.tree && !fileBinder && !queryContext;
   }
 
   get path(): string {

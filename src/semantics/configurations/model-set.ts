@@ -3,9 +3,7 @@ import { cached, idOf } from "../../util/caches.ts";
 import { NONE } from "../../util/collections.ts";
 import type { BranchCondition, Configuration } from "../../workspace/model.ts";
 import { Binder } from "../binding/binder.ts";
-import { conditionalImportsOf } from "../binding/lookup/imports.ts";
 import {
-  type DeclarationQueries,
   DependencySet,
   dependOnModel,
   type ModelAspect,
@@ -18,6 +16,7 @@ import type { SemanticModel } from "../model/semantic-model.ts";
 import type { Crossed } from "../model/solution.ts";
 import { queriesFor } from "./declaration-queries.ts";
 import { ParseVariants } from "./parse-variants.ts";
+import type { FileQueries } from "./signature-recorder.ts";
 
 /** They name a configuration in messages, and decide nothing. */
 const DESCRIPTIVE: readonly (string | symbol)[] = ["label", "isExtra"];
@@ -43,7 +42,7 @@ class ModelQuery extends Query {
 
 /** The models of one file. It analyses code in as few of them as will do. */
 export class ModelSet implements QueryContext {
-  readonly declarations: DeclarationQueries;
+  readonly declarations: FileQueries;
   private readonly queries = new Map<string, Query>();
   private readonly fileBinders = new Map<SemanticModel, Binder>();
   private readonly views = new Map<SemanticModel, Configuration>();
@@ -125,10 +124,10 @@ export class ModelSet implements QueryContext {
   }
 
   ofModel(aspect: ModelAspect, name: string): Query {
-    const ask = (model: SemanticModel): unknown => {
-      if (aspect === "setting") return Reflect.get(model.configuration, name);
-      return aspect === "tree" ? model.tree : conditionalImportsOf(this.fileBinderOf(model), aspect, name);
-    };
+    if (aspect !== "setting" && aspect !== "tree")
+      return this.declarations.ofImports(aspect, this.models[0].file, name);
+    const ask = (model: SemanticModel): unknown =>
+      aspect === "tree" ? model.tree : Reflect.get(model.configuration, name);
     return cached(
       this.queries,
       `${aspect} ${name}`,

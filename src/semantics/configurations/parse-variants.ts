@@ -11,6 +11,7 @@ import { cached, idOf } from "../../util/caches.ts";
 import { groupBy } from "../../util/collections.ts";
 import { importsNamespace } from "../binding/lookup/imports.ts";
 import type { SemanticModel } from "../model/semantic-model.ts";
+import type { IndexedFile, SourceFile } from "../symbols/source/source-file.ts";
 
 type Groups = readonly (readonly SemanticModel[])[];
 
@@ -49,6 +50,22 @@ function settingsOf({ compilation: { input } }: SemanticModel): string {
   return `${input.languageVersion} ${input.nullable}`;
 }
 
+const declarationKeys = new WeakMap<SyntaxTree, { readonly variant: ParseVariant; readonly keys: Map<Node, number> }>();
+const numbersByFile = new WeakMap<SourceFile, Map<string, number>>();
+
+/** Equal for two nodes of a file's index that have the same tokens, and the same declarations and directives around them. */
+export function declarationKeyOf({ source, tree }: IndexedFile, node: Node): number {
+  const numberOf = (key: string): number => {
+    const numbers = cached(numbersByFile, source, () => new Map<string, number>());
+    return cached(numbers, key, () => numbers.size);
+  };
+  const { variant, keys } = cached(declarationKeys, tree, () => ({
+    variant: new ParseVariant(tree, numberOf),
+    keys: new Map<Node, number>(),
+  }));
+  return cached(keys, node, () => numberOf(variant.describe([node], node, node.parent)));
+}
+
 /** All trees of a file have one text, so the offsets of some tokens say which they are. */
 class ParseVariant {
   private readonly inactive: SpanSet;
@@ -77,10 +94,14 @@ class ParseVariant {
     const node = this.tree.nodeAt(members);
     const isOne = node.parent !== undefined && isTypeDeclaration(node.parent) && !isTypeDeclaration(node);
     const found = isOne ? [node] : spansTouching<Node>(hasSlot(node, "members") ? node.members : [node], members);
+    return this.describe(found, members, isOne ? node.parent : node);
+  }
 
-    const spans = [...found, ...spansTouching(this.inactive.spans, members)].map(({ start, end }) => `${start}-${end}`);
-    const switches = spansTouching(this.stretches, members).map((stretch) => stretch.switches);
-    return `${spans} ${switches} ${this.headingOf(isOne ? node.parent : node)}`;
+  /** Says which tokens some nodes have, what is switched in their span, and what stands around them. */
+  describe(nodes: readonly Node[], span: Span, parent: Node | undefined): string {
+    const spans = [...nodes, ...spansTouching(this.inactive.spans, span)].map(({ start, end }) => `${start}-${end}`);
+    const switches = spansTouching(this.stretches, span).map((stretch) => stretch.switches);
+    return `${spans} ${switches} ${this.headingOf(parent)}`;
   }
 
   private headingOf(node: Node | undefined): number {

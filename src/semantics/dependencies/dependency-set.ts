@@ -1,8 +1,11 @@
 import { NONE } from "../../util/collections.ts";
 
-/** What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer. */
+/**
+ * What can be asked of a type. A member's whole signature, and the header of each type in it, come with the answer.
+ * "supertypes" is the part of the ancestry that has one full name.
+ */
 export type TypeAspect =
-  "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "attributes" | "internals";
+  "members" | "nestedTypes" | "memberNames" | "baseType" | "ancestry" | "supertypes" | "attributes" | "internals";
 export type NamespaceAspect = "types" | "extensionClasses" | "namespace";
 /** No two compilations answer "everything" alike. */
 export type CompilationAspect =

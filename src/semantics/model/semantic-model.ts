@@ -50,7 +50,8 @@ export class SemanticModel {
 
   /** @internal */
   constructor(
-    private readonly file: SourceFile,
+    /** @internal */
+    readonly file: SourceFile,
     readonly configuration: Configuration,
     /** @internal */
     readonly compilation: Compilation,

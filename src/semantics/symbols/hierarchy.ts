@@ -24,6 +24,16 @@ const ancestries = new WeakMap<TypeSymbol, Ancestry>();
 
 export function ancestryOf(definition: TypeSymbol): Ancestry {
   dependOnType("ancestry", definition);
+  return wholeAncestryOf(definition);
+}
+
+/** For a caller that looks only for `wanted`, and at the gaps. Frameworks differ much less in that than in the whole. */
+export function ancestryTowards(definition: TypeSymbol, wanted: TypeSymbol): Ancestry {
+  dependOnType("supertypes", definition, wanted.fullName);
+  return wholeAncestryOf(definition);
+}
+
+function wholeAncestryOf(definition: TypeSymbol): Ancestry {
   const known = ancestries.get(definition);
   if (known) return known;
   ancestries.set(definition, CIRCULAR);
@@ -60,14 +70,14 @@ function collectAncestry({ baseType, interfaces: listed }: TypeSymbol): Ancestry
 /** Whether the first is the second or inherits from it, whatever the type arguments. */
 export function derivesFrom(derived: TypeSymbol, base: TypeSymbol): boolean {
   if (derived === base) return true;
-  const { classes, interfaces } = ancestryOf(derived);
+  const { classes, interfaces } = ancestryTowards(derived, base);
   return (base.typeKind === "interface" ? interfaces : classes).some((type) => type.definition === base);
 }
 
 /** The constructions of `wanted` that a named type is or inherits. */
 export function constructionsOf(type: NamedType, wanted: TypeSymbol): readonly NamedType[] {
   if (type.definition === wanted) return [type];
-  const { classes, interfaces } = ancestryOf(type.definition);
+  const { classes, interfaces } = ancestryTowards(type.definition, wanted);
   const found = (wanted.typeKind === "interface" ? interfaces : classes).filter((base) => base.definition === wanted);
   return found.length === 0 ? NONE : found.map((base) => substituteNamed(base, typeMapOf(type)));
 }

@@ -1,6 +1,6 @@
 import { NONE } from "../../../util/collections.ts";
 import {
-  ancestryOf,
+  ancestryTowards,
   boundsOf,
   constructionsOf,
   isReferenceType,
@@ -93,7 +93,7 @@ export function supertypesOf(
   if (type.kind === "named") {
     const found = constructionsOf(type, wanted);
     if (type.definition === wanted || wanted.isSealed) return { found, isComplete: true };
-    const { unknownClass, unknownInterface } = ancestryOf(type.definition);
+    const { unknownClass, unknownInterface } = ancestryTowards(type.definition, wanted);
     const gap = wanted.typeKind === "interface" ? unknownInterface : found.length === 0 && unknownClass;
     // The built-in description of a type may leave out interfaces that others mention.
     const isSketch = found.length === 0 && wanted.typeKind === "interface" && isBuiltIn(type.definition);

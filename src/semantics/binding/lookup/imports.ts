@@ -34,7 +34,7 @@ interface Opened {
 }
 
 /** Stands for every name in a query about imports. */
-const ANY_NAME = "*";
+export const ANY_NAME = "*";
 
 /** What the `using` directives of one namespace declaration bring in. Each is bound when it is needed. */
 export class Imports {
@@ -120,6 +120,14 @@ function isConditionalImport({ file }: Binder, node: UsingDirectiveSyntax): bool
 const conditionalImportsIn: (binder: Binder, root: Node) => readonly UsingDirectiveSyntax[] = memoizedForFile(
   (binder) => binder.tree.nodesOfKind("UsingDirective").filter((node) => isConditionalImport(binder, node)),
 );
+
+/** The namespaces that the file's directives under `#if` name. */
+export function conditionalNamespacesOf(binder: Binder): NamespaceSymbol[] {
+  return conditionalImportsIn(binder, binder.tree.root).flatMap(({ namespaceOrType }) => {
+    const target = bindNamespaceOrType(binder, namespaceOrType);
+    return target.kind === "namespace" ? target.symbol : [];
+  });
+}
 
 /** Describes the file's directives under `#if` that bring in something of this name, or that name no namespace. */
 export function conditionalImportsOf(binder: Binder, aspect: ImportAspect, name: string): string {

@@ -135,6 +135,11 @@ export class Compilation {
     return concat(inSource, this.input.libraries.everything.typesNamed(namespace, name));
   }
 
+  /** The names of the types and namespaces that source declares in a namespace, in all of those projects. */
+  reachableSourceNamesIn(namespace: string): string[] {
+    return this.reachableProjects().flatMap(({ assembly }) => assembly.namesIn(namespace));
+  }
+
   assembliesNamed(name: string): readonly AssemblySymbol[] {
     dependOnCompilation("everything");
     const all = [

@@ -45,6 +45,14 @@ export class SourceAssembly extends AssemblySymbolBase<SourceType> implements As
     return entry.types;
   }
 
+  /** The names of the types and namespaces directly in a namespace. */
+  namesIn(namespace: string): string[] {
+    const prefix = namespace && `${namespace}.`;
+    const inner = this.namespaces.filter((name) => name !== namespace && name.startsWith(prefix));
+    const types = this.index().get(namespace)?.keys() ?? NONE;
+    return [...types, ...inner.map((name) => name.slice(prefix.length).split(".", 1).join())];
+  }
+
   /** Every top-level type. */
   allTypes(): SourceType[] {
     return [...this.index()].flatMap(([namespace, names]) =>

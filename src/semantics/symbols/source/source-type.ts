@@ -101,6 +101,7 @@ export class SourceType extends TypeSymbolBase<SourceType> implements TypeSymbol
     readonly assembly: SourceAssembly,
     readonly namespace: string,
     readonly containingType: SourceType | undefined,
+    private readonly ownBinderOf?: (part: TypePart) => Binder,
   ) {
     super();
     const [{ node, file }] = parts;
@@ -233,8 +234,13 @@ export class SourceType extends TypeSymbolBase<SourceType> implements TypeSymbol
     return [...this.nestedIndex().keys()].flatMap((name) => this.nestedTypes(name));
   }
 
-  binderOf({ file }: TypePart): Binder {
-    return this.assembly.compilation.binderOf(file);
+  binderOf(part: TypePart): Binder {
+    return this.ownBinderOf?.(part) ?? this.assembly.compilation.binderOf(part.file);
+  }
+
+  /** A copy in which nothing is bound yet, and whose signatures other binders than the index's bind. */
+  boundBy(binderOf: (part: TypePart) => Binder): SourceType {
+    return new SourceType(this.parts, this.assembly, this.namespace, this.containingType, binderOf);
   }
 
   isDeclaredBy(node: Node): boolean {
