@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { expect, test } from "@jest/globals";
 import { unrecorded } from "../../src/semantics/dependencies/dependency-set.ts";
 import { ModelSet, Solution } from "../../src/semantics/index.ts";
-import { ancestryOf } from "../../src/semantics/symbols/hierarchy.ts";
+import { ancestryOf, derivesFrom } from "../../src/semantics/symbols/hierarchy.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
 import { projectFile } from "../support/cases.ts";
 
@@ -105,6 +105,66 @@ test.each([
 
 test("a member that the analysis does not ask for may differ", () => {
   expect(modelsNeeded(({ box }) => box.members("weight"), inBox("int size;"))).toBe(1);
+});
+
+/** `Lid` is a class in Debug and a struct in Release, and `Sizes.Lid` has two values. Box.cs has no `#if` of its own. */
+const OTHER_DECLARATIONS = `
+#if DEBUG
+class Lid { } class Base : I { } class Sizes { public const int Lid = 1; } class Outer { public class Hinge { } }
+#else
+struct Lid { } class Base { } class Sizes { public const int Lid = 2; } class Outer { public struct Hinge { } }
+#endif
+interface I { } interface Unrelated { } class SizeAttribute(int size) : System.Attribute { }
+namespace A { class Hinge { } } namespace B { class Hinge { } }`;
+const withBox = (code) => ({ "Box.cs": code, "Others.cs": OTHER_DECLARATIONS });
+const part = ({ box }) => box.members("Part");
+
+test.each([
+  ["a field's type", part, "class Box { Lid Part; }"],
+  ["a parameter of one overload", part, "class Box { void Part() { } void Part(Lid[] lids) { } }"],
+  ["a constraint", part, "class Box { void Part<T>(T one) where T : System.IEquatable<Lid> { } }"],
+  ["an alias", part, "using Top = Lid; class Box { Top Part; }"],
+  ["an inherited nested type", part, "class Box : Outer { Hinge Part; }"],
+  ["a constant", part, "class Box { const int Part = Other + 1; const int Other = Sizes.Lid; }"],
+  [
+    "constants that name each other",
+    part,
+    "class Box { const int Part = Other; [Size(Part)] const int Other = Sizes.Lid; }",
+  ],
+  ["an attribute's argument", part, "class Box { [Size(Sizes.Lid)] int Part; }"],
+  ["a record's parameter", part, "record Box(Lid Part);"],
+  ["a delegate's result", ({ box }) => box.members("Invoke"), "delegate Lid Box();"],
+  ["an import", part, "#if DEBUG\nusing A;\n#else\nusing B;\n#endif\nclass Box { Hinge Part; }"],
+  ["the nullable context", part, `#nullable enable${debugOnly("#nullable disable")} class Box { I? Part(I i) => i; }`],
+  ["a base of its base", ({ box }) => ancestryOf(box), "class Box : Base { }"],
+  ["a supertype", ({ box, compilation }) => derivesFrom(box, compilation.definition("I")), "class Box : Base { }"],
+])("a declaration with the same text differs through %s", (_, query, code) => {
+  expect(modelsNeeded(query, withBox(code))).toBeGreaterThan(1);
+});
+
+test.each([
+  ["a signature", part, "class Box { I Part(int size) => null; Lid lid; }"],
+  [
+    "a supertype",
+    ({ box, compilation }) => derivesFrom(box, compilation.definition("Unrelated")),
+    "class Box : Base { }",
+  ],
+])("%s that no difference reaches is the same", (_, query, code) => {
+  expect(modelsNeeded(query, withBox(code))).toBe(1);
+});
+
+test("a referenced project's signature differs through that project's declarations", () => {
+  const files = {
+    "App.csproj": projectFile().replace(
+      "</Project>",
+      '<ItemGroup><Compile Remove="Lib/**" /><ProjectReference Include="Lib/Lib.csproj" /></ItemGroup></Project>',
+    ),
+    "Lib/Lib.csproj": projectFile(),
+    "Lib/Box.cs": "public class Box { public Lid Part; public int Size; }",
+    "Lib/Lid.cs": "#if DEBUG\npublic class Lid { }\n#else\npublic struct Lid { }\n#endif",
+  };
+  expect(modelsNeeded(part, files)).toBeGreaterThan(1);
+  expect(modelsNeeded(({ box }) => box.members("Size"), files)).toBe(1);
 });
 
 test("without sharing, configurations that declare the same have a model each", () => {

@@ -107,7 +107,9 @@ export class TypeSubject extends Subject<TypeAspect> {
     for (let rest = group; rest.length > 0; ) {
       const first = rest[0] as Compilation;
       const splits = this.counterpartsIn(first).flatMap((type) =>
-        rest.length > 1 && type instanceof SourceType && isOwn(type, first) ? this.host.recorder.splitsOf(type, aspect, name) : [],
+        rest.length > 1 && type instanceof SourceType && isOwn(type, first)
+          ? this.host.recorder.splitsOf(type, aspect, name)
+          : [],
       );
       const key = keyUnder(splits, first);
       const same = splits.length === 0 ? rest : rest.filter((other) => keyUnder(splits, other) === key);

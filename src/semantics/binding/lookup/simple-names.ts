@@ -10,6 +10,7 @@ import {
   parentPastChain,
 } from "../../../syntax/index.ts";
 import { NONE } from "../../../util/collections.ts";
+import { RecordingCache } from "../../dependencies/dependency-set.ts";
 import {
   parameterDeclaredBy,
   typeAround,
@@ -21,13 +22,13 @@ import { declaresType, type TypeNode } from "../../symbols/source/outline.ts";
 import type { SourceType } from "../../symbols/source/source-type.ts";
 import type { TypeParameterSymbol, VariableSymbol } from "../../symbols/symbols.ts";
 import { instanceType, parameterType, type Unknown } from "../../symbols/types.ts";
-import type { Binder } from "../binder.ts";
+import { type Binder, memoizedForFile } from "../binder.ts";
 import type { Bound, Value } from "../bound.ts";
 import { implicitVariable, localSymbol, variableValue } from "../expressions/locals.ts";
 import { bindFoundMembers } from "../expressions/member-access.ts";
 import { rangeVariableIn } from "../expressions/queries.ts";
 import { type LocalNode, localsNamed } from "./local-scopes.ts";
-import { isInheritedTwice, lookUpMember, type NameUse } from "./member-lookup.ts";
+import { isInheritedTwice, lookUpMember, type MemberLookup, type NameUse } from "./member-lookup.ts";
 import { ambiguity, lookUpInNamespaces } from "./namespace-lookup.ts";
 
 type AsValue = (variable: VariableSymbol) => Value;
@@ -100,7 +101,8 @@ function lookUpInSignature(
 ): Bound | undefined {
   if (use.typeArguments.length > 0) return undefined;
   if (use.usage !== "type") {
-    const node = parametersOf(scope).find(({ identifier }) => identifier.value === use.name);
+    const parameters = parametersOf(scope);
+    const node = parameters === NONE ? undefined : parameters.find(({ identifier }) => identifier.value === use.name);
     const isHeader = child.kind === "AttributeList" || child.kind === "ParameterList";
     if (node && (!isHeader || isInNameOf(use.at)) && !isDiscard(node))
       return asValue(parameterDeclaredBy(binder, node));
@@ -173,7 +175,7 @@ function lookUpInType(
   const primary =
     isPlain && use.usage !== "type" && type.typeKind !== "delegate" ? primaryParameterNamed(type, use.name) : undefined;
   if (primary && (isBaseArgument || isInInstanceInitializer(child, use.at))) return { found: primary };
-  const lookup = lookUpMember(binder, instanceType(type), use);
+  const lookup = lookUpInOwnType(binder, scope, type, use);
   if (!lookup.nestedType && lookup.members.length === 0)
     return { found: primary && (lookup.gap ?? primary), gap: lookup.gap };
   if (isInheritedTwice(binder, type, lookup, use)) return { found: ambiguity(use) };
@@ -181,6 +183,28 @@ function lookUpInType(
   const member = declaresType(child) ? use.at.ancestors().find(isMemberDeclaration) : child;
   const hasThis = member !== undefined && !declaresType(member) && isInInstanceCode(member, use.at);
   return { found: bindFoundMembers(binder, use, lookup, undefined, hasThis || isInNameOf(use.at) ? "both" : "static") };
+}
+
+type MemberLookups = Record<NameUse["usage"], RecordingCache<MemberLookup>>;
+
+/** What the names in a type's declaration find among its members, own and inherited. All its members share that. */
+const memberLookupsIn: (binder: Binder, scope: Node) => MemberLookups = memoizedForFile(({ queryContext }) => ({
+  type: new RecordingCache(queryContext),
+  value: new RecordingCache(queryContext),
+  invoked: new RecordingCache(queryContext),
+}));
+
+/** A nested type may see more than the type around it, and the index may ask while a base list is half bound. */
+function lookUpInOwnType(binder: Binder, scope: Node, type: SourceType, use: NameUse): MemberLookup {
+  const lookUp = (): MemberLookup => lookUpMember(binder, instanceType(type), use);
+  const isShared = !binder.isOfIndex && use.typeArguments.length === 0 && typeNodeAround(use.at) === scope;
+  return isShared ? memberLookupsIn(binder, scope)[use.usage].get(use.name, lookUp) : lookUp();
+}
+
+function typeNodeAround(node: Node): Node | undefined {
+  let outer = node.parent;
+  while (outer && !declaresType(outer)) outer = parentPastChain(outer);
+  return outer;
 }
 
 function primaryParameterNamed(type: SourceType, name: string): Bound | undefined {

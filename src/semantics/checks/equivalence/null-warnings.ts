@@ -1,4 +1,5 @@
 import type { ExpressionSyntax } from "../../../syntax/index.ts";
+import { once } from "../../../util/caches.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { isCallNode, resolveCall } from "../../binding/expressions/calls.ts";
 import { quote } from "../../display/quote.ts";
@@ -12,6 +13,7 @@ import {
 } from "../../flow/nullability/analysis.ts";
 import { isInferred } from "../../flow/nullability/inference.ts";
 import type { DeclarationNode, NullableWalker, Retyping } from "../../flow/nullability/nullable-walker.ts";
+import { statelessTypeOf } from "../../flow/nullability/stateless-types.ts";
 import { isAliased, sensitiveUsesOf } from "../../flow/nullability/variables.ts";
 import { annotationOf, hasNestedAnnotations, nestedAnnotations } from "../../symbols/annotations.ts";
 import { displayType } from "../../symbols/display-type.ts";
@@ -42,8 +44,9 @@ export function checkNullability(binder: Binder, change: TypeChange): string | U
   if (!isSensitive && (!isNested || isSpeltOut(declaration, toVar))) return undefined;
 
   const retyping: Retyping = { declaration, type: toVar ? undefined : written };
-  const changed = toVar ? analyse(binder, root, retyping) : undefined;
-  const inferred = variableTypeIn(changed ?? analysisOf(binder, root), declaration);
+  const changed = once(() => analyse(binder, root, retyping));
+  const inferred =
+    statelessTypeOf(binder, declaration) ?? variableTypeIn(toVar ? changed() : analysisOf(binder, root), declaration);
   if (isNested && inferred.kind === "unknown" && written.kind !== "unknown") return inferred;
   const pairs = nestedAnnotations(inferred, written);
   if (pairs.some(differInNullability))
@@ -51,9 +54,7 @@ export function checkNullability(binder: Binder, change: TypeChange): string | U
   const tightens = pairs.some(
     ([implicit, explicit]) => implicit !== explicit && (toVar ? explicit : implicit) === "oblivious",
   );
-  return isSensitive || tightens
-    ? compareAnalyses(analysisOf(binder, root), changed ?? analyse(binder, root, retyping))
-    : undefined;
+  return isSensitive || tightens ? compareAnalyses(analysisOf(binder, root), changed()) : undefined;
 }
 
 function differInNullability([left, right]: readonly [Annotation, Annotation]): boolean {

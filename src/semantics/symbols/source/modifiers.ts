@@ -6,7 +6,8 @@ interface Modified {
 }
 
 export function hasModifier({ modifiers }: Modified, word: string): boolean {
-  return modifiers.some(({ text }) => text === word);
+  for (const modifier of modifiers) if (modifier.text === word) return true;
+  return false;
 }
 
 export function declaredAccessibility(node: Modified): Accessibility | undefined {
