@@ -27,7 +27,7 @@ const COMPILES = [
   "object M() => «text¦from x in list let y = x * 2 where y > 1 select y»;",
   'string M() => «text¦$"{n,5:x} {nameof(list.Count)} {typeof(List<>)}"»;',
   "Action M() => «null¦Do»;",
-  "bool M(object o, int? q, Kind k, Point? p) => «true¦o == text && q == 2L && k != 0 && p == null && (n, q) == (1, 2)»;",
+  "bool M(object o, int? q, Kind k, Point? p) => «true¦o == (object)text && q == 2L && k != 0 && p == null && (n, q) == (1, 2)»;",
   "void M() { «Do();¦(n, var other) = (1, 2); _ = other; list.ForEach(Take);» }",
   "int M() { «return 1;¦while (true) { if (n > 0) return n; }» }",
   "IEnumerable<int> M() { «return list;¦yield return 1;» }",
@@ -136,10 +136,10 @@ const BREAKS = [
 
 const SUPPORT = `
     enum Kind { A }
-    struct Point { public int X; }
+    public struct Point { public int X; }
     const int Most = 3;
-    readonly int fixedSize;
-    int n; string text; int[] array; List<int> list; Point point;
+    public readonly int fixedSize;
+    public int n; public string text; public int[] array; public List<int> list; public Point point;
     int Auto { get; set; }
     int Once { get; init; }
     int Computed => 1;
@@ -155,7 +155,7 @@ const USINGS = ["", ".Collections.Generic", ".Linq", ".Linq.Expressions", ".Thre
 );
 
 function fileWith(member, space = "Row") {
-  return `${USINGS.join(" ")} namespace ${space} { class Box { ${member} ${SUPPORT} } }`;
+  return `${USINGS.join(" ")} namespace ${space} { public class Box { ${member} ${SUPPORT} } }`;
 }
 
 function verdictOf(row, properties = "<TargetFramework>net10.0</TargetFramework>", items = "") {

@@ -3,9 +3,15 @@ import { unassignedIn } from "../../src/semantics/flow/definite-assignment.ts";
 import { AbstractFlowPass } from "../../src/syntax/control-flow/abstract-flow-pass.ts";
 import { canReachEnd } from "../../src/syntax/control-flow/reachability.ts";
 import { parse } from "../../src/syntax/index.ts";
+import { modelOf } from "../support/model.ts";
 
 function methodOf(body, parameters = "") {
   return parse(`class C { void M(${parameters}) { ${body} } }`).nodesOfKind("MethodDeclaration")[0];
+}
+
+function unassignedOf(body, parameters = "") {
+  const { binder, tree } = modelOf(`class C { void M(${parameters}) { ${body} } }`);
+  return unassignedIn(binder, tree.nodesOfKind("MethodDeclaration")[0]);
 }
 
 describe("the end of a body", () => {
@@ -55,7 +61,7 @@ describe("definite assignment", () => {
     ["int x = x + 1;", ["x"]],
     ["int x; F(() => { x = 1; return; }); F(x);", ["x"]],
   ])("in `%s` misses %j", (body, expected) => {
-    expect(unassignedIn(methodOf(body)).map(({ lastToken }) => lastToken.text)).toEqual(expected);
+    expect(unassignedOf(body).map(({ lastToken }) => lastToken.text)).toEqual(expected);
   });
 
   test.each([
@@ -63,7 +69,7 @@ describe("definite assignment", () => {
     ["while (c) { int y; if (d) return; }", 2],
     ["F(() => { return; }); x = 1;", 0],
   ])("in `%s` leaves an out parameter unassigned at %i exits", (body, count) => {
-    expect(unassignedIn(methodOf(body, "out int x"))).toHaveLength(count);
+    expect(unassignedOf(body, "out int x")).toHaveLength(count);
   });
 });
 

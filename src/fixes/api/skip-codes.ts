@@ -48,6 +48,10 @@ export const SKIP_CODES = {
       meaning: "The new code would not compile.",
       remedy: "Narrow the pattern with `--where`, or add `--using`.",
     },
+    "new-warning": {
+      meaning: "The compiler would give a warning that it does not give now.",
+      remedy: "Make the change by hand, and mend what it warns of.",
+    },
     "syntax-breaks": {
       meaning: "The new code would not parse.",
       remedy: "Mend the replacement, or choose a name that is no keyword there.",

@@ -18,6 +18,7 @@ interface Wording {
 const WORDINGS: Readonly<Record<Diagnostic["code"], Wording>> = {
   "meaning-changes": { lead: "The change would alter the meaning", isWrong: true },
   "does-not-bind": { lead: "The new code would not compile", isWrong: true },
+  "new-warning": { lead: "The new code would get a compiler warning", isWrong: true },
   "syntax-breaks": { lead: "The new code would not parse", isWrong: true },
   unknown: { lead: "The change cannot be proven safe" },
   "not-proven": { lead: "The change cannot be proven safe" },

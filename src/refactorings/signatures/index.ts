@@ -19,6 +19,7 @@ import { planDeclarations } from "./declarations.ts";
 import { planDelegateValues } from "./delegates.ts";
 import { planCrefs } from "./documentation.ts";
 import { checkImplicitCalls } from "./implicit-calls.ts";
+import { checkWrittenCode } from "./new-code.ts";
 import { Plan } from "./plan.ts";
 import { differencesOf } from "./proof.ts";
 import { checkReflection } from "./reflection.ts";
@@ -51,6 +52,7 @@ export function changeSignatures<Change extends SignatureChange>(
   const plans = planned.map(({ plan }) => plan);
   provePlans(codebase, plans, ({ splices }) => splices);
   if (options.half === "names") provePlans(codebase, plans, ({ names }) => names);
+  if (options.half !== "names") for (const plan of plans.filter(isViable)) checkWrittenCode(plan);
   const tied = options.half === "names" ? new Set<string>() : namesThatMoveTogether(codebase, plans.filter(isViable));
   return planned.map(({ change, plan }) => {
     if (!isViable(plan)) return { change, edits: [], obstacles: plan.skips };

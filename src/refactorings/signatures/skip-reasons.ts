@@ -18,7 +18,7 @@ const REASONS = {
   "declared-outside": (_, detail) => `It overrides or implements ${detail}, which is not in the source.`,
   "called-by-compiler": (place) => `The compiler calls it for the code at ${place}. Write that call out first.`,
   "called-from-outside": (place, detail) => `The signature at ${place} is fixed, since ${detail}. Change both by hand.`,
-  "not-proven": (place, detail) => `The signature at ${place} may be fixed, since ${detail}. Change it by hand.`,
+  "not-proven": (place, detail) => `The change at ${place} may not be safe, since ${detail}. Change it by hand.`,
   "illegal-signature": (place, detail) => `The parameter list at ${place} would be illegal: ${detail}.`,
   "parameter-used": (place, detail) => `The parameter ${detail} is used at ${place}. Remove that use first.`,
   "name-collision": (place, detail) =>
@@ -31,6 +31,8 @@ const REASONS = {
   "captured-text": (place, detail) => `The edit at ${place} could be seen: ${detail}. Put the result in a variable.`,
   "configurations-disagree": (place) => `Configurations need different edits at ${place}. Split that code with #if.`,
   "binds-differently": (place, detail) => `Afterwards, the code at ${place} would ${detail}. Change it by hand.`,
+  "does-not-bind": (place, detail) => `The code at ${place} would not compile: ${detail}.`,
+  "new-warning": (place, detail) => `The code at ${place} would get a warning: ${detail}. Change it by hand.`,
   "generated-code": (place) =>
     `The generated code at ${place} would have to change. Change its generator too, and pass --include-generated.`,
   "syntax-error": (place) => `It may be used in a file that has a syntax error at ${place}. Mend that first.`,

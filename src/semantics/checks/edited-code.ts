@@ -7,6 +7,9 @@ import {
   type SyntaxTree,
 } from "../../syntax/index.ts";
 import { contains, type Span, type TextEdit } from "../../text/edits.ts";
+
+import { OffsetMap } from "../../text/offset-map.ts";
+
 import { declaresType } from "../symbols/source/outline.ts";
 
 /** The parts of a member that no code outside it can see. */
@@ -54,4 +57,22 @@ export function changesImports(tree: SyntaxTree, edit: TextEdit): boolean {
   const texts = [tree.text.slice(edit.start, edit.end), edit.text];
   const holdsOnlyDirectives = texts.every((text) => /^(\s*(global\s+)?using\s[^;(){}]+;)*\s*$/.test(text));
   return holdsOnlyDirectives && texts.join("").includes("using") && !memberWithCodeAt(tree, edit);
+}
+
+/** Where the text of sorted edits is once they are made. */
+export function writtenBy(edits: readonly TextEdit[]): Span[] {
+  return OffsetMap.of(edits).replacements.map(({ target }) => target);
+}
+
+/** A node's tokens, without the layout and the comments between them. */
+export function wordsOf(node: Node): string {
+  return node
+    .tokens()
+    .map(({ text }) => text)
+    .join(" ");
+}
+
+/** Whether it is a member that holds no others, such as a method or a field. */
+export function isLeafMember(node: Node): boolean {
+  return isMemberDeclaration(node) && !declaresType(node) && !isBaseNamespaceDeclaration(node);
 }

@@ -12,8 +12,11 @@ export interface Diagnostic {
     | "comment-lost"
     | "captured-text"
     | "does-not-bind"
+    | "new-warning"
     | "language-version";
   readonly reason: string;
+  /** Where the cause starts in the edited text, if that is known. */
+  readonly offset?: number;
 }
 
 export type Verdict = { readonly holds: true } | Diagnostic;

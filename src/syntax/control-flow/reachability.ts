@@ -2,7 +2,7 @@ import type { StatementSyntax } from "../index.ts";
 import { AbstractFlowPass } from "./abstract-flow-pass.ts";
 import type { Lattice } from "./expression-flow-pass.ts";
 
-const REACHABILITY: Lattice<boolean> = {
+export const REACHABILITY: Lattice<boolean> = {
   unreachable: false,
   join: (left, right) => left || right,
   meet: (left, right) => left && right,

@@ -225,7 +225,11 @@ function isValidReceiver(binder: Binder, given: Type, type: Type): Truth {
 }
 
 /** §8.4.5. A candidate whose constraints fail is no candidate, from C# 7.3. */
-function satisfiesConstraints(binder: Binder, typeParameters: readonly TypeParameterSymbol[], map: TypeMap): Truth {
+export function satisfiesConstraints(
+  binder: Binder,
+  typeParameters: readonly TypeParameterSymbol[],
+  map: TypeMap,
+): Truth {
   return all(typeParameters, (parameter) => {
     const type = map.get(parameter);
     if (!type || type.kind === "pointer") return false;

@@ -1,141 +1,177 @@
-import { basename } from "node:path";
 import {
-  hasSlot,
   isBaseFieldDeclaration,
+  isBaseNamespaceDeclaration,
   isMemberDeclaration,
   isTypeDeclaration,
   type Node,
 } from "../../../syntax/index.ts";
-import type { Span, TextEdit } from "../../../text/edits.ts";
+import type { Span } from "../../../text/edits.ts";
+import { isCalledByCompiler } from "../../binding/implicit-calls/index.ts";
 import { displaySymbol } from "../../display/display-symbol.ts";
+import { isRequired } from "../../flow/nullability/warnings.ts";
 import type { SemanticModel } from "../../model/semantic-model.ts";
 import { displayType } from "../../symbols/display-type.ts";
 import { ancestryOf } from "../../symbols/hierarchy.ts";
 import type { MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
-import { invalid, type Unknown } from "../../symbols/types.ts";
-import { touchesAny } from "../edited-code.ts";
-import type { Site } from "../equivalence/speculation.ts";
-import { NewDiagnostics } from "./new-diagnostics.ts";
+import { isLeafMember, touchesAny, wordsOf } from "../edited-code.ts";
+import { type Diagnostic, diagnostic } from "../verdict.ts";
+import { headingOf } from "./affected-code.ts";
 
 type Declared = MemberSymbol | TypeSymbol;
 
-/** What breaks in other files, as they are now, when edits change what this one declares. */
-export function checkDependents(
-  before: SemanticModel,
-  after: SemanticModel,
-  edits: readonly TextEdit[],
-  written: readonly Span[],
-): Unknown | undefined {
-  const changed = lostFrom(declaredNear(before, edits), declaredNear(after, written));
-  const bound = changed.find(isInContract);
-  if (bound) return invalid(`${bound.name} overrides, implements or is overridden, so its signature must stay`);
-  const names = changed.map(({ name, containingType }) => (name === ".ctor" ? (containingType?.name ?? "") : name));
-  if (names.length === 0) return undefined;
-  const { solution } = before;
-  const mentions = (path: string): boolean => names.some((name) => solution.textOf(path).includes(name));
-  // Only the parts of its type can name a private member.
-  const files = changed.every(({ accessibility }) => accessibility === "private")
-    ? new Set(changed.flatMap(({ containingType }) => containingType?.declarations.map(({ path }) => path) ?? []))
-    : solution.workspace.filesEndingIn(".cs");
-  for (const path of [...files].filter((other) => other !== before.path && mentions(other))) {
-    for (const old of solution.models(path)) {
-      const now = after.solution.modelIn(path, old.configuration);
-      const found = new NewDiagnostics({ before: rootOf(old), after: rootOf(now), edits: [] }).first();
-      if (found) return { ...found, reason: `in ${basename(path)}, ${found.reason}` };
-    }
-  }
-  return undefined;
-}
+/** What edits change in the declarations of a file, as far as other code can tell. */
+export class DeclarationChange {
+  /** The old and the new version of each declaration that differs, and those that come or go. */
+  private readonly changed: readonly Declared[];
+  private readonly resigned: readonly Declared[];
 
-/** The old declarations that no new one can stand for. A property may gain a setter. */
-function lostFrom(old: readonly Declared[], now: readonly Declared[]): Declared[] {
-  const kept = new Set(now.flatMap((symbol) => [shapeOf(symbol), shapeOf(symbol, false)]));
-  return old.filter((symbol) => !kept.has(shapeOf(symbol)));
-}
-
-/**
- * The members of the edited file that need no second look. Where only private members come, go or change, those are all
- * that no edit touches and that have none of the names which the edits declare or take away.
- */
-export function unaffectedMembers(
-  before: SemanticModel,
-  after: SemanticModel,
-  edits: readonly TextEdit[],
-  written: readonly Span[],
-): ReadonlySet<Node> {
-  const isInType = (edit: TextEdit): boolean => {
-    const node = before.tree.nodeAt(edit);
-    return (
-      [node, ...node.ancestors()].some(isTypeDeclaration) ||
-      /^\s*(\/\/\/.*\s*)+$/.test(edit.start === edit.end ? edit.text : "")
+  constructor(before: SemanticModel, after: SemanticModel, edits: readonly Span[], written: readonly Span[]) {
+    const [was, now] = [declaredNear(before, edits), declaredNear(after, written)];
+    const differing = (describe: (symbol: Declared) => string): Declared[] => {
+      const [old, fresh] = [new Set(was.map(describe)), new Set(now.map(describe))];
+      return [...was.filter((one) => !fresh.has(describe(one))), ...now.filter((one) => !old.has(describe(one)))];
+    };
+    this.changed = differing(shapeOf);
+    const kept = new Set(now.map(signatureOf));
+    this.resigned = differing(signatureOf).filter(
+      (one) => !kept.has(signatureOf(one)) || (one.kind !== "type" && one.isAbstract),
     );
-  };
-  const [old, now] = [declaredNear(before, edits), declaredNear(after, written)];
-  const hasGained = (symbol: Declared): boolean => !old.some((one) => shapeOf(one, false) === shapeOf(symbol, false));
-  const changed = [...lostFrom(old, now), ...now.filter(hasGained)];
-  const isNamed = ({ kind, name, accessibility }: Declared): boolean =>
-    kind !== "type" && accessibility === "private" && /^[\p{L}\p{N}_]+$/u.test(name);
-  if (!edits.every(isInType) || !changed.every(isNamed)) return new Set();
-  const members = after.tree.root
-    .descendants()
-    .filter((node) => isTypeDeclaration(node.parent) && isMemberDeclaration(node) && !isTypeDeclaration(node));
-  // What is edited outside the members is in the header of a type: its parameters, its constraints or its attributes.
-  const inHeader = (tree: SemanticModel["tree"], spans: readonly Span[]): string[] =>
-    spans.flatMap((span) => {
-      const node = tree.nodeAt(span);
-      const owner = [node, ...node.ancestors()].find(isMemberDeclaration);
-      const isHeader = isTypeDeclaration(owner) && span.start < (owner.members[0]?.start ?? owner.end);
-      return isHeader ? (tree.text.slice(span.start, span.end).match(/[\p{L}\p{N}_]+/gu) ?? []) : [];
-    });
-  const names = new Set([
-    ...changed.map(({ name }) => name),
-    ...inHeader(before.tree, edits),
-    ...inHeader(after.tree, written),
-  ]);
-  const mentions = (member: Node): boolean =>
-    member.tokens().some((token) => token.isIdentifier && names.has(token.value));
-  return new Set(members.filter((member) => !touchesAny(written, member) && !mentions(member)));
+  }
+
+  /** Why the uses of what changes cannot all be found by name. */
+  get obstacle(): Diagnostic | undefined {
+    const bound = this.resigned.find(isInContract);
+    if (bound)
+      return diagnostic(
+        "does-not-bind",
+        `${bound.name} overrides, implements or is overridden, so its signature must stay`,
+      );
+    const nameless = this.resigned.find(
+      (one) =>
+        one.kind !== "type" && one.name !== ".ctor" && (/^(op_|this\[)/.test(one.name) || isCalledByCompiler(one.name)),
+    );
+    return nameless && diagnostic("not-proven", `the compiler may call ${nameless.name} where no code names it`);
+  }
+
+  /** The words by which code can refer to what changes. */
+  get names(): string[] {
+    const names = this.changed.map(({ name, containingType }) =>
+      name.startsWith(".") ? (containingType?.name ?? "") : name,
+    );
+    const owners = this.changed.filter(isRequiredMember).map(({ containingType }) => containingType?.name ?? "");
+    return [...new Set([...names, ...owners].flatMap((name) => [name, name.replace(/Attribute$/, "")]))];
+  }
+
+  /** Whether `new()`, which names no type, may be affected. */
+  get affectsCreations(): boolean {
+    return this.changed.some(
+      (one) => one.name === ".ctor" || isRequiredMember(one) || (one.kind === "type" && one.isAbstract),
+    );
+  }
+
+  /** The types that change as a whole, or in their constructors, so that all their members must be checked. */
+  get types(): string[] {
+    return this.changed.flatMap((one) =>
+      one.kind === "type" ? [one.name] : one.name === ".ctor" ? [one.containingType.name] : [],
+    );
+  }
+
+  /** The types whose constructors have other members to initialize. */
+  get owners(): string[] {
+    return this.changed.flatMap((one) =>
+      one.kind === "type" || one.kind === "method" ? [] : [one.containingType.name],
+    );
+  }
+
+  /** The classes that lose a public member, with which a derived class may have implemented an interface. */
+  get bases(): string[] {
+    const lost = this.resigned.filter(
+      (one) => one.kind !== "type" && one.accessibility === "public" && one.name !== ".ctor",
+    );
+    return lost.flatMap(({ containingType }) =>
+      containingType && !containingType.isSealed ? [containingType.name] : [],
+    );
+  }
+
+  /** Whether a type gets other bases, so that its values may convert differently where it is not named. */
+  get changesBases(): boolean {
+    return this.resigned.some(({ kind }) => kind === "type");
+  }
+
+  /** The files that can use what changes, if only the files of its own type can. */
+  get files(): string[] | undefined {
+    if (!this.changed.every(({ accessibility, containingType }) => accessibility === "private" && containingType))
+      return undefined;
+    return this.changed.flatMap(({ containingType }) => containingType?.declarations.map(({ path }) => path) ?? []);
+  }
 }
 
-export function rootOf({ binder, tree }: SemanticModel): Site {
-  return { binder, node: tree.root };
+function isRequiredMember(symbol: Declared): boolean {
+  return symbol.kind !== "type" && isRequired(symbol);
 }
 
 function declaredNear(model: SemanticModel, spans: readonly Span[]): Declared[] {
   const nodes: Node[] = [model.tree.root];
-  for (const node of nodes)
-    nodes.push(...node.children().filter((child) => isMemberDeclaration(child) && touchesAny(spans, child)));
-  return nodes
+  for (const node of nodes) {
+    // A namespace's name is part of the name of everything in it.
+    const isRenamed = isBaseNamespaceDeclaration(node) && touchesAny(spans, node.name);
+    nodes.push(
+      ...node.children().filter((child) => isMemberDeclaration(child) && (isRenamed || touchesAny(spans, child))),
+    );
+  }
+  const declared = nodes
     .flatMap((node): readonly Node[] => (isBaseFieldDeclaration(node) ? node.declaration.variables : [node]))
-    .flatMap((node) => {
-      const symbol = model.declaredSymbolOf(node);
-      const hasPrimaryConstructor = symbol?.kind === "type" && isTypeDeclaration(node) && node.parameterList;
-      return hasPrimaryConstructor ? [symbol, ...symbol.members(".ctor")] : [symbol];
-    })
+    .map((node) => model.declaredSymbolOf(node))
     .filter((symbol) => symbol !== undefined && "accessibility" in symbol);
+  // Constructors, and the properties of a record, also come and go with a type's heading.
+  const implied = (type: TypeSymbol): readonly MemberSymbol[] => {
+    const parameters = type.declarations.flatMap(({ node }) =>
+      isTypeDeclaration(node) ? (node.parameterList?.parameters ?? []) : [],
+    );
+    return [".ctor", ...parameters.map(({ identifier }) => identifier.value)].flatMap((name) => type.members(name));
+  };
+  return [...new Set(declared.flatMap((symbol) => (symbol.kind === "type" ? [symbol, ...implied(symbol)] : [symbol])))];
 }
 
-/** Describes all of a declaration that other code can depend on, so that two versions can be compared. */
-function shapeOf(symbol: Declared, countsSetter: boolean = true): string {
-  const modifiers = symbol.declarations.flatMap(({ node }) => {
-    const owner = node.kind === "VariableDeclarator" ? node.parent?.parent : node;
-    return owner && hasSlot(owner, "modifiers") ? owner.modifiers.map(({ text }) => text) : [];
-  });
+/** Describes what an override, an implementation or a conversion can depend on. */
+function signatureOf(symbol: Declared): string {
   const details =
     symbol.kind === "type"
       ? [symbol.baseType ?? [], symbol.interfaces].flat().map((type) => displayType(type))
       : [
-          countsSetter && symbol.kind === "property" && symbol.canWrite,
-          ...symbol.parameters.map(({ isOptional }) => isOptional),
+          symbol.accessibility,
+          symbol.isStatic,
+          symbol.isVirtual,
+          symbol.isAbstract,
+          symbol.isOverride,
+          displayType(symbol.type),
+          symbol.kind === "property" && symbol.isAbstract && symbol.canWrite,
         ];
-  // A primary constructor has no modifiers of its own. Only on a field does `readonly` restrict other code.
-  const isSeen = (word: string): boolean => word !== "async" && (word !== "readonly" || symbol.kind === "field");
-  const words = symbol.name === ".ctor" ? [symbol.accessibility] : modifiers.filter(isSeen).sort();
-  return [displaySymbol(symbol), ...words, ...details].join(" ");
+  return [displaySymbol(symbol), ...details].join(" ");
+}
+
+/** Describes all of a declaration that other code can depend on, so that two versions can be compared. */
+function shapeOf(symbol: Declared): string {
+  const headings = symbol.declarations.map(({ node }) => {
+    const owner = (node.kind === "VariableDeclarator" ? node.parent?.parent : node) ?? node;
+    if (isLeafMember(owner)) return headingOf(owner);
+    const tokens = owner
+      .childTokens()
+      .map(({ text }) => text)
+      .filter((word) => !/^([{};,]|public|protected|internal|private)$/.test(word));
+    return [
+      ...tokens.sort(),
+      ...owner
+        .children()
+        .filter((child) => !isMemberDeclaration(child))
+        .map(wordsOf),
+    ].join(" ");
+  });
+  return [signatureOf(symbol), symbol.accessibility, ...headings].join(" ");
 }
 
 function isInContract(symbol: Declared): boolean {
-  if (symbol.kind === "type" || symbol.name === ".ctor") return false;
+  if (symbol.kind === "type" || symbol.name.startsWith(".")) return false;
   const { isOverride, isVirtual, isAbstract, accessibility, containingType, name } = symbol;
   if (isOverride || isVirtual || isAbstract || name.includes(".")) return true;
   const { interfaces } = ancestryOf(containingType);

@@ -6,7 +6,6 @@ import {
   isInitializerExpression,
   isKind,
   isName,
-  isStatement,
   type Node,
   type SimpleNameSyntax,
 } from "../../../syntax/index.ts";
@@ -15,23 +14,43 @@ import { typeOfBound } from "../../binding/bound.ts";
 import { isNameOf } from "../../binding/expressions/calls.ts";
 import { isLastNameOf, meaningOf } from "../../binding/node-meaning.ts";
 import { callOfNode } from "../../binding/node-symbols.ts";
-import { invalid, type Unknown, unknownPartOf } from "../../symbols/types.ts";
-import { misuseOfDeclaration } from "./declaration-rules.ts";
-import { misuseOfExpression } from "./expression-rules.ts";
-import { misuseOfFeature } from "./feature-rules.ts";
-import { misuseOfStatement } from "./statement-rules.ts";
+import { quote } from "../../display/quote.ts";
+import { type Unknown, unknownPartOf } from "../../symbols/types.ts";
+import { type Diagnostic, diagnostic } from "../verdict.ts";
+import { rulesFor } from "./constructs.ts";
 
-/** The compile error at a node (`isError`), or else what cannot be resolved there. Its children are not examined. */
-export function diagnose(binder: Binder, node: Node): Unknown | undefined {
-  if (isExpression(node) && node.parent && isLastNameOf(node.parent, node)) return undefined;
+/** A diagnostic at a node. Two with the same `rule` say the same kind of thing. */
+export interface Finding {
+  readonly node: Node;
+  readonly rule: unknown;
+  readonly diagnostic: Diagnostic;
+}
+
+/** The `rule` of what the binder could not resolve. */
+export const UNRESOLVED = "unresolved";
+
+/** The errors and warnings at a node, and what cannot be resolved or proven there. Its children are not examined. */
+export function diagnose(binder: Binder, node: Node): Finding[] {
+  if (isExpression(node) && node.parent && isLastNameOf(node.parent, node)) return [];
   const cause = bindingFailureAt(binder, node);
-  if (cause?.isError) return cause;
-  const misuse =
-    misuseOfFeature(binder, node) ??
-    (isExpression(node) ? misuseOfExpression(binder, node) : undefined) ??
-    (isStatement(node) || node.kind === "SwitchSection" ? misuseOfStatement(binder, node) : undefined) ??
-    misuseOfDeclaration(binder, node);
-  return misuse ? invalid(misuse) : cause;
+  const unresolved = cause && {
+    node,
+    rule: UNRESOLVED,
+    diagnostic: diagnostic(cause.isError ? "does-not-bind" : "unknown", cause.reason),
+  };
+  if (unresolved && cause.isError) return [unresolved];
+  const findings: Finding[] = [];
+  for (const rule of isExpression(node) && isInNamespaceName(node) ? [] : rulesFor(node.kind)) {
+    const objection = rule(binder, node);
+    if (!objection) continue;
+    const { code, reason } = typeof objection === "string" ? diagnostic("does-not-bind", objection) : objection;
+    findings.push({ node, rule, diagnostic: diagnostic(code, `${quote(node)} ${reason}`) });
+  }
+  return unresolved ? [...findings, unresolved] : findings;
+}
+
+function isInNamespaceName({ parent }: Node): boolean {
+  return parent?.kind === "QualifiedName" ? isInNamespaceName(parent) : isBaseNamespaceDeclaration(parent);
 }
 
 function bindingFailureAt(binder: Binder, node: Node): Unknown | undefined {
@@ -70,7 +89,7 @@ function hasMeaning(binder: Binder, node: Node): node is ExpressionSyntax {
     return false;
   const { parent } = node;
   if (parent?.kind === "TypeConstraint" && /^(notnull|unmanaged)$/.test(node.text)) return false;
-  if (isBaseNamespaceDeclaration(parent)) return false;
+  if (isInNamespaceName(node)) return false;
   return !(parent?.kind === "InvocationExpression" && parent.expression === node && isNameOf(binder, parent));
 }
 

@@ -37,7 +37,7 @@ export function rootOf(node: Node): Node | undefined {
 export function walkRoot(walker: NullableWalker, root: Node): void {
   do {
     walker.isStale = false;
-    walker.visitFunctionBody(LocalState.START, () => {
+    walker.exits = walker.visitFunctionBody(LocalState.START, () => {
       assumeEntryStates(walker, root);
       visitRoot(walker, root);
     });
@@ -79,7 +79,7 @@ function assumeEntryStates(walker: NullableWalker, root: Node): void {
 }
 
 /** The fields, events and auto-properties that a constructor has to initialize. */
-function membersBuiltBy({ binder }: NullableWalker, root: ConstructorDeclarationSyntax): MemberSymbol[] {
+export function membersBuiltBy({ binder }: NullableWalker, root: ConstructorDeclarationSyntax): MemberSymbol[] {
   const type = typeAround(binder, root);
   return (type?.memberNames ?? [])
     .flatMap((name) => type?.members(name) ?? [])

@@ -1,4 +1,4 @@
-import { AbstractFlowPass, type CaseTest } from "../../../syntax/control-flow/abstract-flow-pass.ts";
+import { AbstractFlowPass, type CaseTest, type Exits } from "../../../syntax/control-flow/abstract-flow-pass.ts";
 import type {
   CatchDeclarationSyntax,
   CommonForEachStatementSyntax,
@@ -89,6 +89,8 @@ export class NullableWalker extends AbstractFlowPass<LocalState> {
   results: Results = { target: undefined, bounds: [] };
   /** What the innermost `?.` is applied to. */
   accessed: Value | undefined;
+  /** How control leaves the root, once it is walked. */
+  exits: Exits<LocalState> = { end: LocalState.UNREACHABLE, branches: new Map() };
   readonly self = new Slot();
   readonly values = new Map<ExpressionSyntax, Value>();
   /** By the node that declares each, a lambda's parameters included. */

@@ -183,7 +183,7 @@ export class ImportedProperty extends OverridableMember implements PropertySymbo
   constructor(
     containingType: ImportedType,
     private readonly entry: Entry,
-    accessors: readonly Accessor[],
+    private readonly accessors: readonly Accessor[],
     name: string,
   ) {
     const method = mostAccessible(accessors);
@@ -198,6 +198,18 @@ export class ImportedProperty extends OverridableMember implements PropertySymbo
     this.valueAttributes = accessors.flatMap(({ role, method: { token } }) =>
       this.attributesAt(token, role === AccessorFlags.Getter ? 0 : parameters.length + 1),
     );
+  }
+
+  /** `init` is written as a required modifier on the setter's result. */
+  accessor(role: "get" | "set"): { accessibility: Accessibility; isInitOnly: boolean } {
+    const wanted = role === "get" ? AccessorFlags.Getter : AccessorFlags.Setter;
+    const method = this.accessors.find((one) => one.role === wanted)?.method;
+    if (!method) return { accessibility: "private", isInitOnly: false };
+    const { result } = this.importer.definitions.methodSignature(method.token);
+    return {
+      accessibility: ACCESSIBILITIES[method.flags & MemberFlags.AccessMask] ?? "private",
+      isInitOnly: role === "set" && result.kind === "modified",
+    };
   }
 
   /** An indexer that is not called Item has the attribute with which its source said so. */
