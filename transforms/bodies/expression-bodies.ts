@@ -32,7 +32,8 @@ export default defineTransform({
   name: "expression-bodies",
   summary: "Write a body of one statement with `=>`.",
   description: `${KEYS}
-Under \`codemod fix\`, \`when_on_single_line\` leaves an expression that spans lines. Comments in the block move before or after
+Under \`codemod fix\`, \`when_on_single_line\` leaves an expression that spans lines, and lambdas change only if their
+option is set. Comments in the block move before or after
 the expression. A block stays if a directive stands between its braces and the expression, and so does a lambda whose new
 form would choose another overload.`,
   example: {

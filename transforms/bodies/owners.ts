@@ -58,7 +58,9 @@ export function visitOwners(handler: (owner: Owner, context: VisitContext) => vo
 export function labelsOf(owner: Owner, context: VisitContext, direction: "true" | "false"): BodyLabels {
   const [diagnostic, key] = OWNERS[owner.kind];
   const setting = settingOf(key);
-  const value = (context.followsSettings && context.styleOption(setting)) || direction;
+  // The SDK does not look at lambdas while their option has its default, whatever the rule's severity.
+  const isOff = context.followsSettings && key === "lambdas" && !context.settings.has(setting);
+  const value = isOff ? "" : (context.followsSettings && context.styleOption(setting)) || direction;
   return { diagnostic, key: key.replace("_", "-"), preference: { setting, value } };
 }
 

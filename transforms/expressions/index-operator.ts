@@ -26,6 +26,8 @@ call another indexer, and if the collection or the offset has effects.`,
       if (type?.kind !== "array") {
         const indexer = model.symbolOf(access);
         if (indexer?.kind !== "property" || indexer.parameters.length !== 1) return;
+        const count = model.symbolOf(length);
+        if (count?.kind !== "property" || count.containingType.members("this[]").length === 0) return;
         if (keywordOf(indexer.parameters[0]?.type) !== "int") return;
         if (hasIndexerFor(type, "Index")) {
           skip({ ...labels, code: "meaning-changes", reason: "With `^`, another indexer may be called." });

@@ -126,11 +126,14 @@ function isFixed(model: SemanticModel, receiver: ExpressionSyntax): boolean {
           .ancestors()
           .filter((outer) => isKind(outer, "Block", "CompilationUnit"))
           .slice(0, 1);
-  // The text is searched, so that a write in a branch of `#if` counts too. The one match is the declaration.
-  const { name } = symbol;
-  const write = new RegExp(
-    `\\b(ref|out)\\s+(this\\.)?@?${name}\\b|\\b${name}\\s*([^\\s\\w=!<>]*=(?![=>])|[,)][^;{}]*\\)\\s*=(?![=>]))|\\b${name}\\s*\\)\\s*=(?![=>])`,
-    "g",
-  );
-  return writers.flatMap(({ text }) => text.match(write) ?? []).length === 1;
+  // The one write is the declaration.
+  return writers.flatMap(({ text }) => text.match(writesOf(symbol.name)) ?? []).length === 1;
+}
+
+/** Matches all that may write a variable of that name. Text is searched so that every branch of `#if` counts. */
+function writesOf(name: string): RegExp {
+  const byReference = String.raw`\b(ref|out)\s+(this\.)?@?${name}\b`;
+  const assigned = String.raw`\b${name}\s*([-+*/%&|^]|\?\?|<<|>>>?)?=(?![=>])`;
+  const deconstructed = String.raw`\b${name}\s*(,[^;{}]*)?[\s)]*\)\s*=(?![=>])|\b${name}\s*\)\s*,[^;{}]*\)\s*=(?![=>])`;
+  return new RegExp([byReference, assigned, deconstructed].join("|"), "g");
 }

@@ -64,7 +64,7 @@ function unwrap(node: Parenthesized, { model, offer, isWanted, styleOption }: Vi
       return;
     }
     if (isAssociative(model, user, inner))
-      offer({ ...labels, edits: [...editsFor(node, inner), ...regroup(inner)], keeps: "shape" });
+      offer({ ...labels, edits: [...editsFor(node, inner), ...regroup(user), ...regroup(inner)], keeps: "shape" });
   } else if (node.kind === "ParenthesizedPattern" ? isIdlePattern(inner, user) : isIdle(node)) {
     offer({ ...labels, edits: editsFor(node, inner), keeps: "meaning" });
   }

@@ -1,4 +1,4 @@
-import { defineTransform, isInNameOf, keywordOf, quote, replace } from "../../src/api.ts";
+import { defineTransform, isInNameOf, isKind, keywordOf, quote, replace, walkUpParentheses } from "../../src/api.ts";
 
 export default defineTransform({
   name: "typeof-to-nameof",
@@ -23,6 +23,13 @@ export default defineTransform({
       if (isFileLocal || (!isKeyword && written.lastToken.value !== name)) {
         const reason = `At run time, the type has another name than ${quote(written)}.`;
         skip({ at: access, key: "name", code: "meaning-changes", reason });
+        return;
+      }
+      const { parent } = walkUpParentheses(access);
+      const isCompared = isKind(parent, "EqualsExpression", "NotEqualsExpression");
+      if (isCompared && [parent.left, parent.right].some((side) => model.constantOf(side) !== undefined)) {
+        const reason = "The comparison would become a constant, and the compiler would warn of unreachable code.";
+        skip({ at: access, key: "name", code: "not-proven", reason });
         return;
       }
       const spellings = isKeyword ? [name, `System.${name}`] : [written.text];
