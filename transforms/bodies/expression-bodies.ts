@@ -84,7 +84,11 @@ function useExpressionBody(owner: Owner, context: VisitContext): void {
   const directives = tree.directives.filter(({ span }) => contains(before, span) || contains(after, span));
   if (directives.length > 0) {
     const reason = "A directive stands in the body, so one expression would not do in every configuration.";
-    if (directives.some(({ kind }) => kind === "else")) context.skip({ at, ...labels, code: "not-proven", reason });
+    // The SDK reports such a body only where each branch is one statement.
+    const branches = tree.inactiveSpans.filter((span) => contains(braces, span));
+    const isOne = ({ start, end }: Span): boolean => /^[^;]*;\s*$/.test(tree.text.slice(start, end));
+    if (directives.some(({ kind }) => kind === "else") && branches.every(isOne))
+      context.skip({ at, ...labels, code: "not-proven", reason });
     return;
   }
   const [leading, trailing] = [tree.comments(before), tree.comments(after)];

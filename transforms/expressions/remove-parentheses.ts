@@ -1,7 +1,9 @@
 import {
   type BinaryExpressionSyntax,
+  code,
   defineTransform,
   effectsOf,
+  indentationAt,
   isAssignmentExpression,
   isBinaryExpression,
   isBinaryPattern,
@@ -20,6 +22,7 @@ import {
   remove,
   replace,
   type SemanticModel,
+  type TemplatePart,
   type TextEdit,
   type VisitContext,
   walkDownParentheses,
@@ -63,8 +66,7 @@ function unwrap(node: Parenthesized, { model, offer, isWanted, styleOption }: Vi
       offer({ ...labels, edits: editsFor(node, inner), keeps: "meaning" });
       return;
     }
-    if (isAssociative(model, user, inner))
-      offer({ ...labels, edits: [...editsFor(node, inner), ...regroup(user), ...regroup(inner)], keeps: "shape" });
+    if (isAssociative(model, user, inner)) offer({ ...labels, edits: [regroup(user, node, inner)], keeps: "shape" });
   } else if (node.kind === "ParenthesizedPattern" ? isIdlePattern(inner, user) : isIdle(node)) {
     offer({ ...labels, edits: editsFor(node, inner), keeps: "meaning" });
   }
@@ -134,10 +136,18 @@ function isAssociative(model: SemanticModel, outer: BinaryExpressionSyntax, inne
   return isKind(outer, "AddExpression", "MultiplyExpression") && isInteger && effectsOf(model, outer) !== "effects";
 }
 
-/** Writes the operators of a chain again, which tells the proof that its operands are carried over one by one. */
-function regroup({ kind, left, operatorToken }: BinaryExpressionSyntax): TextEdit[] {
-  const own = replace(operatorToken, operatorToken.text);
-  return isBinaryExpression(left) && left.kind === kind ? [...regroup(left), own] : [own];
+/** `a + (b + c)` as one chain, with the old text between its operands. */
+function regroup(outer: BinaryExpressionSyntax, node: Node, inner: BinaryExpressionSyntax): TextEdit {
+  const { text } = outer.tree;
+  // A template indents its later lines itself.
+  const indentation = indentationAt(text, outer.start);
+  const between = (left: Node, right: Node): string =>
+    text.slice(left.end, right.start).replaceAll(`\n${indentation}`, "\n");
+  const partsOf = (part: Node): TemplatePart =>
+    isBinaryExpression(part) && part.kind === inner.kind
+      ? [partsOf(part.left), between(part.left, part.right), part.right]
+      : part;
+  return replace(outer, code`${outer.left}${between(outer.left, node)}${partsOf(inner)}`);
 }
 
 /** The spaces inside the parentheses go with them. A word next to one gets a space, as in `return(x)`. */
