@@ -12,6 +12,7 @@ import {
   replace,
   type SemanticModel,
   type Type,
+  underlyingOf,
   walkDownParentheses,
   walkUpParentheses,
 } from "../../src/api.ts";
@@ -101,6 +102,10 @@ function isImplied(
   if (parent?.kind === "ConditionalExpression" && model.configuration.languageVersion < 9) {
     const other = model.typeOf(parent.whenTrue === whole ? parent.whenFalse : parent.whenTrue);
     if (!other || !isSameType(other, type)) return false;
+  }
+  if (parent?.kind === "CoalesceExpression") {
+    const left = model.typeOf(parent.left);
+    if (!left || !isSameType(underlyingOf(left) ?? left, underlyingOf(type) ?? type)) return false;
   }
   const target = model.targetTypeOf(whole);
   if (!target) return false;

@@ -128,9 +128,11 @@ function isAssociative(model: SemanticModel, outer: BinaryExpressionSyntax, inne
   if (types.some((other) => other !== type)) return false;
   const isInteger = /^u?(int|long)$/.test(type ?? "");
   if (/^(&&?|\|\|?|\^)$/.test(outer.operatorToken.text)) return type === "bool" || isInteger;
-  // In `a * (b / c * d)` the division would take `a` in.
-  for (let part = inner.left; isBinaryExpression(part); part = part.left)
-    if (part.kind !== inner.kind && operatorOf(part)?.level === operatorOf(inner)?.level) return false;
+  // In `a * (b / c * d)` the division would take `a` in, and in `a + (1 + 2 + b + c)` the numbers would join as text.
+  for (let part = inner.left; isBinaryExpression(part); part = part.left) {
+    if (operatorOf(part)?.level !== operatorOf(inner)?.level) break;
+    if (part.kind !== inner.kind || keywordOf(model.typeOf(part.left)) !== type) return false;
+  }
   if (outer.kind === "AddExpression" && type === "string") return true;
   // An operation that is checked for overflow has effects.
   return isKind(outer, "AddExpression", "MultiplyExpression") && isInteger && effectsOf(model, outer) !== "effects";
