@@ -1,4 +1,5 @@
 import type { AttributeSyntax } from "../../../../syntax/index.ts";
+import { isTypeDeclaration } from "../../../../syntax/index.ts";
 import type { Binder } from "../../../binding/binder.ts";
 import { isSubtype } from "../../../binding/conversions/standard-conversions.ts";
 import { targetTypeOf } from "../../../binding/conversions/target-types.ts";
@@ -81,7 +82,10 @@ function misuseOfAttribute(binder: Binder, node: AttributeSyntax): Objection {
     findAttribute(attributes, "System.AttributeUsageAttribute");
   const declaring = levels.find(usageOf);
   const validOn = declaring && usageOf(declaring)?.arguments[0];
-  const target = TARGETS[list.target?.identifier.text ?? list.parent.kind];
+  const word = list.target?.identifier.text;
+  const hasPrimaryConstructor = isTypeDeclaration(list.parent) && list.parent.parameterList;
+  const target =
+    TARGETS[word === "method" && hasPrimaryConstructor ? "ConstructorDeclaration" : (word ?? list.parent.kind)];
   if (target === undefined) return notProven("has a target whose rules are not known");
   if (typeof validOn === "bigint" && (Number(validOn) & target) === 0) return "is not valid on this declaration";
   const others = list.parent
