@@ -22,7 +22,6 @@ Modifiers with a directive between them are skipped.`,
     GetAccessorDeclaration: sort,
     SetAccessorDeclaration: sort,
     InitAccessorDeclaration: sort,
-    LocalFunctionStatement: sort,
   },
 });
 
