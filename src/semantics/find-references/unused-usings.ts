@@ -1,4 +1,5 @@
 import {
+  hasSlot,
   isBaseNamespaceDeclaration,
   type Node,
   type QueryExpressionSyntax,
@@ -19,6 +20,7 @@ import {
 } from "../binding/lookup/using-directives.ts";
 import { isLastNameOf } from "../binding/node-meaning.ts";
 import { symbolOfNode } from "../binding/node-symbols.ts";
+import { unrecorded } from "../dependencies/dependency-set.ts";
 import { namespaceAround } from "../symbols/source/outline.ts";
 import type { CodeSymbol, TypeSymbol } from "../symbols/symbols.ts";
 
@@ -58,16 +60,26 @@ function repeatsSibling(using: UsingDirectiveSyntax, usings: readonly UsingDirec
   );
 }
 
-/** By their text, with the capitalized ones first: those are the likely types and extension methods. */
+/** Grouped by their text. The names of types come first, as they are the likeliest evidence and the cheapest to bind. */
 function namesIn({ tree }: Binder): [string, SimpleNameSyntax[]][] {
-  const [capitalized, others] = [new Map<string, SimpleNameSyntax[]>(), new Map<string, SimpleNameSyntax[]>()];
+  const group = (): Map<string, SimpleNameSyntax[]> => new Map();
+  const [types, capitalized, members, others] = [group(), group(), group(), group()];
   for (const node of tree.nodesOfKind("IdentifierName", "GenericName")) {
-    const { value } = node.identifier;
-    append(value < "[" ? capitalized : others, value, node);
+    const { parent, identifier } = node;
+    const { value } = identifier;
+    if (isQualified(node)) {
+      if (parent?.kind !== "QualifiedName") append(members, value, node);
+    } else if (value >= "[") append(others, value, node);
+    else append(parent && hasSlot(parent, "type") && parent.type === node ? types : capitalized, value, node);
   }
-  return [...capitalized, ...others];
+  return [...types, ...capitalized, ...members, ...others];
 }
 
+function isQualified(name: SimpleNameSyntax | undefined): boolean {
+  return name?.parent !== undefined && isLastNameOf(name.parent, name);
+}
+
+/** `uses` are all qualified, or none is. */
 function isNeededFor(
   binder: Binder,
   one: Import,
@@ -75,19 +87,18 @@ function isNeededFor(
   uses: readonly SimpleNameSyntax[],
   imports: readonly Import[],
 ): boolean {
-  const isQualified = (use: SimpleNameSyntax): boolean => use.parent !== undefined && isLastNameOf(use.parent, use);
-  const isAttribute = uses.some(({ parent }) => parent?.kind === "Attribute");
-  const names = isAttribute ? [name, `${name}Attribute`] : [name];
-  const isSimple = uses.some((use) => !isQualified(use)) && names.some((each) => hasSimpleName(binder, one, each));
-  const isMember = (use: SimpleNameSyntax): boolean => isQualified(use) && use.parent?.kind !== "QualifiedName";
-  const isExtension = uses.some(isMember) && hasExtension(binder, one, name);
-  if (!isSimple && !isExtension) return false;
+  const isOffered = (): boolean =>
+    isQualified(uses[0])
+      ? hasExtension(binder, one, name)
+      : hasSimpleName(binder, one, name) ||
+        (uses.some(({ parent }) => parent?.kind === "Attribute") && hasSimpleName(binder, one, `${name}Attribute`));
+  // Configurations need not agree on what a directive lacks: one use keeps it, and the proof of a removal asks again.
+  if (!unrecorded(isOffered)) return false;
   return uses.some((use) => {
-    if (!(isQualified(use) ? isExtension && isMember(use) : isSimple) || isHidden(one, use, imports)) return false;
+    if (isHidden(one, use, imports)) return false;
     if (one.node.alias && use.parent?.kind === "AliasQualifiedName") return true;
     const symbol = symbolOfNode(binder, use);
-    if (!symbol || symbol.kind === "unknown") return symbol !== undefined;
-    return comesFrom(one, symbol);
+    return symbol !== undefined && (symbol.kind === "unknown" || comesFrom(one, symbol));
   });
 }
 
