@@ -3,6 +3,7 @@ import {
   contains,
   defineTransform,
   insertAfter,
+  isMutableValueType,
   isReferenceType,
   mayChangePlaces,
   removeFromList,
@@ -126,7 +127,7 @@ function mismatchOf(
   const isMarked = setter && (has(setter, "readonly") || has(property, "readonly"));
   if (
     isMarked ||
-    (!trivial.includes(getter) && field.isReadOnly && field.type.kind !== "array" && !isReferenceType(field.type))
+    (!trivial.includes(getter) && field.isReadOnly && isMutableValueType(field.type))
   )
     return refusal("The compiler's field would not be `readonly` where this one is.");
   return undefined;
