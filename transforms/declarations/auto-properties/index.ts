@@ -125,10 +125,7 @@ function mismatchOf(
   if (needsSetter && (property.attributeLists.length > 0 || has(property, "readonly") || has(getter, "readonly")))
     return refusal("The property would need a setter, which its attributes or `readonly` may not suit.");
   const isMarked = setter && (has(setter, "readonly") || has(property, "readonly"));
-  if (
-    isMarked ||
-    (!trivial.includes(getter) && field.isReadOnly && isMutableValueType(field.type))
-  )
+  if (isMarked || (!trivial.includes(getter) && field.isReadOnly && isMutableValueType(field.type)))
     return refusal("The compiler's field would not be `readonly` where this one is.");
   return undefined;
 }

@@ -16,7 +16,7 @@ import {
   type TextEdit,
   valueUsageOf,
 } from "../../../src/api.ts";
-import { accessOf, has, isInConstructorOf, isInitializedMember, ownNameOf } from "../members.ts";
+import { accessOf, has, hasAttribute, isInConstructorOf, isInitializedMember, ownNameOf } from "../members.ts";
 import type { Pair } from "./pairs.ts";
 
 export interface Redirection {
@@ -65,6 +65,8 @@ export function redirectUses(model: SemanticModel, pair: Pair, uses: readonly Me
       if (setter || !trivial.includes(getter)) return undefined;
       result.needsSetter = true;
     }
+    if (hasAttribute(pair.propertySymbol, "Obsolete", "Experimental"))
+      refuse("not-proven", "The field has other uses, and the compiler warns of each use of the property.");
     const name = spellingAt(own, node, pair);
     if (name) result.edits.push(replace(node, name));
     else refuse("name-captured", `\`${property.identifier.text}\` means something else where the field is used.`);
