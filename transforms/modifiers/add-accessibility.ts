@@ -14,7 +14,7 @@ export default defineTransform({
   summary: "Write the accessibility that a declaration has by default.",
   description: `A part of a partial type gets the accessibility of the whole type. Members of interfaces get \`public\` only where
 \`${ACCESSIBILITY_SETTING}\` is \`always\`. The key is the modifier, such as \`private\`.
-Partial methods stay as they are. A partial type with just one known part is skipped, as a generated part may make it public.`,
+Partial methods and properties stay as they are. A partial type with just one known part is skipped, as a generated part may make it public.`,
   example: {
     before: "class Tally\n{\n    static int count;\n}\n",
     after: "internal class Tally\n{\n    private static int count;\n}\n",

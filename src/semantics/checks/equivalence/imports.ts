@@ -1,8 +1,10 @@
 import {
+  type Cref,
   isBaseNamespaceDeclaration,
   isKind,
   isSimpleName,
   type Node,
+  type SimpleNameSyntax,
   type UsingDirectiveSyntax,
 } from "../../../syntax/index.ts";
 import type { Span } from "../../../text/edits.ts";
@@ -18,7 +20,7 @@ import {
 import { isLastNameOf, meaningOf } from "../../binding/node-meaning.ts";
 import { BINARY_OPERATORS, UNARY_OPERATORS } from "../../binding/overloads/operator-names.ts";
 import { quote } from "../../display/quote.ts";
-import { bindCref } from "../../find-references/crefs.ts";
+import { bindCref, bindCrefName } from "../../find-references/crefs.ts";
 import { occurrencesOf } from "../../find-references/occurrences.ts";
 import { namespaceAround } from "../../symbols/source/outline.ts";
 import { unknown, unknownPartOf } from "../../symbols/types.ts";
@@ -167,6 +169,12 @@ function compareKept(
   return isSame ? undefined : changes(`${quote(was)} would name something else`);
 }
 
+/** A cref may still find its member when one of these is lost, but the compiler warns. */
+function namesInSignature({ receiver, parameters = [], conversionType }: Cref): SimpleNameSyntax[] {
+  const types = [receiver?.type ?? [], conversionType ?? [], parameters.map(({ type }) => type)].flat();
+  return types.flatMap((type) => [type, ...type.descendants()]).filter(isSimpleName);
+}
+
 class ImportChange {
   private readonly extensions = new Map<string, boolean>();
   private readonly simpleNames = new Map<string, boolean>();
@@ -219,14 +227,19 @@ class ImportChange {
           cref,
           text: node.tree.text.slice(cref.span.start, cref.span.end),
           bind: () => bindCref(binder, owner, cref),
+          bindSignature: () => namesInSignature(cref).flatMap((name) => bindCrefName(binder, name)),
         })),
       );
     });
-    return firstDiagnostic(ours, ({ text, bind }, index) => {
+    return firstDiagnostic(ours, ({ text, bind, bindSignature }, index) => {
       if (!text.match(/[\p{L}\p{N}_]+/gu)?.some((word) => this.bringsSimpleName(word))) return undefined;
       const [was, now = []] = [bind(), theirs[index]?.bind()];
       if (was.length === 0) return unproven(unknown(`what the cref \`${text}\` refers to is not known`));
-      const isSame = was.length === now.length && was.every((symbol, place) => symbol === now[place]);
+      const [old, current] = [
+        [...was, ...bindSignature()],
+        [...now, ...(theirs[index]?.bindSignature() ?? [])],
+      ];
+      const isSame = old.length === current.length && old.every((symbol, place) => symbol === current[place]);
       return isSame ? undefined : changes(`the cref \`${text}\` would refer to something else`);
     });
   }

@@ -57,9 +57,12 @@ export function checkDirectives({ before, after, edits }: Speculation): Diagnost
 
 function directivesIn(unit: Node): Directive[] {
   const isHeeded = ({ kind }: Directive): boolean => kind !== "region" && kind !== "endregion";
-  return unit.tree.directives.filter(
+  const directives = unit.tree.directives.filter(
     (one) => isHeeded(one) && (!unit.parent || unit.tree.root === unit || contains(unit, one.span)),
   );
+  // Those that may move go first, so that they can pass a `#nullable` or a `#pragma`.
+  const movable = directives.filter((one) => isAmongUsings(unit, one));
+  return [...movable, ...directives.filter((one) => !movable.includes(one))];
 }
 
 /** An `#if` that only headings precede may move with its `using` directives, as each configuration is compared. */
