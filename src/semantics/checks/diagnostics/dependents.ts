@@ -1,6 +1,8 @@
 import {
+  isAccessorDeclaration,
   isBaseFieldDeclaration,
   isBaseNamespaceDeclaration,
+  isKind,
   isMemberDeclaration,
   isTypeDeclaration,
   type Node,
@@ -24,6 +26,8 @@ export class DeclarationChange {
   /** The old and the new version of each declaration that differs, and those that come or go. */
   private readonly changed: readonly Declared[];
   private readonly resigned: readonly Declared[];
+  /** Those whose change shows outside their own type. */
+  private readonly exposed: readonly Declared[];
 
   constructor(before: SemanticModel, after: SemanticModel, edits: readonly Span[], written: readonly Span[]) {
     const [was, now] = [declaredNear(before, edits), declaredNear(after, written)];
@@ -32,6 +36,9 @@ export class DeclarationChange {
       return [...was.filter((one) => !fresh.has(describe(one))), ...now.filter((one) => !old.has(describe(one)))];
     };
     this.changed = differing(shapeOf);
+    this.exposed = differing(outwardShapeOf).filter(
+      ({ accessibility, containingType }) => accessibility !== "private" || !containingType,
+    );
     const kept = new Set(now.map(signatureOf));
     this.resigned = differing(signatureOf).filter(
       (one) => !kept.has(signatureOf(one)) || (one.kind !== "type" && one.isAbstract),
@@ -100,9 +107,9 @@ export class DeclarationChange {
 
   /** The files that can use what changes, if only the files of its own type can. */
   get files(): string[] | undefined {
-    if (!this.changed.every(({ accessibility, containingType }) => accessibility === "private" && containingType))
-      return undefined;
-    return this.changed.flatMap(({ containingType }) => containingType?.declarations.map(({ path }) => path) ?? []);
+    if (this.exposed.length > 0) return undefined;
+    const types = this.changed.flatMap((one) => [one.containingType ?? [], one.kind === "type" ? one : []].flat());
+    return types.flatMap(({ declarations }) => declarations.map(({ path }) => path));
   }
 }
 
@@ -168,6 +175,45 @@ function shapeOf(symbol: Declared): string {
     ].join(" ");
   });
   return [signatureOf(symbol), symbol.accessibility, ...headings].join(" ");
+}
+
+/**
+ * The same for code outside the type. That cannot tell whether a constructor is primary, whether a property has bodies or
+ * a private setter, or whether anything but a field is `readonly`.
+ */
+function outwardShapeOf(symbol: Declared): string {
+  if (symbol.kind === "field" || symbol.kind === "event") return shapeOf(symbol);
+  const isConstructor = symbol.name === ".ctor";
+  const describe = (node: Node): string[] => {
+    if (isKind(node, "Block", "EqualsValueClause", "BaseList")) return [];
+    if (node.kind === "ArrowExpressionClause")
+      return isKind(node.parent, "PropertyDeclaration", "IndexerDeclaration") ? ["get"] : [];
+    if (isAccessorDeclaration(node) && node.modifiers.map(({ text }) => text).join() === "private") return [];
+    if (node.kind === "AttributeList")
+      return node.target?.identifier.text === "method" && isTypeDeclaration(node.parent) ? [] : [wordsOf(node)];
+    if (isKind(node, "ParameterList", "BracketedParameterList"))
+      return isKind(node.parent, "ClassDeclaration", "StructDeclaration") ? [] : [wordsOf(node)];
+    const isModifiable = isMemberDeclaration(node) || isAccessorDeclaration(node);
+    const own = node
+      .childTokens()
+      .map(({ text }) => text)
+      .filter((word) => !/^[{};]$/.test(word) && !(isModifiable && word === "readonly"));
+    return [
+      ...own.sort(),
+      ...node
+        .children()
+        .filter((child) => !isMemberDeclaration(child))
+        .flatMap(describe),
+    ];
+  };
+  const details =
+    isConstructor && symbol.kind === "method"
+      ? [
+          ...symbol.attributes.map(({ name, arguments: values }) => `${name}(${values.join()})`),
+          ...symbol.parameters.flatMap(({ declarations }) => declarations.map(({ node }) => wordsOf(node))),
+        ]
+      : symbol.declarations.flatMap(({ node }) => describe(node));
+  return [signatureOf(symbol), symbol.accessibility, ...details].join(" ");
 }
 
 function isInContract(symbol: Declared): boolean {
