@@ -125,15 +125,19 @@ export function hasComment(member: Node, kept?: Span): boolean {
   return (!kept && tree.docCommentOf(member) !== undefined) || tree.comments({ start: member.start, end }).length > 0;
 }
 
-/** Removes a member from `start` on, and the blank line that set it apart. */
-export function removeMember({ tree, end, start: own }: Node, start: number = own): TextEdit {
+/** Removes a member from `start` on, and the blank line that set it apart. `others` are members that go at the same time. */
+export function removeMember(member: Node, start: number = member.start, others: readonly Node[] = []): TextEdit {
+  const { tree, end } = member;
   const edit = removeWithLine({ tree, start, end });
   if (!/[\r\n]$/.test(tree.text.slice(edit.start, edit.end))) return edit;
-  const [before, after] = [tree.text.slice(0, edit.start), tree.text.slice(edit.end)];
-  const above = /\n([ \t]*\r?\n)$/.exec(before.slice(-LINE))?.[1];
+  let top = edit.start;
+  for (const other of others.map(removeWithLine).sort((left, right) => right.start - left.start))
+    if (other.end === top) top = other.start;
+  const [before, after] = [tree.text.slice(Math.max(0, top - LINE), top), tree.text.slice(edit.end)];
+  const above = /\n([ \t]*\r?\n)$/.exec(before)?.[1];
   const below = /^[ \t]*\r?\n/.exec(after)?.[0];
-  if (below && (above || /\{\s*$/.test(before.slice(-LINE)))) return { ...edit, end: edit.end + below.length };
-  return above && /^\s*\}/.test(after) ? { ...edit, start: edit.start - above.length } : edit;
+  if (below && (above || /\{\s*$/.test(before))) return { ...edit, end: edit.end + below.length };
+  return above && top === edit.start && /^\s*\}/.test(after) ? { ...edit, start: top - above.length } : edit;
 }
 
 /** More characters than a blank line has. */

@@ -6,6 +6,7 @@ import {
   isMutableValueType,
   isReferenceType,
   mayChangePlaces,
+  type Node,
   removeFromList,
   replace,
   type SemanticModel,
@@ -44,7 +45,8 @@ would change the order of initializers or the layout of a struct.`,
 
 function visitType(type: TypeDeclarationSyntax, { model, offer, skip }: VisitContext): void {
   const pairs = pairsIn(model, type);
-  for (const pair of pairs) {
+  const removed: Node[] = [];
+  for (const pair of pairs.toSorted((left, right) => left.variable.start - right.variable.start)) {
     const { property, declaration, variable, field, setter, trivial } = pair;
     if (pairs.find((other) => other.variable === variable && other.trivial.length >= trivial.length) !== pair) continue;
     const { uses, doubt } = usesInType(model, field);
@@ -61,7 +63,7 @@ function visitType(type: TypeDeclarationSyntax, { model, offer, skip }: VisitCon
     const removal =
       variables.length > 1
         ? removeFromList(declaration.declaration, variables, variables.indexOf(variable))
-        : [removeMember(declaration)];
+        : [removeMember(declaration, declaration.start, removed)];
     const obstacle =
       doubt ??
       redirected.obstacle ??
@@ -75,8 +77,14 @@ function visitType(type: TypeDeclarationSyntax, { model, offer, skip }: VisitCon
     const value = variable.initializer?.value;
     const isInValue = (edit: Span): boolean => contains(variable, edit);
     if (redirected.edits.some(isInValue)) continue;
+    if (variables.length === 1) removed.push(declaration);
     const edits = [...removal, ...redirected.edits, ...accessorEdits(pair, needsSetter)];
-    offer({ ...site, edits, keeps: "shape", vouches: { dropped: trivial, moved: value ? [value] : [] } });
+    offer({
+      ...site,
+      edits,
+      keeps: "shape",
+      vouches: { dropped: [...trivial, ...redirected.edits], moved: value ? [value] : [] },
+    });
   }
 }
 

@@ -5,6 +5,7 @@ import {
   isExpression,
   isInitializerExpression,
   isKind,
+  isMemberDeclaration,
   isPrefixUnaryExpression,
   isType,
   type Node,
@@ -49,6 +50,9 @@ export class Pieces {
 
   private visit(node: Node, isInsidePiece: boolean): Diagnostic | undefined {
     if (!overlaps(node, this.trace.span)) return undefined;
+    // Between the edits of a fix that spans a type, another fix may replace a member or its accessors, and answers for that.
+    const isWholePart = isMemberDeclaration(node) || isMemberDeclaration(node.parent);
+    if (isWholePart && !isExpression(node) && this.trace.isReplacedByOthers(node)) return undefined;
     const isWhole = this.trace.copiesOf(node).length > 0 && !this.trace.isExtended(node);
     if (isExpression(node) && !isInitializerExpression(node)) {
       if (isWhole) return this.carry(node, isInsidePiece);

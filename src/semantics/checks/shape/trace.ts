@@ -92,6 +92,11 @@ export class Trace {
     return this.allEdits.some((edit) => contains(span, edit) && !isOwn(edit));
   }
 
+  /** Whether another fix replaces all of the span. */
+  isReplacedByOthers(span: Span): boolean {
+    return this.allEdits.some((edit) => contains(edit, span)) && !this.edits.some((edit) => overlaps(edit, span));
+  }
+
   /** The old token that is at an offset of the new text. Undefined where an edit wrote that text. */
   oldTokenAt(offset: number): Token | undefined {
     const old = this.offsets.inverse().mapCharacter(offset);
