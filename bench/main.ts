@@ -4,6 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { binderTimes } from "./binder.ts";
 import { rerunCommands } from "./fix.ts";
 import { SHAPES, writeCopies, writeProject } from "./growth.ts";
 import { type Command, isInstalled, type Measurement, measure } from "./measure.ts";
@@ -109,6 +110,18 @@ if (isWanted("parser")) {
   console.log("\nparser");
   for (const [name, speed] of await parserSpeeds(folder, files))
     console.log(`  ${name.padEnd(32)}${speed.toFixed(0).padStart(8)} MB/s`);
+}
+if (isWanted("binder") && target !== folder) {
+  inScratch((scratch) => {
+    const { label, times } = binderTimes(target, scratch);
+    console.log(`\nbinder, ${label}`);
+    for (const round of ["cold", "warm"] as const) {
+      for (const { name, [round]: seconds } of times) {
+        const cells = [`${seconds.toFixed(2)} s`, `${(seconds / (times[0]?.[round] ?? seconds)).toFixed(2)} ×`];
+        console.log(`  ${`${name}, ${round}`.padEnd(32)}${cells.map((cell) => cell.padStart(10)).join("")}`);
+      }
+    }
+  });
 }
 
 /** Runs `target-typed-new` on an input at a tenth of its size and at its full size. */

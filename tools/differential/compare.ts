@@ -4,7 +4,7 @@ import { unknownPartOf } from "../../src/semantics/symbols/types.ts";
 import { type ExpressionSyntax, isExpression, type Node } from "../../src/syntax/index.ts";
 import { LineMap } from "../../src/text/lines.ts";
 import type { Configuration, Workspace } from "../../src/workspace/index.ts";
-import { type BoundNode, type CompilationRequest, oracle } from "../oracle/client.ts";
+import { type BoundNode, type CompilationRequest, oracle, type Request } from "../oracle/client.ts";
 import { nullabilityQuestion } from "./nullability.ts";
 
 /** An answer of ours that is not the compiler's. */
@@ -30,13 +30,10 @@ export function compareWithCompiler(
   configuration: Configuration,
   subject: Subject = "binding",
 ): Tally {
-  const involved = new Set([configuration]);
-  for (const { references } of involved) for (const other of references.projects) involved.add(other.configuration);
   const solution = new Solution(workspace);
   const targets = new Set(workspace.targets);
   const tally: Tally = { right: 0, misses: [] };
-  const compilations = [...involved].map((one) => requestFor(workspace, one));
-  for (const { path, nodes } of oracle.bind({ compilations, targets: [configuration.label] })) {
+  for (const { path, nodes } of oracle.bind(requestFor(workspace, configuration))) {
     if (!targets.has(path)) continue;
     compareFile(solution.modelIn(path, configuration), nodes, subject, tally);
     solution.release(path);
@@ -44,7 +41,14 @@ export function compareWithCompiler(
   return tally;
 }
 
-function requestFor(workspace: Workspace, configuration: Configuration): CompilationRequest {
+/** Asks the compiler about one configuration, built against those that it refers to. */
+export function requestFor(workspace: Workspace, configuration: Configuration): Request {
+  const involved = new Set([configuration]);
+  for (const { references } of involved) for (const other of references.projects) involved.add(other.configuration);
+  return { compilations: [...involved].map((one) => compilationFor(workspace, one)), targets: [configuration.label] };
+}
+
+function compilationFor(workspace: Workspace, configuration: Configuration): CompilationRequest {
   const {
     label,
     assemblyName,

@@ -10,6 +10,8 @@ const string Usage = """
       emit REQUEST.json      errors, warnings and a hash of each method's IL
       settings REQUEST.json  the .editorconfig and .globalconfig settings of each file
       parse-speed FOLDER     the seconds that each of several rounds of parsing takes
+      bind-speed REQUEST.json ROUNDS
+                             the same for parsing and GetDiagnostics
     """;
 
 try
@@ -22,6 +24,7 @@ try
         ["emit", var path] => Request.Load(path).Build().Select(EmitCommand.Run),
         ["settings", var path] => SettingsCommand.Run(path),
         ["parse-speed", var path] => ParseSpeedCommand.Run(path),
+        ["bind-speed", var path, var count] when int.TryParse(count, out var rounds) => BindSpeedCommand.Run(path, rounds),
         _ => null,
     };
     if (answers is null)

@@ -114,6 +114,7 @@ export const oracle = {
   settings: (requests: readonly SettingsRequest[]): Record<string, Record<string, string>>[] =>
     askAbout("settings", requests),
   parseSeconds: (folder: string): number[] => ask("parse-speed", folder),
+  bindSeconds: (request: Request, rounds: number): number[] => askAbout("bind-speed", request, String(rounds)),
 };
 
 /** Runs `dotnet` and returns what it prints. */
@@ -124,17 +125,17 @@ export function dotnet(...parameters: string[]): Buffer {
   return stdout;
 }
 
-function askAbout<Answer>(command: string, request: Request | readonly SettingsRequest[]): Answer[] {
+function askAbout<Answer>(command: string, request: Request | readonly SettingsRequest[], ...more: string[]): Answer[] {
   return inScratchFolder((folder) => {
     const path = join(folder, "request.json");
     writeFileSync(path, JSON.stringify(request));
-    return ask(command, path);
+    return ask(command, path, ...more);
   });
 }
 
 /** Cuts the lines from the bytes, since the answers for a large project are more than one string can hold. */
-function ask<Answer>(command: string, path: string): Answer[] {
-  const output = dotnet(builtProgram(), command, path);
+function ask<Answer>(command: string, path: string, ...more: string[]): Answer[] {
+  const output = dotnet(builtProgram(), command, path, ...more);
   const answers: Answer[] = [];
   for (let start = 0, end = output.indexOf("\n"); end >= 0; start = end + 1, end = output.indexOf("\n", start)) {
     answers.push(JSON.parse(output.toString("utf8", start, end)));
