@@ -36,7 +36,9 @@ export class DeclarationChange {
       return [...was.filter((one) => !fresh.has(describe(one))), ...now.filter((one) => !old.has(describe(one)))];
     };
     this.changed = differing(shapeOf);
-    this.exposed = differing(outwardShapeOf).filter(
+    // To gain `readonly` breaks no user. To lose it can, as when a setter is used on a value that is no variable.
+    const wasReadOnly = was.filter((one) => this.changed.includes(one) && /\breadonly\b/.test(shapeOf(one)));
+    this.exposed = [...differing(outwardShapeOf), ...wasReadOnly].filter(
       ({ accessibility, containingType }) => accessibility !== "private" || !containingType,
     );
     const kept = new Set(now.map(signatureOf));

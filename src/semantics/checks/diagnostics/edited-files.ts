@@ -8,9 +8,11 @@ import {
   type Node,
 } from "../../../syntax/index.ts";
 import { contains, type TextEdit } from "../../../text/edits.ts";
+import { cached } from "../../../util/caches.ts";
 import { symbolOfNode } from "../../binding/node-symbols.ts";
 import { bindCref } from "../../find-references/crefs.ts";
 import type { SemanticModel } from "../../model/semantic-model.ts";
+import type { Solution } from "../../model/solution.ts";
 import { namespaceAround } from "../../symbols/source/outline.ts";
 import { isLeafMember, touchesAny, wordsOf, writtenBy } from "../edited-code.ts";
 import { firstDiagnostic } from "../equivalence/facts.ts";
@@ -70,19 +72,25 @@ export function checkWithDependents(
     return derives || names.some((name) => text.includes(name)) || (change.affectsCreations && /\bnew\s*\(/.test(text));
   };
   const others = names.length === 0 ? [] : (change.files ?? solution.workspace.filesEndingIn(".cs"));
+  const checkOtherFile = (path: string): Diagnostic | undefined =>
+    firstDiagnostic(solution.models(path), (old) => {
+      const fresh = after.solution.modelIn(path, old.configuration);
+      const found = checkParts(old, fresh, [], dependsOnChange) ?? checkCrefs(old, fresh);
+      return found && { ...found, reason: `in ${basename(path)}, ${found.reason}` };
+    });
+  const known = cached(otherFiles, after.solution, () => new Map<string, Diagnostic | undefined>());
+  const selection = JSON.stringify([names, heirs, change.types, change.owners, change.affectsCreations]);
   return (
     checkCrefs(before, after) ??
     firstDiagnostic(
       [...new Set(others)].filter((path) => path !== before.path && mentions(path)),
-      (path) =>
-        firstDiagnostic(solution.models(path), (old) => {
-          const fresh = after.solution.modelIn(path, old.configuration);
-          const found = checkParts(old, fresh, [], dependsOnChange) ?? checkCrefs(old, fresh);
-          return found && { ...found, reason: `in ${basename(path)}, ${found.reason}` };
-        }),
+      (path) => cached(known, `${path} ${selection}`, () => checkOtherFile(path)),
     )
   );
 }
+
+/** What breaks in the other files of a snapshot. Each is checked in all its models, so the edited file's models share this. */
+const otherFiles = new WeakMap<Solution, Map<string, Diagnostic | undefined>>();
 
 function checkParts(
   before: SemanticModel,
