@@ -11,6 +11,7 @@ import {
 import { parse, type SyntaxTree } from "../../syntax/index.ts";
 import { applyEdits, type Span, type TextEdit } from "../../text/edits.ts";
 import { SpanSet } from "../../text/span-set.ts";
+import { cached, idOf } from "../../util/caches.ts";
 import { withCommas } from "../../util/strings.ts";
 import { type Guarantee, inFile, locationOf, type ProposedSkip, type VerifiedFix } from "../api/fix.ts";
 import { Merger } from "../edits/merge.ts";
@@ -196,17 +197,26 @@ const CHECKS: readonly (readonly [Guarantee, Check])[] = [
 /** For each configuration, the first check that the choices fail. A check also sees the edits that promise more. */
 function* diagnosticsOf(choices: readonly ChosenAlternative[]): Generator<ModelDiagnostic> {
   for (const model of new Set(choices.flatMap(({ proposal }) => proposal.models))) {
-    const merger = new Merger();
-    for (const [guarantee, check] of CHECKS) {
-      const own = choices.filter(({ proposal }) => proposal.keeps === guarantee && proposal.models.includes(model));
-      for (const { fix } of own) merger.add(fix);
-      const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
-      const verdict = edits && check(model, edits, own);
-      if (verdict === undefined || verdict.holds) continue;
-      if (!choices.every(({ proposal }) => isNeverBuilt(model, proposal))) yield { ...verdict, model };
-      break;
-    }
+    const seen = choices.filter(({ proposal }) => proposal.models.includes(model));
+    const known = cached(verdicts, model, () => new Map<string, Verdict>());
+    const verdict = cached(known, seen.map(({ edits }) => idOf(edits)).join(), () => verdictOn(model, seen));
+    if (!verdict.holds && !choices.every(({ proposal }) => isNeverBuilt(model, proposal))) yield { ...verdict, model };
   }
+}
+
+/** A proof starts again when it turns out to need a further model. The edits of each proposal are an array of its own. */
+const verdicts = new WeakMap<SemanticModel, Map<string, Verdict>>();
+
+function verdictOn(model: SemanticModel, choices: readonly ChosenAlternative[]): Verdict {
+  const merger = new Merger();
+  for (const [guarantee, check] of CHECKS) {
+    const own = choices.filter(({ proposal }) => proposal.keeps === guarantee);
+    for (const { fix } of own) merger.add(fix);
+    const edits = own.length > 0 ? merger.edits.get(model.path) : undefined;
+    const verdict = edits && check(model, edits, own);
+    if (verdict && !verdict.holds) return verdict;
+  }
+  return { holds: true };
 }
 
 function checkParses({ tree, configuration }: SemanticModel, edits: readonly TextEdit[]): Verdict {

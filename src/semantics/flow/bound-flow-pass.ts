@@ -2,16 +2,9 @@ import { AbstractFlowPass, type CaseTest } from "../../syntax/control-flow/abstr
 import type { ConditionalState } from "../../syntax/control-flow/conditional-state.ts";
 import type { Lattice } from "../../syntax/control-flow/expression-flow-pass.ts";
 import { isDefaultSection } from "../../syntax/control-flow/jump-targets.ts";
-import {
-  type ExpressionSyntax,
-  isBinaryExpression,
-  isKind,
-  type Node,
-  type SwitchStatementSyntax,
-} from "../../syntax/index.ts";
+import type { ExpressionSyntax, SwitchStatementSyntax } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import { constantOf } from "../binding/bound.ts";
-import { bind } from "../binding/expressions/expressions.ts";
+import { constantValueOf } from "../binding/expressions/constant-forms.ts";
 import { canMatch, inputOf, matchesConstant } from "./pattern-matching.ts";
 import { anyOf, conditionOf, negation } from "./pattern-tests.ts";
 
@@ -26,7 +19,7 @@ export abstract class BoundFlowPass<State> extends AbstractFlowPass<State> {
   }
 
   protected override constantValueOf(node: ExpressionSyntax): unknown {
-    return this.mayBeConstant(node) ? constantOf(bind(this.binder, node)) : undefined;
+    return constantValueOf(this.binder, node);
   }
 
   protected override visitSwitchGoverningExpression(node: SwitchStatementSyntax): CaseTest<State> {
@@ -53,14 +46,5 @@ export abstract class BoundFlowPass<State> extends AbstractFlowPass<State> {
       };
       return this.visitWhenClause(matched, isPattern ? label.whenClause : undefined);
     };
-  }
-
-  /** Tells most conditions from constants by their leftmost operand, so that they need not be bound. */
-  private mayBeConstant(node: ExpressionSyntax): boolean {
-    let first: Node = node;
-    while (isBinaryExpression(first)) first = first.left;
-    if (first.kind === "InvocationExpression") return first.expression.text === "nameof";
-    if (isKind(first, "ElementAccessExpression", "ConditionalAccessExpression", "IsPatternExpression")) return false;
-    return first === node || first.kind !== "IdentifierName" || constantOf(bind(this.binder, first)) !== undefined;
   }
 }

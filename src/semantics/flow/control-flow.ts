@@ -1,8 +1,7 @@
 import { ControlFlowPass } from "../../syntax/control-flow/reachability.ts";
 import type { ExpressionSyntax, StatementSyntax } from "../../syntax/index.ts";
 import type { Binder } from "../binding/binder.ts";
-import { constantOf } from "../binding/bound.ts";
-import { bind } from "../binding/expressions/expressions.ts";
+import { constantValueOf } from "../binding/expressions/constant-forms.ts";
 
 /** Where control can come in a statement that it enters (§13.2). Where a constant is not known, both ways are open. */
 export interface ControlFlowAnalysis {
@@ -25,7 +24,7 @@ class ReachabilityPass extends ControlFlowPass {
   }
 
   protected override constantValueOf(node: ExpressionSyntax): unknown {
-    return constantOf(bind(this.binder, node));
+    return constantValueOf(this.binder, node);
   }
 
   override visitStatement(node: StatementSyntax): void {

@@ -1,4 +1,5 @@
 import type { Span } from "../../text/edits.ts";
+import { append } from "../../util/collections.ts";
 import { readDocComment } from "../docs/doc-comment.ts";
 import { Kind } from "../generated/kinds.ts";
 import type { Node, NodeKind, NodeOfKind } from "../generated/nodes.ts";
@@ -36,6 +37,8 @@ export interface Output {
 /** What makes the text of an identifier differ from its value, apart from `@`. */
 const HIDDEN_SPELLING = /\\[uU]|\p{Cf}/u;
 
+const SEARCHES_BEFORE_INDEX = 8;
+
 export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
   readonly input: Input;
   readonly store: Store;
@@ -48,6 +51,8 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
   private tokenViews: (Token | undefined)[] | undefined;
   private gapsByStart: ReadonlyMap<number, Gap> | undefined;
   private docsByToken: Map<Token, DocComment | undefined> | undefined;
+  private searchCount = 0;
+  private identifierIndex: ReadonlyMap<string, readonly number[]> | undefined;
   private hasHiddenSpellings: boolean | undefined;
 
   constructor(input: Input, output: Output) {
@@ -143,7 +148,24 @@ export class Tree<Root extends Node = Node> implements SyntaxTree<Root> {
     return node === NO_NODE ? this.root : this.node(node);
   }
 
+  /** A search is quicker than an index until several names have been asked for. */
   identifiers(name: string): Token[] {
+    if (++this.searchCount <= SEARCHES_BEFORE_INDEX) return this.searchIdentifiers(name);
+    this.identifierIndex ??= this.indexIdentifiers();
+    return this.identifierIndex.get(name)?.map((token) => this.token(token)) ?? [];
+  }
+
+  private indexIdentifiers(): Map<string, number[]> {
+    const { store } = this;
+    const index = new Map<string, number[]>();
+    for (let token = 0; token < store.tokenCount; token++) {
+      if (store.tokenKind(token) === Tok.Identifier)
+        append(index, identifierValue(this.slice(store.tokenStart(token), store.tokenEnd(token))), token);
+    }
+    return index;
+  }
+
+  private searchIdentifiers(name: string): Token[] {
     const { store } = this;
     const { source, base } = this.input;
     this.hasHiddenSpellings ??= HIDDEN_SPELLING.test(source);
