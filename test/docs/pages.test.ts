@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import { expect, test } from "@jest/globals";
+import { RULES_PAGE, withRulesTable } from "../../scripts/rules-table.ts";
 import { transformPages } from "../../scripts/transform-pages.ts";
 import { filesUnder } from "../support/project-files.ts";
 
@@ -40,4 +41,9 @@ test("the transforms' pages are what `npm run docs` writes", async () => {
   const written = filesUnder(["docs/transforms"], "").map((path) => [path, read(path)]);
   const made = [...(await transformPages())].map(([path, text]) => [normalize(path), text]);
   expect(Object.fromEntries(written)).toEqual(Object.fromEntries(made));
+});
+
+test("the table of rules is what `npm run docs` writes", async () => {
+  expect(read(RULES_PAGE)).toContain("| IDE0090 |");
+  expect(read(RULES_PAGE)).toBe(await withRulesTable(read(RULES_PAGE)));
 });
