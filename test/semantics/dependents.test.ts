@@ -30,6 +30,11 @@ test.each([
     "box = new(1);",
   ],
   ["a method becomes readonly", "struct Box { public «¦readonly »int Size() => 1; }", "box.Size();"],
+  [
+    "a readonly struct gets a primary constructor",
+    "readonly struct Box«¦(int size)» { «public Box(int size) { kept = size; }¦» readonly int kept«¦ = size»; public int Size => kept; }",
+    "box = new(1);",
+  ],
   ["a struct becomes readonly", "«¦readonly »struct Box { }", "box = new();"],
   ["a property becomes automatic", "class Box { public int Size «=> 1;¦{ get; } = 1;» }", "_ = box.Size;"],
 ])("no other file is read when %s", (_, box, use) => {

@@ -91,10 +91,10 @@ function checkMembers(
 
 /** What does not resolve is an error, unless a missing reference may explain it. */
 function explained({ configuration, binder }: SemanticModel, found: Diagnostic): Diagnostic {
-  const { missing, hasFramework } = configuration.references;
   const { code, reason } = found;
   if (code !== "unknown") return found;
   if (!binder.compilation.hasGaps) return diagnostic("does-not-bind", reason);
+  const { missing, hasFramework } = configuration.references;
   if (!hasFramework) return diagnostic("unknown", `${reason}, and only the core of .NET is known without its SDK`);
   if (missing.length === 0) return diagnostic("unknown", reason);
   const names = missing.slice(0, NAMES_SHOWN).join(", ") + (missing.length > NAMES_SHOWN ? " and others" : "");

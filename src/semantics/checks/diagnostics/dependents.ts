@@ -14,6 +14,7 @@ import { isRequired } from "../../flow/nullability/warnings.ts";
 import type { SemanticModel } from "../../model/semantic-model.ts";
 import { displayType } from "../../symbols/display-type.ts";
 import { ancestryOf } from "../../symbols/hierarchy.ts";
+import { SourceType } from "../../symbols/source/source-type.ts";
 import type { MemberSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { isLeafMember, touchesAny, wordsOf } from "../edited-code.ts";
 import { type Diagnostic, diagnostic } from "../verdict.ts";
@@ -37,7 +38,10 @@ export class DeclarationChange {
     };
     this.changed = differing(shapeOf);
     // To gain `readonly` breaks no user. To lose it can, as when a setter is used on a value that is no variable.
-    const wasReadOnly = was.filter((one) => this.changed.includes(one) && /\breadonly\b/.test(shapeOf(one)));
+    const isReadOnly = (one: Declared): boolean => one.kind !== "field" && /\breadonly\b/.test(shapeOf(one));
+    const staysReadOnly = (one: Declared): boolean =>
+      one.kind === "type" && now.some((other) => signatureOf(other) === signatureOf(one) && isReadOnlyStruct(other));
+    const wasReadOnly = was.filter((one) => this.changed.includes(one) && isReadOnly(one) && !staysReadOnly(one));
     this.exposed = [...differing(outwardShapeOf), ...wasReadOnly].filter(
       ({ accessibility, containingType }) => accessibility !== "private" || !containingType,
     );
@@ -115,6 +119,10 @@ export class DeclarationChange {
   }
 }
 
+function isReadOnlyStruct(symbol: Declared): boolean {
+  return symbol instanceof SourceType && symbol.has("readonly");
+}
+
 function isRequiredMember(symbol: Declared): boolean {
   return symbol.kind !== "type" && isRequired(symbol);
 }
@@ -184,6 +192,8 @@ function shapeOf(symbol: Declared): string {
  * a private setter, or whether anything but a field is `readonly`.
  */
 function outwardShapeOf(symbol: Declared): string {
+  // The heading of a variable has `=` for its initializer, which no user sees.
+  if (symbol.kind === "field" && symbol.constant === undefined) return shapeOf(symbol).replaceAll(" = ", " ");
   if (symbol.kind === "field" || symbol.kind === "event") return shapeOf(symbol);
   const isConstructor = symbol.name === ".ctor";
   const describe = (node: Node): string[] => {

@@ -33,8 +33,8 @@ export function unprovenSymbolAt(model: SemanticModel, binder: Binder, node: Nod
 function isStoodIn({ configuration }: SemanticModel, symbol: Declared): boolean {
   if (symbol.kind === "type" && keywordOf(instanceType(symbol))) return false;
   const { origin } = (symbol.kind === "type" ? symbol : symbol.containingType).assembly;
-  const version = Number(/^net(\d+)\.\d/.exec(configuration.targetFramework)?.[1] ?? 0);
-  return (origin === "stand-in" || origin === "built-in") && version < BUILT_IN_VERSION;
+  if (origin !== "stand-in" && origin !== "built-in") return false;
+  return Number(/^net(\d+)\.\d/.exec(configuration.targetFramework)?.[1] ?? 0) < BUILT_IN_VERSION;
 }
 
 function isUsedInProject({ solution, configuration, compilation }: SemanticModel, symbol: Declared): boolean {
