@@ -11,6 +11,7 @@ import {
   type Type,
   type VisitContext,
 } from "../../src/api.ts";
+import { unsharedVariableOf } from "../null-tests/variables.ts";
 import { fitOf, IMMUTABLE, mayBeCollection, nameOf } from "./targets.ts";
 import { brackets, hasPlainElements, report } from "./writing.ts";
 
@@ -68,8 +69,9 @@ function elementsOf(model: SemanticModel, source: ExpressionSyntax, element: Typ
   if (!argument || second || !/^(Concat|Append)$/.test(name.text) || /[\r\n]/.test(source.text)) return whole;
   const [method, operand] = [model.symbolOf(source), argument.expression];
   if (method?.kind !== "method" || method.containingType.fullName !== LINQ) return whole;
-  const kind = model.symbolOf(operand)?.kind;
-  const isSettled = kind === "local" || kind === "parameter" || effectsOf(model, operand) === "inert";
+  // LINQ takes the operand before it enumerates the receiver, and `[...]` afterwards.
+  const isUnshared = unsharedVariableOf(model, operand) !== undefined && effectsOf(model, operand) === "reads";
+  const isSettled = isUnshared || effectsOf(model, operand) === "inert";
   const sequences = name.text === "Concat" ? [receiver, operand] : [receiver];
   if (!isSettled || !sequences.every((one) => isEnumeratedPlainly(model.typeOf(one)))) return whole;
   return [...sequences.flatMap((one) => elementsOf(model, one, element)), ...(name.text === "Append" ? [operand] : [])];

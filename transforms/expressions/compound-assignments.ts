@@ -19,6 +19,7 @@ import {
   type VisitContext,
   walkDownParentheses,
 } from "../../src/api.ts";
+import { isSameAsFallback, nullTestOf, refusalOfNullTest } from "../null-tests/null-test.ts";
 
 const OPERATORS = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>", "??"];
 const COALESCE = { diagnostic: "IDE0074", key: "coalesce" };
@@ -101,12 +102,13 @@ function guarded(node: IfStatementSyntax, { model, offer }: VisitContext): void 
   if (node.else || only?.kind !== "ExpressionStatement") return;
   const [assignment, condition] = [only.expression, walkDownParentheses(node.condition)];
   if (assignment.kind !== "SimpleAssignmentExpression") return;
-  const tested = testedForNull(condition);
-  if (!tested || !canCoalesce(model, tested, assignment)) return;
+  const test = nullTestOf(model, condition);
+  if (!test?.isNull || test.form === "call" || !canCoalesce(model, test.operand, assignment)) return;
+  const tested = test.operand;
   if (tree.directives.some(({ span }) => contains(node, span))) return;
   const type = model.typeOf(tested);
   if (!type || !(isReferenceType(type) || underlyingOf(type) || type.kind === "parameter")) return;
-  if (condition.kind === "EqualsExpression" && model.userDefinedOperatorOf(condition)) return;
+  if (refusalOfNullTest(model, test)) return;
   const comments = tree.comments(node).filter((comment) => !contains(assignment.right, comment));
   const above = comments.filter(({ start }) => start < only.end).map(({ text }) => `${text}\n`);
   const below = comments.filter(({ start }) => start >= only.end).map(({ text }) => `${text}\n`);
@@ -114,16 +116,13 @@ function guarded(node: IfStatementSyntax, { model, offer }: VisitContext): void 
   offer({ at: node, ...COALESCE, edits, keeps: "shape", vouches: { merged: [[tested, assignment.left]] } });
 }
 
-function testedForNull(condition: ExpressionSyntax): ExpressionSyntax | undefined {
-  if (condition.kind === "IsPatternExpression")
-    return condition.pattern.text === "null" ? condition.expression : undefined;
-  if (condition.kind !== "EqualsExpression") return undefined;
-  const { left, right } = condition;
-  return right.text === "null" ? left : left.text === "null" ? right : undefined;
-}
-
-function canCoalesce(model: SemanticModel, tested: ExpressionSyntax, { left }: AssignmentExpressionSyntax): boolean {
-  return model.configuration.languageVersion >= 8 && areEquivalent(tested, left) && isVariable(model, left);
+function canCoalesce(
+  model: SemanticModel,
+  tested: ExpressionSyntax,
+  { left, right }: AssignmentExpressionSyntax,
+): boolean {
+  if (model.configuration.languageVersion < 8 || !areEquivalent(tested, left)) return false;
+  return isVariable(model, left) && isSameAsFallback(model, right, model.typeOf(left));
 }
 
 /** A name, or names with dots between them of which only the last may be a property. */

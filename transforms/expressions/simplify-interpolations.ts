@@ -6,6 +6,7 @@ import {
   isKind,
   isValueType,
   keywordOf,
+  type MethodSymbol,
   type Node,
   quote,
   replace,
@@ -13,6 +14,7 @@ import {
   type Type,
   underlyingOf,
   type VisitContext,
+  valueUsageOf,
   walkDownParentheses,
 } from "../../src/api.ts";
 
@@ -55,7 +57,7 @@ function simplify(hole: InterpolationSyntax, { model, offer, skip }: VisitContex
   if (!type || method?.kind !== "method" || method.isStatic || !becomesString(model, hole)) return;
   if (type.kind === "named" && type.definition.isRefLike) return;
   const isOverride = method.isOverride || method.isVirtual;
-  if (!formatsAlike(underlyingOf(type) ?? type, isOverride && !format)) {
+  if (!formatsAlike(underlyingOf(type) ?? type, isOverride && !format && !mayChangeStruct(method))) {
     const reason = `Without the call, ${quote(call.receiver)} may be formatted in another way, or be null unnoticed.`;
     if (isOverride) skip({ at: call.node, key: "format", code: "not-proven", reason });
     return;
@@ -97,4 +99,18 @@ function formatsAlike(type: Type, isPlainToString: boolean): boolean {
   const isHarmless = (one: Type): boolean =>
     one.kind === "named" && /^System\.I(Equatable|Comparable|Disposable)\b/.test(one.definition.fullName);
   return isPlainToString && interfaces.every(isHarmless);
+}
+
+/** The string formats a copy, so what a `ToString` in source writes to its struct would be lost. */
+function mayChangeStruct({ declarations }: MethodSymbol): boolean {
+  return declarations.some(({ node }) =>
+    node
+      .descendants()
+      .some(
+        (part) =>
+          isKind(part, "IdentifierName", "ThisExpression") &&
+          valueUsageOf(part) !== "read" &&
+          valueUsageOf(part) !== "name",
+      ),
+  );
 }

@@ -13,7 +13,14 @@ import {
   underlyingOf,
   walkDownParentheses,
 } from "../../src/api.ts";
-import { canBeNull, nullTestOf, type Refusal, refusalOfNullTest, soleStatementOf } from "./null-test.ts";
+import {
+  canBeNull,
+  isSameAsFallback,
+  nullTestOf,
+  type Refusal,
+  refusalOfNullTest,
+  soleStatementOf,
+} from "./null-test.ts";
 import { removeStatement, soleDeclaratorOf, statementBefore } from "./statements.ts";
 import { unsharedVariableOf } from "./variables.ts";
 
@@ -65,6 +72,7 @@ skipped if its \`==\` is user-defined, if \`var\` would become another type, or 
       const value = declares ? declarator?.initializer?.value : valueAssignedBy(previous, variable);
       if (!value || !canBeNull(model.typeOf(value)) || value.kind === "ArrayInitializerExpression") return;
       if (fallback.tokens().some((token) => token.value === variable.lastToken.value && isUse(token.parent))) return;
+      if (!throws && !isSameAsFallback(model, fallback, model.typeOf(variable))) return;
       const site = { at: guard, key: throws ? "throw" : "default" };
       const refusal =
         refusalOfNullTest(model, test) ??

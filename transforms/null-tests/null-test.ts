@@ -87,6 +87,17 @@ export function refusalOfNullTest(model: SemanticModel, { node, operand, form }:
   return { code: "meaning-changes", reason };
 }
 
+/**
+ * Whether a value that was converted to `type` gives the same after `??` or `??=`. For a nullable type, these first try the
+ * underlying type: `default` is then 0 and no longer null, and another user-defined conversion may be chosen.
+ */
+export function isSameAsFallback(model: SemanticModel, expression: ExpressionSyntax, type: Type | undefined): boolean {
+  if (!type || !underlyingOf(type)) return true;
+  const value = walkDownParentheses(expression);
+  if (value.kind === "SuppressNullableWarningExpression") return isSameAsFallback(model, value.operand, type);
+  return value.kind !== "DefaultLiteralExpression" && model.classifyConversion(value, type) !== "user-defined";
+}
+
 /** The statement of an `if` without `else`, out of its braces, if it has just one. */
 export function soleStatementOf(statement: Node): Node | undefined {
   if (!isKind(statement, "IfStatement") || statement.else) return undefined;

@@ -107,6 +107,9 @@ function refusalOfDelay(
 }
 
 function operandsOf(model: SemanticModel, target: ExpressionSyntax): ExpressionSyntax[] {
+  const symbol = model.symbolOf(target);
+  // The getter of a property that returns by reference runs before the value is evaluated.
+  if (symbol?.kind === "property" && symbol.refKind !== "none") return [target];
   if (target.kind === "IdentifierName" || target.kind === "FieldExpression") return [];
   if (target.kind === "ElementAccessExpression")
     return [target.expression, ...target.argumentList.arguments.map(({ expression }) => expression)];

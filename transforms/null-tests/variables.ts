@@ -53,6 +53,10 @@ export function isLoop(node: Node): boolean {
   return isKind(node, "WhileStatement", "DoStatement", "ForStatement", "ForEachStatement", "ForEachVariableStatement");
 }
 
+export function isGoto(node: Node): boolean {
+  return isKind(node, "GotoStatement", "GotoCaseStatement", "GotoDefaultStatement");
+}
+
 /** The nodes around `node` that are inside `outer`, innermost first. */
 export function ancestorsWithin(node: Node, outer: Node): Node[] {
   const all = node.ancestors();

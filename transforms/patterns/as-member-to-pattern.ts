@@ -57,7 +57,7 @@ if it calls a user-defined operator, or reads \`A.B\`, which throws for a null \
       if (!path.every((step) => isFieldOrProperty(model.symbolOf(step)))) return;
       const isComparison = isBinaryExpression(test) && test.left === walkUpParentheses(access);
       const pattern = isComparison ? patternOfComparison(model, test, type) : patternOfTest(model, test, type);
-      if (!pattern) return;
+      if (!pattern || mayAskForNegativeLength(model, access, test)) return;
       const site = { at: cast, key: "member" };
       const nullTest = isComparison ? nullTestOf(model, test) : undefined;
       const refusal = nullTest && refusalOfNullTest(model, nullTest);
@@ -81,6 +81,17 @@ function pathOf(node: ExpressionSyntax): ExpressionSyntax[] | undefined {
   if (node.kind === "MemberBindingExpression") return [node];
   const before = node.kind === "SimpleMemberAccessExpression" ? pathOf(node.expression) : undefined;
   return before && [...before, node];
+}
+
+/** A pattern takes `Length` and `Count` never to be negative, and is an error if only such a number would match. */
+function mayAskForNegativeLength(model: SemanticModel, access: Node, test: Node): boolean {
+  if (!/^(Length|Count)$/.test(access.lastToken.value)) return false;
+  return test.descendants().some((node) => {
+    if (node.start < access.end) return false;
+    if (node.kind === "NotPattern") return node.pattern.text !== "null";
+    const value = isExpression(node) ? model.constantOf(node) : undefined;
+    return typeof value === "bigint" && value < (node.firstToken.previous?.text === "<" ? 1n : 0n);
+  });
 }
 
 function isFieldOrProperty(symbol: CodeSymbol | Unknown | undefined): boolean {

@@ -20,12 +20,13 @@ import { removeStatement, soleDeclaratorOf } from "../null-tests/statements.ts";
 import {
   ancestorsWithin,
   isFunction,
+  isGoto,
   isInLocalFunction,
   isLoop,
   isStableIn,
   scopeOfVariableIn,
 } from "../null-tests/variables.ts";
-import { canDeclare, suitsPattern } from "./pattern-variables.ts";
+import { canDeclare, mayBeBoxedAnew, suitsPattern } from "./pattern-variables.ts";
 
 const RUNS_FIRST_CHILD_FIRST: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "IfStatement",
@@ -123,10 +124,6 @@ function declaratorFor(model: SemanticModel, { parent }: BinaryExpressionSyntax)
   return own?.kind === "VariableDeclarator" && !own.initializer ? own : undefined;
 }
 
-function isGoto(node: Node): boolean {
-  return isKind(node, "GotoStatement", "GotoCaseStatement", "GotoDefaultStatement");
-}
-
 function testOf(model: SemanticModel, value: Node | undefined): NullTest | undefined {
   if (!isExpression(value)) return undefined;
   let operand = walkUpParentheses(value);
@@ -147,6 +144,7 @@ function mayMove(
   test: Node,
   mayRepeat: boolean,
 ): boolean {
+  if (mayRepeat && mayBeBoxedAnew(model, operand)) return false;
   const end = mayRepeat ? (statement.parent?.end ?? test.end) : test.end;
   if (isStableIn(model, operand, { start: statement.start, end })) return true;
   if (mayRepeat) return false;

@@ -16,8 +16,8 @@ import {
   walkUpParentheses,
 } from "../../src/api.ts";
 import { removeStatement, soleDeclaratorOf } from "../null-tests/statements.ts";
-import { ancestorsWithin, isFunction, isStableIn } from "../null-tests/variables.ts";
-import { canDeclare, suitsPattern } from "./pattern-variables.ts";
+import { ancestorsWithin, isFunction, isGoto, isStableIn } from "../null-tests/variables.ts";
+import { canDeclare, mayBeBoxedAnew, suitsPattern } from "./pattern-variables.ts";
 
 export default defineTransform({
   name: "cast-to-pattern",
@@ -89,6 +89,8 @@ function takeOverLocal(
   const scope = outer?.kind === "SwitchSection" ? outer.parent : outer?.kind === "Block" ? outer : test.parent;
   const isOtherDeclaration = (parent: Node): boolean => parent !== declarator && !isSimpleName(parent);
   if (scope?.tokens().some(({ value, parent }) => value === local.name && isOtherDeclaration(parent))) return;
+  // The rounds of a `goto` loop in that block would capture one variable, where each had its own.
+  if (model.usesOf(local).some(({ isCaptured }) => isCaptured) && scope?.descendants().some(isGoto)) return;
   const edits = [
     replace(test, code`${test.left} is ${test.right} ${declarator.identifier}`),
     removeStatement(statement),
@@ -110,6 +112,7 @@ function replaceCasts(test: BinaryExpressionSyntax, { model, offer, isWanted }: 
   if (!type || !canDeclare(model, test.left, test.right)) return;
   const isEnum = type.kind === "named" && type.definition.typeKind === "enum";
   if (!isReferenceType(type) && !keywordOf(type) && !isEnum) return;
+  if (isReferenceType(type) && mayBeBoxedAnew(model, test.left)) return;
   const end = Math.max(...guardedBy(test).map((region) => region.end));
   if (!isStableIn(model, test.left, { start: test.start, end })) return;
   const name = generateUniqueLocalName(nameFor(type), test);

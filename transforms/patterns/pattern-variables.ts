@@ -3,6 +3,7 @@ import {
   type ExpressionSyntax,
   isAssignmentExpression,
   isKind,
+  isReferenceType,
   isSameType,
   type LocalSymbol,
   type SemanticModel,
@@ -36,4 +37,10 @@ function mayStoreNull(model: SemanticModel, { node }: VariableUse): boolean {
   const type = model.annotatedTypeOf(node.parent.right);
   if (isKind(node.parent.right, "ImplicitObjectCreationExpression", "CollectionExpression")) return false;
   return !type || !("annotation" in type) || type.annotation === "nullable";
+}
+
+/** Whether the value may be a struct, of which each conversion to a reference makes a copy. */
+export function mayBeBoxedAnew(model: SemanticModel, value: ExpressionSyntax): boolean {
+  const type = model.typeOf(value);
+  return !type || isReferenceType(type) !== true;
 }

@@ -2,6 +2,7 @@
 import {
   areEquivalent,
   type BaseObjectCreationExpressionSyntax,
+  type CodeSymbol,
   code,
   type ExpressionSyntax,
   effectsOf,
@@ -17,6 +18,7 @@ import {
   type Template,
   type TemplatePart,
   type TextEdit,
+  type Unknown,
 } from "../../src/api.ts";
 import { commentsAbove, commentsBeside, hasDirective, statementsAfter, withCommentsBeside } from "./statement-lists.ts";
 
@@ -95,9 +97,7 @@ export function whyStoreShows(
   const isOwn =
     symbol?.kind === "local" ||
     (symbol?.kind === "parameter" && symbol.refKind === "none" && symbol.owner?.kind !== "type");
-  const isReference =
-    symbol?.kind === "local" && symbol.declarations[0]?.node.parent?.children()[0]?.kind === "RefType";
-  if (isOwn && !isReference) {
+  if (isOwn && !isByReference(symbol)) {
     const uses = model.usesOf(symbol);
     if (isDeclared && !uses.some(({ node, isCaptured }) => isCaptured && node.ancestors().some(isLocalFunction)))
       return undefined;
@@ -108,11 +108,32 @@ export function whyStoreShows(
   if (first && !isRepeatable(model, first.receiver))
     return `${quote(first.receiver)} may not give back the object that was stored`;
   const loud = matches.find(
-    (one) => !isQuiet(one) || one.operands.some((part) => effectsOf(model, part) === "effects"),
+    (one) =>
+      !isQuiet(one) ||
+      one.operands.some((part) => effectsOf(model, part) === "effects" || mayRead(model, part, one.receiver)),
   );
   return (
     loud && `${quote(loud.statement)} may throw or look at ${quote(loud.receiver)}, which an initializer assigns last`
   );
+}
+
+/** Whether an operand without effects may read the variable by another name: qualified, by reference, or as part of a struct. */
+function mayRead(model: SemanticModel, operand: ExpressionSyntax, variable: ExpressionSyntax): boolean {
+  const target = model.symbolOf(variable);
+  const holder = target?.kind === "field" || target?.kind === "property" ? target.containingType : undefined;
+  return [operand, ...operand.descendants()].some((node) => {
+    if (!isKind(node, "IdentifierName", "ThisExpression", "FieldExpression")) return false;
+    const [symbol, type] = [model.symbolOf(node), model.typeOf(node)];
+    if (symbol?.kind === "type" || effectsOf(model, node) === "inert") return false;
+    if (symbol === target || node.kind === "FieldExpression" || isByReference(symbol)) return true;
+    if (isByReference(target)) return symbol?.kind !== "local" && symbol?.kind !== "parameter";
+    return holder?.typeKind === "struct" && type?.kind === "named" && type.definition === holder;
+  });
+}
+
+function isByReference(symbol: CodeSymbol | Unknown | undefined): boolean {
+  if (symbol?.kind === "parameter") return symbol.refKind !== "none";
+  return symbol?.kind === "local" && symbol.declarations[0]?.node.parent?.children()[0]?.kind === "RefType";
 }
 
 function isLocalFunction({ kind }: Node): boolean {

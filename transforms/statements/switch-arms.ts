@@ -1,4 +1,4 @@
-// The two things that a switch expression asks and a switch statement does not.
+// The things that a switch expression asks and a switch statement does not.
 import {
   type ExpressionSyntax,
   isExpression,
@@ -9,8 +9,10 @@ import {
   type Node,
   type SemanticModel,
   type SwitchLabelSyntax,
+  type SwitchStatementSyntax,
   type Type,
   underlyingOf,
+  walkDownParentheses,
 } from "../../src/api.ts";
 
 /** Whether each value still goes straight to `target`. The arms meet in their best common type first, if they have one. */
@@ -36,7 +38,9 @@ export function armsConvertAlike(model: SemanticModel, values: readonly Expressi
   return types.every((from) => types.every((to) => from === to || keepsValue(from, to)));
 }
 
-function takesTargetType(value: ExpressionSyntax): boolean {
+function takesTargetType(expression: ExpressionSyntax): boolean {
+  const value = walkDownParentheses(expression);
+  if (value.kind === "SuppressNullableWarningExpression") return takesTargetType(value.operand);
   return isKind(
     value,
     "DefaultLiteralExpression",
@@ -52,6 +56,24 @@ function isAllConstant(model: SemanticModel, values: readonly ExpressionSyntax[]
     const [own, target] = [model.typeOf(value), model.targetTypeOf(value)];
     return !own || !isSameType(own, type) || (!!target && model.classifyConversion(value, target) === "constant");
   });
+}
+
+/** Whether the labels of the section with `default` can become a last `_`: none has a `when`, and no later label takes their values. */
+export function mayGoLast(
+  model: SemanticModel,
+  { sections }: SwitchStatementSyntax,
+  labels: readonly SwitchLabelSyntax[],
+): boolean {
+  if (!labels.some(({ kind }) => kind === "DefaultSwitchLabel")) return true;
+  const cases = labels.filter(({ kind }) => kind !== "DefaultSwitchLabel");
+  const [first] = cases;
+  if (!first) return true;
+  if (cases.some((label) => label.kind === "CasePatternSwitchLabel" && label.whenClause)) return false;
+  const later = sections.filter(({ start }) => start > first.start).flatMap((section) => section.labels);
+  // The compiler refuses a constant that an earlier label has taken.
+  const isConstant = (label: SwitchLabelSyntax): boolean =>
+    label.kind === "CaseSwitchLabel" && model.symbolOf(label.value)?.kind !== "type";
+  return later.every(isConstant);
 }
 
 /** Whether some value certainly matches no label. Otherwise a last arm `_` may be an error, though `default:` was not. */

@@ -29,7 +29,7 @@ import {
   statementsAfter,
   withCommentsBeside,
 } from "./statement-lists.ts";
-import { armsConvertAlike, leavesValueOver } from "./switch-arms.ts";
+import { armsConvertAlike, leavesValueOver, mayGoLast } from "./switch-arms.ts";
 
 export default defineTransform({
   name: "switch-expressions",
@@ -172,7 +172,7 @@ function patternOf({ labels }: Arm): Template {
   if (labels.length === 0 || labels.some(({ kind }) => kind === "DefaultSwitchLabel")) return code`_`;
   const parts = labels.map((label): TemplatePart => {
     if (label.kind !== "CasePatternSwitchLabel") return label.kind === "CaseSwitchLabel" ? label.value : undefined;
-    return [label.pattern, label.whenClause && code` ${label.whenClause}`];
+    return [label.pattern, label.whenClause && code` when ${label.whenClause.condition}`];
   });
   return joinCode(parts, " or ");
 }
@@ -206,6 +206,11 @@ function obstacleTo(
     return {
       code: "not-proven",
       reason: "A switch statement may convert the tested value, and a switch expression does not.",
+    };
+  if (!mayGoLast(model, node, arms.at(-1)?.labels ?? []))
+    return {
+      code: "meaning-changes",
+      reason: "A `case` beside `default` would be lost in `_`, and its values could go to another arm.",
     };
   if (!leavesValueOver(model, labels, input))
     return {

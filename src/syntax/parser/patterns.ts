@@ -87,7 +87,7 @@ export function parseSwitchArms(p: Parser): void {
 function parseSwitchArm(p: Parser): void {
   const { mark } = p;
   parsePattern(p, SWITCH_ARM);
-  parseWhenClause(p, Precedence.Conditional);
+  parseWhenClause(p, Precedence.Coalescing);
   p.expect(Tok.Arrow);
   parseExpression(p);
   p.finish(Kind.SwitchExpressionArm, mark);

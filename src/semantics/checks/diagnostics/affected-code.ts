@@ -11,6 +11,7 @@ import {
   type SyntaxTree,
 } from "../../../syntax/index.ts";
 import type { Span } from "../../../text/edits.ts";
+import { scopeOf } from "../../binding/lookup/local-scopes.ts";
 import { symbolDeclaredBy } from "../../binding/node-symbols.ts";
 import { displayType } from "../../symbols/display-type.ts";
 import { isRefLike } from "../../symbols/hierarchy.ts";
@@ -134,15 +135,15 @@ function localsIn({ binder, node }: Site, spans: readonly Span[]): string {
       "ForEachStatement",
       "CatchDeclaration",
     );
-    const symbol =
-      declares && !isBaseFieldDeclaration(inner.parent?.parent) ? symbolDeclaredBy(binder, inner) : undefined;
+    if (!declares || isBaseFieldDeclaration(inner.parent?.parent)) return [];
+    const symbol = symbolDeclaredBy(binder, inner);
     if (!symbol) return [];
     if (inner.kind === "LocalFunctionStatement") return [`${headingOf(inner)} ${inner.ancestors().length}`];
     // The value of a constant counts, and so does where a ref struct comes from.
     const hasLastingValue = symbol.kind === "local" && (symbol.localKind === "constant" || isRefLike(symbol.type));
     const place =
       liesInAny(spans, inner) || hasLastingValue ? [inner.ancestors().length, inner.parent?.parent?.text] : "";
-    const scope = inner.ancestors().filter(({ kind }) => kind === "Block").length;
+    const scope = [scopeOf(inner)?.kind, inner.ancestors().filter(({ kind }) => kind === "Block").length];
     return [`${symbol.name} ${symbol.kind === "local" ? displayType(symbol.type) : ""} ${place} ${scope}`];
   });
   // A brace that comes or goes alone moves statements that no edit touches into another scope.

@@ -11,13 +11,15 @@ import {
   type Node,
 } from "../../../syntax/index.ts";
 import { typeOfBound } from "../../binding/bound.ts";
+import { naturalDelegateOf } from "../../binding/conversions/function-conversions.ts";
 import { functionAround, targetTypeOf } from "../../binding/conversions/target-types.ts";
 import { isCallNode, resolveCall, resolveCollectionElement } from "../../binding/expressions/calls.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
 import { localSymbol } from "../../binding/expressions/locals.ts";
 import { operatorOf } from "../../binding/expressions/operators.ts";
 import { declaresField } from "../../binding/lookup/local-scopes.ts";
-import type { Type } from "../../symbols/types.ts";
+import { type Type, unknown } from "../../symbols/types.ts";
+import { lambdaSignatureOf } from "../../symbols/well-known.ts";
 import { changes, type Diagnostic } from "../verdict.ts";
 import type { Equivalence } from "./equivalence.ts";
 import { compareCalls, compareTypes, firstDiagnostic } from "./facts.ts";
@@ -25,7 +27,8 @@ import type { Site, Speculation } from "./speculation.ts";
 
 /** Decides a "contextual" or "returned" result of a node's parts by binding the node itself, as the call in `M(new())`. */
 export function settle(speculation: Speculation, was: Node, now: Node, parts: Equivalence): Equivalence {
-  if (parts === "returned") return isAnonymousFunctionExpression(was) ? "contextual" : parts;
+  if (isAnonymousFunctionExpression(was) && isExpression(now) && (parts === "returned" || parts === "contextual"))
+    return compareInferredDelegates(speculation, was, now) ?? "contextual";
   if (parts !== "contextual") return parts;
   const { before, after } = speculation;
   if (isCallNode(was) && isCallNode(now))
@@ -64,9 +67,25 @@ function settleExpression(speculation: Speculation, was: ExpressionSyntax, now: 
       if (was.left.kind === "TupleExpression" || was.left.text === "_") break;
       return "same";
     default:
-      if (isInitializerExpression(was) || isAnonymousFunctionExpression(was)) return "contextual";
+      if (isInitializerExpression(was)) return "contextual";
   }
   return compareOperators(speculation, was, now) ?? compareNaturalTypes(speculation, was, now);
+}
+
+/** Behind `Delegate` or `object`, a lambda is a `Func` or an `Action` according to what its body returns. */
+function compareInferredDelegates(
+  { before, after }: Speculation,
+  was: ExpressionSyntax,
+  now: ExpressionSyntax,
+): Diagnostic | undefined {
+  const target = targetTypeOf(before.binder, was);
+  if (!target || target.kind === "unknown" || lambdaSignatureOf(target)) return undefined;
+  const delegateOf = ({ binder }: Site, node: ExpressionSyntax): Type => {
+    const bound = bind(binder, node);
+    const isFunction = bound.kind === "lambda" || bound.kind === "method-group";
+    return (isFunction && naturalDelegateOf(binder, bound)) || unknown("the lambda's own delegate type is not known");
+  };
+  return compareTypes("the lambda", delegateOf(before, was), delegateOf(after, now));
 }
 
 function compareAdditions(

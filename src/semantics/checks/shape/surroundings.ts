@@ -2,17 +2,21 @@ import {
   type ExpressionSyntax,
   isAnonymousFunctionExpression,
   isExpression,
+  isKind,
   isMemberDeclaration,
   isSimpleName,
   isStatement,
   type Node,
+  walkDownParentheses,
   walkUpParentheses,
 } from "../../../syntax/index.ts";
 import { contains, type Span } from "../../../text/edits.ts";
+import type { Binder } from "../../binding/binder.ts";
 import { constantOf, typeOfBound } from "../../binding/bound.ts";
 import { functionAround, resultTypeAround, targetTypeOf } from "../../binding/conversions/target-types.ts";
 import { isCallNode } from "../../binding/expressions/calls.ts";
 import { meaningOf } from "../../binding/node-meaning.ts";
+import { callOfNode } from "../../binding/node-symbols.ts";
 import { quote } from "../../display/quote.ts";
 import { isVoid } from "../../symbols/well-known.ts";
 import { type Equivalence, isDiagnostic } from "../equivalence/equivalence.ts";
@@ -36,8 +40,33 @@ function checkPlace(speculation: Speculation, trace: Trace, facts: Facts): Diagn
   if (!isExpression(was)) return undefined;
   const now = counterpartOf(was, speculation.after.node.tree, trace.mapAround(was));
   if (!now || !isExpression(now)) return changes(`what replaces ${quote(was)} would not be read as one expression`);
+  if (!mayBeVariable(was) && mayBeVariable(now) && isPassedByReference(speculation.before.binder, was))
+    return changes(`${quote(now)} would be passed by reference, where ${quote(was)} is a copy`);
   const equivalence = compareWholes(speculation, trace, facts, was, now);
   return climb(speculation, walkUpParentheses(was), walkUpParentheses(now), equivalence);
+}
+
+function mayBeVariable(expression: ExpressionSyntax): boolean {
+  const node = walkDownParentheses(expression);
+  return isKind(
+    node,
+    "IdentifierName",
+    "SimpleMemberAccessExpression",
+    "ElementAccessExpression",
+    "InvocationExpression",
+    "FieldExpression",
+  );
+}
+
+/** An `in` parameter takes a variable itself, with no keyword at the call, and sees later writes to it. */
+function isPassedByReference(binder: Binder, expression: ExpressionSyntax): boolean {
+  const whole = walkUpParentheses(expression);
+  const owner =
+    whole.parent?.kind === "Argument" && !whole.parent.refKindKeyword ? whole.parent.parent?.parent : undefined;
+  const call = owner && callOfNode(binder, owner);
+  return (
+    call?.kind === "call" && call.arguments.some((one) => one.expression === whole && one.parameter.refKind !== "none")
+  );
 }
 
 /** An argument, a pattern and their like are judged with the expression that they belong to. */

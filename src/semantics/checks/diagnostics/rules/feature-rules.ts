@@ -174,11 +174,37 @@ function versionOfForm(node: Node): number {
     case "UsingStatement":
     case "ForEachStatement":
       return node.awaitKeyword ? 8 : 0;
+    case "SingleVariableDesignation":
+      return isInInitializerOrQuery(node) ? 7.3 : 0;
     case "VariableDeclaration":
       return node.type.text === "var" && isAnonymousFunctionExpression(node.variables[0]?.initializer?.value) ? 10 : 0;
     default:
       return 0;
   }
+}
+
+/** Whether the node is in a member's or a constructor's initializer or in a query's clause, and not in a lambda there. */
+function isInInitializerOrQuery(node: Node): boolean {
+  const owner = node
+    .ancestors()
+    .find(
+      (outer) =>
+        isAnonymousFunctionExpression(outer) ||
+        isKind(
+          outer,
+          "Block",
+          "ArrowExpressionClause",
+          "QueryBody",
+          "BaseConstructorInitializer",
+          "ThisConstructorInitializer",
+          "FieldDeclaration",
+          "EventFieldDeclaration",
+          "PropertyDeclaration",
+        ),
+    );
+  return (
+    owner !== undefined && !isAnonymousFunctionExpression(owner) && !isKind(owner, "Block", "ArrowExpressionClause")
+  );
 }
 
 function versionOf(node: Node): number {

@@ -158,6 +158,9 @@ export function misuseOfOperand(binder: Binder, node: ExpressionSyntax, bound: B
     parent?.start === node.start;
   const type = typeOfBound(bound);
   if (isTestedForNull && type && isPlainValueType(type)) return "cannot be null";
+  const isCoalesced = isTestedForNull && parent?.kind === "CoalesceExpression";
+  if (isCoalesced && type?.kind === "parameter" && !isReferenceType(type) && binder.compilation.languageVersion < 8)
+    return "may be a value type, which `??` takes only from C# 8";
   if (parent?.kind === "ForStatement" && parent.condition === node)
     return !fits(binder, node, "System.Boolean") && "is no condition";
   const access = parent?.kind === "Argument" ? parent.parent?.parent : undefined;
