@@ -127,7 +127,14 @@ function isFixed(model: SemanticModel, receiver: ExpressionSyntax): boolean {
           .filter((outer) => isKind(outer, "Block", "CompilationUnit"))
           .slice(0, 1);
   // The one write is the declaration.
-  return writers.flatMap(({ text }) => text.match(writesOf(symbol.name)) ?? []).length === 1;
+  return writers.flatMap((writer) => textWithoutComments(writer).match(writesOf(symbol.name)) ?? []).length === 1;
+}
+
+/** A comment could stand between a name and its `=`. */
+function textWithoutComments(node: Node): string {
+  const comments = node.tree.comments(node);
+  const starts = [node.start, ...comments.map(({ end }) => end)];
+  return starts.map((start, index) => node.tree.text.slice(start, comments[index]?.start ?? node.end)).join(" ");
 }
 
 /** Matches all that may write a variable of that name. Text is searched so that every branch of `#if` counts. */
