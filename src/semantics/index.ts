@@ -2,6 +2,7 @@ export type { Call, CallArgument, UnresolvedCall } from "./binding/bound.ts";
 export { isVisibleOutsideAssembly } from "./binding/lookup/accessibility.ts";
 export type { NullableContext } from "./binding/lookup/nullable-context.ts";
 export { checkBinds, checkNewCode } from "./checks/diagnostics/check.ts";
+export { storedValuesLostTo } from "./checks/diagnostics/unused-fields.ts";
 export { memberWithCodeAt } from "./checks/edited-code.ts";
 export { type Effects, effectsOf, mayChangePlaces } from "./checks/effects.ts";
 export { checkMeaning } from "./checks/equivalence/check.ts";

@@ -4,6 +4,7 @@ import {
   hasSlot,
   isBaseFieldDeclaration,
   isKind,
+  isRecordDeclaration,
   type MemberDeclarationSyntax,
   type MemberSymbol,
   type Node,
@@ -114,6 +115,16 @@ function purposeOf(model: SemanticModel, declarator: Node, symbol: MemberSymbol)
   const value = hasSlot(declarator, "initializer") ? declarator.initializer : undefined;
   if (value?.kind === "EqualsValueClause" && effectsOf(model, value.value) !== "inert")
     return { code: "drops-effects", reason: "Its initializer may have effects, or keep an object alive." };
+  const isPositional = owner.declarations.some(
+    ({ node }) =>
+      isRecordDeclaration(node) &&
+      node.parameterList?.parameters.some(({ identifier }) => identifier.value === symbol.name),
+  );
+  if (isPositional)
+    return {
+      code: "called-by-compiler",
+      reason: `It stands for a parameter of ${owner.name}, so \`Deconstruct\` reads it.`,
+    };
   const isStored =
     declarator.kind === "VariableDeclarator" ||
     (declarator.kind === "PropertyDeclaration" && hasBackingField(declarator));

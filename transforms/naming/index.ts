@@ -52,7 +52,7 @@ The renames are those of \`rename\`, proven together. One that is refused is a s
 
 - What other assemblies can see, and public fields and properties, which serializers take by name, unless \`--include-public\` is given.
 - A field or a property with an attribute that may read its name, and the fields of a \`[Serializable]\` type.
-- A name that the program has as text: in \`nameof\`, by \`CallerMemberName\` or \`CallerArgumentExpression\`, or in a string that is just that name.
+- A name that the program has as text: in \`nameof\`, by \`CallerMemberName\` or \`CallerArgumentExpression\`, in an expression tree, or in a string that is just that name.
   Attributes, exceptions, assertions and the \`nameof\` of a parameter follow the new name.
 
 Namespaces are not checked.`,

@@ -74,24 +74,27 @@ function isQuoted({ kind, node, model }: Reference, symbol: CodeSymbol): boolean
   const around = node.ancestors();
   if (around.some((outer) => isKind(outer, "Attribute", "ThrowStatement", "ThrowExpression"))) return false;
   if (isInNameOf(node)) return symbol.kind !== "parameter";
+  if (symbol.kind !== "type" && model.mayBeInExpressionTree(node)) return true;
   return around.some(
-    (outer) => outer.kind === "ArgumentList" && fillsIn(model, outer.parent, "CallerArgumentExpression"),
+    (outer) =>
+      isKind(outer, "ArgumentList", "BracketedArgumentList") &&
+      outer.parent &&
+      fillsIn(model, outer.parent, "CallerArgumentExpression"),
   );
 }
 
 /** `CallerMemberName` hands a member's name to what it calls. */
 function lendsItsName({ kind, node, model }: Reference, symbol: CodeSymbol): boolean {
   if (kind !== "declaration" || !("isOverride" in symbol)) return false;
-  return node
-    .descendants()
-    .some((inner) => inner.kind === "ArgumentList" && fillsIn(model, inner.parent, "CallerMemberName"));
+  return node.descendants().some((inner) => fillsIn(model, inner, "CallerMemberName"));
 }
 
-function fillsIn(model: SemanticModel, node: Node | undefined, attribute: string): boolean {
-  const callee = node && model.symbolOf(node);
-  if (callee?.kind !== "method" || /^System\.(Diagnostics\.Debug|\w+Exception)$/.test(callee.containingType.fullName))
-    return false;
-  return callee.parameters.some(({ attributes }) =>
-    attributes.some(({ name }) => name.endsWith(`.${attribute}Attribute`)),
-  );
+function fillsIn(
+  model: SemanticModel,
+  node: Node,
+  attribute: "CallerMemberName" | "CallerArgumentExpression",
+): boolean {
+  return model
+    .calleesTaking(node, attribute)
+    .some(({ containingType }) => !/^System\.(Diagnostics\.Debug|\w+Exception)$/.test(containingType.fullName));
 }

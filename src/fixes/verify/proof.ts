@@ -4,6 +4,7 @@ import {
   checkShape,
   memberWithCodeAt,
   type SemanticModel,
+  storedValuesLostTo,
   type TracedEdit,
   unitOf,
   type Verdict,
@@ -225,7 +226,7 @@ function checkParses({ tree, configuration }: SemanticModel, edits: readonly Tex
   return error ? { holds: false, code: "syntax-breaks", reason: error.message } : { holds: true };
 }
 
-/** Joins proposals that edit the same unit in any configuration. Groups and their members keep source order. */
+/** Joins proposals that edit the same unit in any configuration, or drop uses of one field. Groups and their members keep source order. */
 function groupsOf(proposals: readonly Proposal[]): Group[] {
   const leaders = new Map<string, string>();
   const leaderOf = (unit: string): string => {
@@ -239,8 +240,9 @@ function groupsOf(proposals: readonly Proposal[]): Group[] {
   const members = new Set(proposals.filter(bindsMember).flatMap((proposal) => unitsOf(proposal, isFileWide)));
   const wholeMembers = new SpanSet([...members]);
   const placed = proposals.map((proposal) => ({ proposal, units: unitsOf(proposal, isFileWide, wholeMembers) }));
-  for (const { units } of placed) {
-    const [leader, ...others] = new Set(units.map((unit) => leaderOf(nameOf(unit))));
+  for (const { proposal, units } of placed) {
+    const shared = [...units.map(nameOf), ...(isFileWide || placed.length === 1 ? [] : fieldsLostTo(proposal))];
+    const [leader, ...others] = new Set(shared.map(leaderOf));
     for (const other of others) leaders.set(other, leader ?? other);
   }
   const groups = new Map<string, Group>();
@@ -255,6 +257,13 @@ function groupsOf(proposals: readonly Proposal[]): Group[] {
     }
   }
   return [...groups.values()];
+}
+
+/** Each of two fixes may leave a field a use, and both together none, of which the compiler warns. */
+export function fieldsLostTo(proposal: Proposal): string[] {
+  const { models, alternatives } = proposal;
+  if (!bindsMember(proposal)) return [];
+  return models.flatMap((model) => alternatives.flatMap((edits) => storedValuesLostTo(model, edits)));
 }
 
 /** Its check reads the whole of the member that it edits. */

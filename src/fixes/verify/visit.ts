@@ -11,7 +11,7 @@ import { styleValueOf } from "../filter/severity.ts";
 import { type ConfigurationResult, compareResults, type Proposal } from "./agreement.ts";
 import type { HandlerTable } from "./handler-table.ts";
 import { TOO_MANY_CONFIGURATIONS } from "./over-limit.ts";
-import { isConfined, mayChangeImports, prove } from "./proof.ts";
+import { fieldsLostTo, isConfined, mayChangeImports, prove } from "./proof.ts";
 import { type Section, sectionsOf } from "./sections.ts";
 
 /** Which fixes are wanted: those that fit together, the first alone, or all, even if they conflict. */
@@ -73,11 +73,13 @@ function nodesToVisit({ handlers, regions }: Visit, tree: SyntaxTree): Node[] {
 
 /**
  * Visits member by member, since configurations that differ for a file are alike for most of its members. Undefined
- * where a fix promises less than to keep the meaning or leaves its section, and so may matter to the others.
+ * where a fix promises less than to keep the meaning, leaves its section, or drops a use of a field that an earlier section
+ * drops one of too, and so may matter to the others.
  */
 function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]): VisitResult | undefined {
   const results: VisitResult[] = [];
   const allMembers = new SpanSet(sections.flatMap(({ members }) => members ?? []));
+  const firstToDrop = new Map<string, Section>();
   for (const section of sections) {
     const { members } = section;
     const staysInside = (
@@ -88,6 +90,7 @@ function visitApart(visit: Visit, models: ModelSet, sections: readonly Section[]
       isConfined(proposal) &&
       !creates &&
       !renames &&
+      fieldsLostTo(proposal).every((field) => cached(firstToDrop, field, () => section) === section) &&
       (members
         ? [at, ...alternatives.flat()].every((span) => contains(members, span))
         : !alternatives.flat().some((edit) => allMembers.touches(edit) || mayChangeImports(tree, edit)));

@@ -14,13 +14,14 @@ import {
   unknownFieldAttributes,
 } from "./generators.ts";
 import { jsonContexts } from "./json-contexts.ts";
-import { collectionBuilders, fixedSignatures, knownNames } from "./language.ts";
+import { collectionBuilders, fixedSignatures, handlerParameters, knownNames } from "./language.ts";
 import { nativeCallbacks } from "./native-code.ts";
 import { unsafeAccessors } from "./unsafe-accessors.ts";
 
 /** The first that finds something gives the reason, so what is not understood comes last. */
 const FINDERS: readonly CouplingFinder[] = [
   fixedSignatures,
+  handlerParameters,
   knownNames,
   collectionBuilders,
   unsafeAccessors,

@@ -21,6 +21,16 @@ export const knownNames: CouplingFinder = (_, symbol, aspect) => {
   return reason ? [{ reason }] : [];
 };
 
+/** For `{value,8:x}`, the compiler passes the last two arguments by name. */
+export const handlerParameters: CouplingFinder = (_, symbol, aspect) => {
+  const isNamedByCompiler =
+    aspect === "name" &&
+    symbol.kind === "parameter" &&
+    /^(alignment|format)$/.test(symbol.name) &&
+    symbol.owner?.name === "AppendFormatted";
+  return isNamedByCompiler ? [{ reason: "interpolated strings pass this argument by its name" }] : [];
+};
+
 export const fixedSignatures: CouplingFinder = (_, symbol, aspect) => {
   const caller = aspect === "signature" && isMember(symbol) ? callerOf(symbol) : undefined;
   return caller ? [{ reason: `it must suit ${caller}` }] : [];

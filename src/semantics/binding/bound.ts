@@ -91,6 +91,8 @@ export interface Composite {
   readonly parts: readonly Bound[];
   readonly type: Type | undefined;
   readonly constant?: Constant | Unknown;
+  /** Unlike a `switch`, a `?:` that has a type converts only as a value of that type: `c ? 1 : 2` is no `byte`. */
+  readonly isConditional?: boolean;
 }
 
 export interface Collection {

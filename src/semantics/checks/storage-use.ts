@@ -14,7 +14,7 @@ import { isReferenceType } from "../symbols/hierarchy.ts";
 import { hasModifier } from "../symbols/source/modifiers.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols/symbols.ts";
 import type { Type } from "../symbols/types.ts";
-import { COMPILER_SERVICES, findAttribute, keywordOf } from "../symbols/well-known.ts";
+import { COMPILER_SERVICES, findAttribute, keywordOf, tupleElementsOf } from "../symbols/well-known.ts";
 
 /**
  * "assigned" includes `+=`, `++` and deconstruction. "referenced" is `ref`, `out`, `in` or `&`. "mutated" is a struct of which
@@ -74,8 +74,12 @@ export function storageUseOf(model: SemanticModel, expression: ExpressionSyntax)
   const isCopied =
     isKind(parent, ...COPYING) ||
     isBinaryExpression(parent) ||
-    (isAssignmentExpression(parent) && parent.right === whole);
+    (isAssignmentExpression(parent) && parent.right === whole && !callsDeconstruct(parent.left, type));
   return isCopied && !isBuffer && type?.kind !== "unknown" ? "read" : "unknown";
+}
+
+function callsDeconstruct(target: ExpressionSyntax, source: Type | undefined): boolean {
+  return isKind(target, "TupleExpression", "DeclarationExpression") && !(source && tupleElementsOf(source));
 }
 
 /** What is done with `this` where a member of a struct is named without it. */

@@ -35,8 +35,9 @@ import { unreadWritesOf } from "../flow/unread-writes.ts";
 import { usesOf, type VariableUse } from "../flow/variable-uses.ts";
 import type { Compilation } from "../symbols/source/compilation.ts";
 import type { CSharpParseOptions, SourceFile } from "../symbols/source/source-file.ts";
-import type { CodeSymbol, Constant, MethodSymbol, VariableSymbol } from "../symbols/symbols.ts";
+import type { CodeSymbol, Constant, MemberSymbol, MethodSymbol, VariableSymbol } from "../symbols/symbols.ts";
 import type { Truth, Type, Unknown } from "../symbols/types.ts";
+import { type CallerInfo, calleesTaking } from "./caller-info.ts";
 import { mayBeInExpressionTree } from "./expression-trees.ts";
 import type { Solution } from "./solution.ts";
 
@@ -192,6 +193,11 @@ export class SemanticModel {
   /** Whether a node is, or may be, in a lambda or a query clause that becomes an expression tree. */
   mayBeInExpressionTree(node: Node): boolean {
     return mayBeInExpressionTree(this, node);
+  }
+
+  /** The members that a node calls, in writing or not, and that have a parameter with this caller-info attribute. */
+  calleesTaking(node: Node, attribute: CallerInfo): MemberSymbol[] {
+    return calleesTaking(this.binder, node, attribute);
   }
 
   /** What a `return` at a node converts its value to: `T` in an `async Task<T>` function, and `void` in an `async Task`. */

@@ -3,10 +3,14 @@
 import {
   contains,
   type ExpressionSyntax,
+  effectsOf,
+  type FieldSymbol,
+  isAnonymousFunctionExpression,
   isExpression,
   isInNameOf,
   isKind,
   isMutableValueType,
+  isReferenceType,
   type MemberUse,
   parseFragment,
   replace,
@@ -15,6 +19,7 @@ import {
   storageUseOf,
   type TextEdit,
   valueUsageOf,
+  walkUpParentheses,
 } from "../../../src/api.ts";
 import { accessOf, has, hasAttribute, isInConstructorOf, isInitializedMember, ownNameOf } from "../members.ts";
 import type { Pair } from "./pairs.ts";
@@ -59,13 +64,20 @@ export function redirectUses(model: SemanticModel, pair: Pair, uses: readonly Me
     if (storage === "referenced" || has(property, "virtual", "override")) return undefined;
     if ((isRead && !trivial.includes(getter)) || (isWrite && setter && !trivial.includes(setter))) return undefined;
     const isCopied = field.isReadOnly && isMutableValueType(field.type) && !isInConstructorOf(own, node, field);
-    if ((!isWrite && storage !== "read" && !isCopied) || isPassedByReference(own, access))
+    if (
+      (!isWrite && storage !== "read" && !isCopied) ||
+      isPassedByReference(own, access) ||
+      isLiveReceiver(own, access, field)
+    )
       refuse("not-proven", "The field is used as a variable, and a property would give a copy of it.");
     if (isWrite && setter?.kind !== "SetAccessorDeclaration" && !isInConstructorOf(own, node, field)) {
       if (setter || !trivial.includes(getter)) return undefined;
       result.needsSetter = true;
     }
-    if (hasAttribute(pair.propertySymbol, "Obsolete", "Experimental"))
+    const isMarked = [getter, setter].some((one) =>
+      one?.attributeLists.some(({ text }) => /Obsolete|Experimental/.test(text)),
+    );
+    if (isMarked || hasAttribute(pair.propertySymbol, "Obsolete", "Experimental"))
       refuse("not-proven", "The field has other uses, and the compiler warns of each use of the property.");
     const name = spellingAt(own, node, pair);
     if (name) result.edits.push(replace(node, name));
@@ -90,6 +102,21 @@ function isPassedByReference(model: SemanticModel, access: ExpressionSyntax): bo
   const call = owner && model.callOf(owner);
   return (
     call?.kind === "call" && call.arguments.some((one) => one.expression === access && one.parameter.refKind !== "none")
+  );
+}
+
+/** A method of a value type gets the variable itself, and so sees what its arguments, or code that they refer to, write to it. */
+function isLiveReceiver(model: SemanticModel, access: ExpressionSyntax, field: FieldSymbol): boolean {
+  const { parent } = walkUpParentheses(access);
+  const call = parent?.kind === "SimpleMemberAccessExpression" ? parent.parent : parent;
+  if (
+    field.isReadOnly ||
+    isReferenceType(field.type) ||
+    !isKind(call, "InvocationExpression", "ElementAccessExpression")
+  )
+    return false;
+  return call.argumentList.arguments.some(
+    ({ expression }) => effectsOf(model, expression) === "effects" || isAnonymousFunctionExpression(expression),
   );
 }
 

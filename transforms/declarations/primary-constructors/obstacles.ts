@@ -15,7 +15,7 @@ import {
   unseenPartOf,
 } from "../../../src/api.ts";
 import { effectsOfValue, storageIn } from "../initializers.ts";
-import { namesIn } from "../members.ts";
+import { hasAttribute, namesIn } from "../members.ts";
 import { haveQuietBases, mayObserveDerived } from "./base-constructors.ts";
 import type { Candidate } from "./candidates.ts";
 
@@ -43,6 +43,12 @@ function misfitOfParameters(model: SemanticModel, { declaration, symbol, type }:
       return `The constructor changes \`${name}\`.`;
     if (otherParts.some((part) => namesIn(part.node, name).length > 0))
       return `Another part of the type uses the name \`${name}\`.`;
+    const others = namesIn(type, name).filter((token) => !contains(declaration, token));
+    if (symbol.members(name).length === 0 && others.some(({ parent }) => findsInside(parent)))
+      return `An inherited member would hide \`${name}\`, which the compiler warns of.`;
+    const parts = [type, ...otherParts.map(({ node }) => node)];
+    if (name === "field" && parts.some((part) => part.descendants().some(({ kind }) => kind === "FieldExpression")))
+      return "The type uses the keyword `field`, and the compiler warns of a parameter of that name.";
   }
   const hasInitializers = otherParts.some((part) =>
     storageIn(part.node).some(({ isStatic, value }) => value && !isStatic),
@@ -51,15 +57,19 @@ function misfitOfParameters(model: SemanticModel, { declaration, symbol, type }:
   const inner = [declaration.parameterList, ...declaration.attributeLists]
     .flatMap((part) => part.descendants())
     .filter(isSimpleName)
-    .find((name) => {
-      const found =
-        name.parent?.firstToken === name.identifier || name.parent?.kind !== "QualifiedName" ? model.lookUp(name) : [];
-      return (
-        !("kind" in found) &&
-        found.some((one) => "containingType" in one && one.containingType !== undefined && isInside(one.containingType))
-      );
-    });
+    .find(
+      (name) =>
+        (name.parent?.firstToken === name.identifier || name.parent?.kind !== "QualifiedName") && findsInside(name),
+    );
   return inner && `\`${inner.text}\` is a member of the type, and so out of scope in its header.`;
+
+  function findsInside(name: Node): boolean {
+    const found = isSimpleName(name) ? model.lookUp(name) : [];
+    return (
+      !("kind" in found) &&
+      found.some((one) => "containingType" in one && one.containingType !== undefined && isInside(one.containingType))
+    );
+  }
 
   function isInside(owner: typeof symbol): boolean {
     for (
@@ -76,28 +86,19 @@ function misfitOfAssignments(
   model: SemanticModel,
   { assignments, declaration, type, symbol }: Candidate,
 ): string | undefined {
-  for (const { target, member, node } of assignments) {
+  for (const { target, member } of assignments) {
     if (target.value) return `\`${target.name}\` has an initializer already.`;
     const mayDispatch =
       member.kind === "property" && member.canWrite && (member.isVirtual || member.isOverride) && !symbol.isSealed;
     if (mayDispatch) return `An initializer would not call an override of the setter of \`${target.name}\`.`;
-    if ([node.right, ...node.right.descendants()].some((inner) => takesCallerName(model, inner)))
-      return `A call that gives \`${target.name}\` its value is told the name of its caller.`;
   }
+  const own = model.declaredSymbolOf(declaration);
+  if (assignments.length > 0 && own?.kind === "method" && hasAttribute(own, "Obsolete", "Experimental"))
+    return "The constructor's attribute turns off warnings in its code, and would not in an initializer.";
   const passes = Boolean(declaration.initializer?.argumentList.arguments.length);
   const listed = type.baseList?.types[0] && model.typeOf(type.baseList.types[0].type);
   const hasClass = listed !== undefined && (listed.kind !== "named" || listed.definition.typeKind === "class");
   return passes && !hasClass ? "Another part of the type names the base class." : undefined;
-}
-
-function takesCallerName(model: SemanticModel, node: Node): boolean {
-  const call = node.children().some(({ kind }) => kind === "ArgumentList") ? model.callOf(node) : undefined;
-  return (
-    call?.kind === "call" &&
-    call.symbol.parameters.some(({ attributes }) =>
-      attributes.some(({ name }) => name.endsWith(".CallerMemberNameAttribute")),
-    )
-  );
 }
 
 /** Before, the initializers ran, then the base class, then the assignments. Afterwards those are among the initializers. */
@@ -125,10 +126,14 @@ function reorderingOf(
   );
   const moved = assignments.map(({ target, node }) => ({ target, effects: effectsAt(node.right) }));
   const steps = [...existing, ...moved];
+  const mayOverlap = /\bFieldOffset/.test(type.text);
   for (const [index, step] of steps.entries()) {
     const later = steps
       .slice(index + 1)
-      .find((one) => one.target.node.start < step.target.node.start && !mayChangePlaces(step.effects, one.effects));
+      .find(
+        (one) =>
+          one.target.node.start < step.target.node.start && (mayOverlap || !mayChangePlaces(step.effects, one.effects)),
+      );
     if (later)
       return {
         code: "reorders-effects",

@@ -63,6 +63,7 @@ export function convertsWithoutOperator(binder: Binder, source: Bound, target: T
     }
     case "branches": {
       const natural = source.type !== undefined && valueConverts(binder, source, source.type, target);
+      if (source.type && source.isConditional) return natural;
       return (
         natural ||
         or(

@@ -219,10 +219,10 @@ function bindConditional(binder: Binder, node: ConditionalExpressionSyntax): Bou
     reached.length === 1 ? reached[0] : commonTypeOfBranches(binder, parts),
   );
   const constants = parts.map(maybeConstantOf);
-  if (!type || constants.includes(undefined)) return { kind: "branches", parts, type };
+  if (!type || constants.includes(undefined)) return { kind: "branches", parts, type, isConditional: true };
   const condition = maybeConstantOf(bind(binder, node.condition));
   const constant = typeof condition === "boolean" ? constants[condition ? 0 : 1] : condition;
-  return { kind: "branches", parts, type, constant: convertConstant(constant, type) };
+  return { kind: "branches", parts, type, isConditional: true, constant: convertConstant(constant, type) };
 }
 
 /** Unlike an array's elements, branches do not count with the natural type of a lambda or a method group. */

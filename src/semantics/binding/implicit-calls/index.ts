@@ -25,10 +25,20 @@ export function implicitNamesOf({ name, parameters, accessibility }: MemberSymbo
 /** The lookups of a name that the compiler makes for the constructs in a file. Constructors are `.ctor`, and indexers `this[]`. */
 export function implicitCallsOf(binder: Binder, name: string): ImplicitCall[] {
   return CONSTRUCTS.filter(({ names }) => names.includes(name)).flatMap(({ handlers }) =>
-    binder.tree.nodesOfKind(...(Object.keys(handlers) as NodeKind[])).flatMap((node) => {
-      const lookups = new Lookups(binder, node, name);
-      (handlers[node.kind] as (lookups: Lookups, node: Node) => void)(lookups, node);
-      return lookups.found;
-    }),
+    binder.tree
+      .nodesOfKind(...(Object.keys(handlers) as NodeKind[]))
+      .flatMap((node) => lookUpWith(handlers[node.kind], new Lookups(binder, node, name))),
   );
+}
+
+/** The lookups of any name that the compiler makes for one construct. */
+export function implicitCallsAt(binder: Binder, node: Node): ImplicitCall[] {
+  return CONSTRUCTS.filter(({ handlers }) => node.kind in handlers).flatMap(({ names, handlers }) =>
+    names.flatMap((name) => lookUpWith(handlers[node.kind], new Lookups(binder, node, name))),
+  );
+}
+
+function lookUpWith(handler: unknown, lookups: Lookups): ImplicitCall[] {
+  (handler as (lookups: Lookups, node: Node) => void)(lookups, lookups.at);
+  return lookups.found;
 }

@@ -174,7 +174,7 @@ function lookUpInType(
 
   const primary =
     isPlain && use.usage !== "type" && type.typeKind !== "delegate" ? primaryParameterNamed(type, use.name) : undefined;
-  if (primary && (isBaseArgument || isInInstanceInitializer(child, use.at))) return { found: primary };
+  if (primary && (isBaseArgument || isInInitializer(child, use.at))) return { found: primary };
   const lookup = lookUpInOwnType(binder, scope, type, use);
   if (!lookup.nestedType && lookup.members.length === 0)
     return { found: primary && (lookup.gap ?? primary), gap: lookup.gap };
@@ -219,9 +219,10 @@ function isInHeader(type: TypeNode, child: Node): boolean {
   );
 }
 
-function isInInstanceInitializer(member: Node, at: Node): boolean {
-  if (isBaseFieldDeclaration(member)) return !hasModifier(member, "static") && !hasModifier(member, "const");
-  const initializer = member.kind === "PropertyDeclaration" && !hasModifier(member, "static") && member.initializer;
+/** There, a primary constructor's parameter hides a member. It does so in a static one too, which cannot use it (CS9105). */
+function isInInitializer(member: Node, at: Node): boolean {
+  if (isBaseFieldDeclaration(member)) return true;
+  const initializer = member.kind === "PropertyDeclaration" && member.initializer;
   return initializer ? isUnder(at, "EqualsValueClause", member) : false;
 }
 

@@ -12,7 +12,7 @@ import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "
 import { allTypeParameters } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
 import { collision, type DeclarationDiagnostic } from "./declaration-diagnostic.ts";
-import { checkVariableName, isScoped } from "./variable-conflicts.ts";
+import { checkPrimaryParameter, checkVariableName, isScoped } from "./variable-conflicts.ts";
 
 /** Words that are not reserved, but mean something else where a type could stand. */
 const CONTEXTUAL_TYPE_NAMES = new Set(
@@ -40,8 +40,9 @@ function checkSymbol(binder: Binder, node: Node, symbol: CodeSymbol): (Declarati
     case "type-parameter":
       return [...checkTypeName(symbol.name), checkVariableName(binder, node, symbol), checkTypeParameter(node, symbol)];
     case "local":
-    case "parameter":
       return [checkVariableName(binder, node, symbol)];
+    case "parameter":
+      return [checkVariableName(binder, node, symbol), checkPrimaryParameter(binder, node, symbol)];
     default:
       return isScoped(symbol)
         ? [checkVariableName(binder, node, symbol)]

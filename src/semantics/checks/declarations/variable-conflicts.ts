@@ -1,8 +1,12 @@
-import { isAnonymousFunctionExpression, isMemberDeclaration, type Node } from "../../../syntax/index.ts";
+import { isAnonymousFunctionExpression, isKind, isMemberDeclaration, type Node } from "../../../syntax/index.ts";
+import { contains } from "../../../text/edits.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { scopeOf } from "../../binding/lookup/local-scopes.ts";
+import { isLastNameOf } from "../../binding/node-meaning.ts";
 import type { Occurrence } from "../../find-references/occurrence.ts";
 import { occurrencesOf } from "../../find-references/occurrences.ts";
+import { ancestryOf } from "../../symbols/hierarchy.ts";
+import { typeDeclaredBy } from "../../symbols/source/declared-symbols.ts";
 import type { CodeSymbol } from "../../symbols/symbols.ts";
 import { collision, type DeclarationDiagnostic } from "./declaration-diagnostic.ts";
 
@@ -36,6 +40,32 @@ export function checkVariableName(binder: Binder, node: Node, symbol: CodeSymbol
   return implicitScopesOf(binder, symbol.name).some(collidesIn)
     ? collision(`collides with the implicit ${symbol.name}`)
     : undefined;
+}
+
+/** A member of a base class that hides a primary constructor's parameter, unless that is passed to the base class (CS9179). */
+export function checkPrimaryParameter(
+  binder: Binder,
+  node: Node,
+  { name }: CodeSymbol,
+): DeclarationDiagnostic | undefined {
+  const declaration = node.parent?.parent;
+  if (!isKind(declaration, "ClassDeclaration", "RecordDeclaration")) return undefined;
+  const base = declaration.baseList?.types[0];
+  const passed = base?.kind === "PrimaryConstructorBaseType" ? base.argumentList.arguments : [];
+  const type = typeDeclaredBy(binder, declaration);
+  if (!type || type.members(name).length > 0 || passed.some(({ expression }) => expression.text === name))
+    return undefined;
+  const bases = ancestryOf(type).classes.map(({ definition }) => definition);
+  const hider = occurrencesOf(binder, name)
+    .filter(
+      (use) =>
+        use.kind === "name" &&
+        contains(declaration, use) &&
+        !(use.node.parent && isLastNameOf(use.node.parent, use.node)),
+    )
+    .flatMap(({ symbols }) => symbols)
+    .find((found) => "isVirtual" in found && bases.includes(found.containingType));
+  return hider && collision("is hidden by an inherited member (CS9179)", hider);
 }
 
 function scopeOfDeclaration(node: Node): Node | undefined {

@@ -133,7 +133,9 @@ function checkParts(
     ) ??
     diagnostics.inFlow(codeOf(before, was), codeOf(after, now)) ??
     diagnostics.unseenChangeOfType() ??
-    (keepsFieldsUsed ? checkStoredValues(before, () => after, sitesOf(before, gone), sitesOf(after, fresh)) : undefined)
+    (keepsFieldsUsed
+      ? checkStoredValues(before, () => after, sitesOf(before, gone), sitesOf(after, fresh), true)
+      : undefined)
   );
 }
 

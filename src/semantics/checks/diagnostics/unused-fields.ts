@@ -1,5 +1,7 @@
 import { isKind, type Node, walkUpParentheses } from "../../../syntax/index.ts";
-import type { Span } from "../../../text/edits.ts";
+import { contains, type Span, type TextEdit } from "../../../text/edits.ts";
+import { offsetsOfWord } from "../../../text/words.ts";
+import { groupBy } from "../../../util/collections.ts";
 import type { Binder } from "../../binding/binder.ts";
 import { typeOfBound } from "../../binding/bound.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
@@ -31,13 +33,15 @@ type Use = "read" | "write" | "captures" | "initializes";
 
 /**
  * The warning about a field or a primary constructor's parameter that the edited members leave unused, or use in a
- * new way (CS0067, CS0169, CS0414, CS0649, CS9107, CS9113, CS9124). `after` is asked for only if one may be due.
+ * new way (CS0067, CS0169, CS0414, CS0649, CS9107, CS9113, CS9124). `after` is asked for only if one may be due, or
+ * if it has edits in other files too.
  */
 export function checkStoredValues(
   before: SemanticModel,
   after: () => SemanticModel,
   was: readonly Site[],
   now: readonly Site[],
+  editsOtherFiles: boolean = false,
 ): Diagnostic | undefined {
   const [lost, gained] = [difference(was, now), difference(now, was)];
   const edited = was.map(({ node }) => node);
@@ -45,7 +49,7 @@ export function checkStoredValues(
     ...lost.flatMap((site) => {
       const stored = storedAt(site);
       const uses = stored ? usesAt(site, stored) : [];
-      const isKept = (use: Use): boolean => !!stored && someUse(before, stored, use, edited);
+      const isKept = (use: Use): boolean => !!stored && !editsOtherFiles && someUse(before, stored, use, edited);
       return stored && !uses.every(isKept) ? [stored] : [];
     }),
     ...gained.flatMap((site) => {
@@ -60,6 +64,20 @@ export function checkStoredValues(
     if (reason && !warningAbout(before, stored)) return diagnostic("new-warning", `\`${stored.name}\` ${reason}`);
   }
   return undefined;
+}
+
+/** Names the fields, events and primary constructor parameters of which the edits take a mention away. */
+export function storedValuesLostTo({ binder, tree }: SemanticModel, edits: readonly TextEdit[]): string[] {
+  const written = edits.map(({ text }) => text).join(" ");
+  const covered = edits.flatMap((edit) => {
+    const around = edit.start < edit.end ? tree.nodeAt(edit) : undefined;
+    const nodes = around ? [around, ...around.descendants()] : [];
+    return nodes.filter((node) => node.kind === "IdentifierName" && contains(edit, node));
+  });
+  return [...groupBy(covered, ({ text }) => text)]
+    .filter(([name, mentions]) => offsetsOfWord(written, name).length < mentions.length)
+    .flatMap(([, mentions]) => mentions.flatMap((node) => storedAt({ binder, node }) ?? []))
+    .map(({ owner, name }) => `${owner.fullName}.${name}`);
 }
 
 function isDeclaration(node: Node): boolean {

@@ -25,6 +25,7 @@ import { occurrencesOf } from "../../find-references/occurrences.ts";
 import { namespaceAround } from "../../symbols/source/outline.ts";
 import { unknown, unknownPartOf } from "../../symbols/types.ts";
 import { changes, type Diagnostic, diagnostic, notProven, unproven } from "../verdict.ts";
+import { compareWarningContexts } from "../warning-context.ts";
 import { compareTypes, firstDiagnostic } from "./facts.ts";
 import type { Site, Speculation } from "./speculation.ts";
 
@@ -83,6 +84,7 @@ export function checkImports(speculation: Speculation): SpanSet | Diagnostic | u
   return (
     firstDiagnostic([...gone, ...come], checkResolved) ??
     firstDiagnostic(theirs, (now) => compareKept(speculation, ours, now)) ??
+    firstDiagnostic(added, (now) => compareMoved(removed, now)) ??
     change.checkUnnamedCalls() ??
     change.checkCrefs() ??
     (isDropped ? checkAllResolved(before) : undefined) ??
@@ -173,6 +175,18 @@ function compareKept(
 function namesInSignature({ receiver, parameters = [], conversionType }: Cref): SimpleNameSyntax[] {
   const types = [receiver?.type ?? [], conversionType ?? [], parameters.map(({ type }) => type)].flat();
   return types.flatMap((type) => [type, ...type.descendants()]).filter(isSimpleName);
+}
+
+/** A directive that names a type can get warnings, as for an obsolete one or for a `?`. */
+function compareMoved(removed: readonly UsingDirectiveSyntax[], now: UsingDirectiveSyntax): Diagnostic | undefined {
+  if (!now.alias && !now.staticKeyword) return undefined;
+  // Its name may have gained a qualifier.
+  const nameOf = ({ alias, namespaceOrType }: UsingDirectiveSyntax): string =>
+    alias ? wordsOf(alias) : namespaceOrType.lastToken.value;
+  return firstDiagnostic(
+    removed.filter((was) => nameOf(was) === nameOf(now)),
+    (was) => compareWarningContexts(was, now),
+  );
 }
 
 class ImportChange {

@@ -15,6 +15,7 @@ import { contains, type Span } from "../../../text/edits.ts";
 import { isLastNameOf, meaningOf } from "../../binding/node-meaning.ts";
 import { symbolOfNode } from "../../binding/node-symbols.ts";
 import { quote } from "../../display/quote.ts";
+import { calleesTaking, callerNameAt } from "../../model/caller-info.ts";
 import type { SemanticModel } from "../../model/semantic-model.ts";
 import { type Effects, effectsOf, effectsOfAll, isRepeatable, operandsOfTarget } from "../effects.ts";
 import { firstDiagnostic } from "../equivalence/facts.ts";
@@ -22,6 +23,7 @@ import { isNameLike } from "../equivalence/names.ts";
 import type { Site, Speculation } from "../equivalence/speculation.ts";
 import { areEquivalent } from "../equivalence/tokens.ts";
 import { changes, type Diagnostic, notProven } from "../verdict.ts";
+import { compareWarningContexts } from "../warning-context.ts";
 import type { Facts } from "./facts.ts";
 import { checkOrder, type Evaluation } from "./order.ts";
 import { counterpartOf, overlaps, type Trace } from "./trace.ts";
@@ -77,7 +79,7 @@ export class Pieces {
     return firstDiagnostic(this.trace.copiesOf(was), (copy) => {
       const { tree } = this.speculation.after.node;
       const now = counterpartOf(was, tree, copy);
-      const names = this.facts.compareNamesIn(was, copy);
+      const names = this.facts.compareNamesIn(was, copy) ?? this.comparePlaces(was, now ?? tree.nodeAt(copy));
       copies.push(now ?? tree.nodeAt(copy));
       if (names || isMemberName(was)) return names;
       // The name of a variable may become the name in its declaration.
@@ -87,6 +89,16 @@ export class Pieces {
       if (!isAlike || !isExpression(now)) return changes(`${quote(was)} would be read in another way`);
       return isMemberName(now) ? undefined : this.facts.comparePiece(was, now, isInsidePiece);
     });
+  }
+
+  /** What a piece takes from its place, where the fix reaches beyond the code of one member. */
+  private comparePlaces(was: Node, now: Node): Diagnostic | undefined {
+    const { before } = this.speculation;
+    if (before.node.kind !== "CompilationUnit") return undefined;
+    const isTold = (part: Node): boolean => calleesTaking(before.binder, part, "CallerMemberName").length > 0;
+    if (callerNameAt(was) !== callerNameAt(now) && [was, ...was.descendants()].some(isTold))
+      return changes(`${quote(was)} would give another name to a \`CallerMemberName\` parameter`);
+    return compareWarningContexts(was, now);
   }
 
   private drop(node: ExpressionSyntax): Diagnostic | undefined {

@@ -1,14 +1,16 @@
-import type { AttributeSyntax } from "../../../../syntax/index.ts";
-import { isTypeDeclaration } from "../../../../syntax/index.ts";
+import type { AttributeSyntax, ParameterSyntax } from "../../../../syntax/index.ts";
+import { isKind, isTypeDeclaration } from "../../../../syntax/index.ts";
 import type { Binder } from "../../../binding/binder.ts";
 import { isSubtype } from "../../../binding/conversions/standard-conversions.ts";
 import { targetTypeOf } from "../../../binding/conversions/target-types.ts";
 import { storageOf } from "../../../binding/expressions/constants.ts";
-import { bindAttributeType } from "../../../binding/lookup/type-syntax.ts";
+import { bindAttributeType, bindType } from "../../../binding/lookup/type-syntax.ts";
 import { symbolOfNode } from "../../../binding/node-symbols.ts";
 import { ancestryOf } from "../../../symbols/hierarchy.ts";
+import { typeAround } from "../../../symbols/source/declared-symbols.ts";
 import type { AttributeUse, TypeSymbol } from "../../../symbols/symbols.ts";
 import { isSameType } from "../../../symbols/type-identity.ts";
+import type { Type } from "../../../symbols/types.ts";
 import { findAttribute, isNamed, isObject } from "../../../symbols/well-known.ts";
 import { misuseOfObsolete } from "./obsolete.ts";
 import { notProven, type Objection, type Row, row, unless } from "./rule.ts";
@@ -56,18 +58,29 @@ export const ATTRIBUTE_RULES: readonly Row[] = [
     const member = nameEquals && symbolOfNode(binder, nameEquals.name);
     if ((member?.kind === "property" && !member.canWrite) || (member?.kind === "field" && member.isReadOnly))
       return "sets a member that is read-only";
-    const type = targetTypeOf(binder, expression);
-    const element = type?.kind === "array" ? type.element : type;
-    const isAllowed =
-      !element ||
-      element.kind === "unknown" ||
-      isObject(element) ||
-      isNamed(element, "System.Type") ||
-      (storageOf(element) ?? "decimal") !== "decimal";
-    return !isAllowed && "has a type that an attribute cannot take";
+    return !isAttributeParameterType(targetTypeOf(binder, expression)) && "has a type that an attribute cannot take";
   }),
   row(["Attribute"], misuseOfAttribute, misuseOfObsolete),
 ];
+
+/** §22.2.4. What is not known passes, and is reported where it stands. */
+function isAttributeParameterType(type: Type | undefined): boolean {
+  const element = type?.kind === "array" ? type.element : type;
+  return (
+    !element ||
+    element.kind === "unknown" ||
+    isObject(element) ||
+    isNamed(element, "System.Type") ||
+    (storageOf(element) ?? "decimal") !== "decimal"
+  );
+}
+
+/** No attribute can be made by such a constructor, even if it leaves the argument out (CS0181). */
+export function misuseInAttributeConstructor(binder: Binder, node: ParameterSyntax): Objection {
+  const type = isKind(node.parent?.parent, "ConstructorDeclaration", "ClassDeclaration") && typeAround(binder, node);
+  if (!type || !node.type || !ancestryOf(type).classes.some((base) => isNamed(base, "System.Attribute"))) return false;
+  return !isAttributeParameterType(bindType(binder, node.type)) && "has a type that an attribute cannot take";
+}
 
 function misuseOfAttribute(binder: Binder, node: AttributeSyntax): Objection {
   const [type, list] = [bindAttributeType(binder, node), node.parent];

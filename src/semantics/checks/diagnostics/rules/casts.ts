@@ -18,6 +18,9 @@ import { findInType, partsOf, type Truth, type Type, unknownPartOf } from "../..
 import { isInterface, keywordOf, spanElementOf, stripNullable, tupleElementsOf } from "../../../symbols/well-known.ts";
 import { type Objection, type Row, row, unless, warning } from "./rule.ts";
 
+/** No `decimal` is as large. */
+export const DECIMAL_LIMIT: number = 2 ** 96;
+
 /** §12.9.7, §12.12.12 and §12.12.13. */
 export const CAST_RULES: readonly Row[] = [
   row(
@@ -26,7 +29,11 @@ export const CAST_RULES: readonly Row[] = [
       unless(castExists(binder, bind(binder, expression), bindType(binder, type)), "is no conversion that exists"),
     (binder, node) => {
       const [constant, storage] = [constantOf(bind(binder, node.expression)), storageOf(bindType(binder, node.type))];
-      const whole = typeof constant === "number" && Number.isFinite(constant) ? BigInt(Math.trunc(constant)) : constant;
+      if (typeof constant === "number" && storage === "decimal")
+        return !(Math.abs(constant) < DECIMAL_LIMIT) && "overflows";
+      if (typeof constant === "number" && !Number.isFinite(constant))
+        return isIntegral(storage) && !isUnchecked(node) && "overflows";
+      const whole = typeof constant === "number" ? BigInt(Math.trunc(constant)) : constant;
       const isNarrowed = typeof whole === "bigint" && (isIntegral(storage) || storage === "char");
       return isNarrowed && wrap(whole, storage) !== whole && !isUnchecked(node) && "overflows";
     },

@@ -34,13 +34,14 @@ import {
   stripNullable,
   tupleElementsOf,
 } from "../../../symbols/well-known.ts";
-import { isUnchecked, mayHaveType } from "./casts.ts";
+import { DECIMAL_LIMIT, isUnchecked, mayHaveType } from "./casts.ts";
 import { classRow, notProven, type Objection, type Row, row, unless, warning } from "./rule.ts";
 
 const ARITHMETIC: Readonly<Record<string, (left: bigint, right: bigint) => bigint>> = {
   "+": (left, right) => left + right,
   "-": (left, right) => left - right,
   "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
 };
 
 /** §12.9 to §12.18. The binder reports operands that no operator takes. */
@@ -271,6 +272,9 @@ function misuseOfConstants(binder: Binder, node: BinaryExpressionSyntax): Object
   const [left, right, result] = [bind(binder, node.left), bind(binder, node.right), bound].map(constantOf);
   if ((right === 0n || right === 0) && /^[/%]$/.test(operator))
     return !/^(float|double)$/.test(keywordOf(typeOfBound(bound)) ?? "") && "divides by zero";
+  // A `decimal` is folded as a `double`, which cannot tell on which side of its limit a value near it lies.
+  if (keywordOf(typeOfBound(bound)) === "decimal")
+    return typeof result === "number" && Math.abs(result) >= DECIMAL_LIMIT && notProven("may overflow");
   if (typeof left !== "bigint" || typeof right !== "bigint" || typeof result !== "bigint") return false;
   return !isUnchecked(node) && (ARITHMETIC[operator]?.(left, right) ?? result) !== result && "overflows";
 }

@@ -90,7 +90,7 @@ export const PATTERN_RULES: readonly Row[] = [
   row(["SwitchExpressionArm", "CasePatternSwitchLabel", "CaseSwitchLabel"], misuseOfCase),
   row(["SwitchExpression"], (binder, { governingExpression, arms }) => {
     const input = inputOf(binder, governingExpression);
-    const handled = arms.filter(({ whenClause }) => !whenClause).map((arm) => conditionOf(binder, arm, input));
+    const handled = arms.filter((arm) => !isGuarded(binder, arm)).map((arm) => conditionOf(binder, arm, input));
     if (handled.includes(true)) return false;
     const isOpen = canMatch(binder, negation(anyOf(handled)), true);
     return isOpen
@@ -152,10 +152,7 @@ function misuseOfCase(binder: Binder, node: Node): Objection {
         : [];
   const input = { path: "", type: governingType(binder, node) };
   const earlier = cases.filter(
-    (other) =>
-      other.start < node.start &&
-      other.kind !== "DefaultSwitchLabel" &&
-      !(hasSlot(other, "whenClause") && other.whenClause),
+    (other) => other.start < node.start && other.kind !== "DefaultSwitchLabel" && !isGuarded(binder, other),
   );
   const own = conditionOf(binder, node, input);
   const handled = earlier.map((other) => conditionOf(binder, other, input));
@@ -166,6 +163,12 @@ function misuseOfCase(binder: Binder, node: Node): Objection {
     canMatch(binder, allOf(own, negation(anyOf(handled.filter(isRival))))) === false &&
     "is handled already, or can never match"
   );
+}
+
+/** A `when` whose condition is the constant `true` guards nothing. */
+function isGuarded(binder: Binder, node: Node): boolean {
+  const clause = hasSlot(node, "whenClause") ? node.whenClause : undefined;
+  return clause !== undefined && constantOf(bind(binder, clause.condition)) !== true;
 }
 
 function constantIn(condition: Condition): unknown {

@@ -28,7 +28,8 @@ import { typeAround } from "../../../symbols/source/declared-symbols.ts";
 import { declaredAccessibility, hasModifier, parameterRefKind } from "../../../symbols/source/modifiers.ts";
 import type { Accessibility, TypeSymbol } from "../../../symbols/symbols.ts";
 import { allTypeParameters, findInType, partsOf, type Type } from "../../../symbols/types.ts";
-import { isInterface, isObject, stripNullable } from "../../../symbols/well-known.ts";
+import { isInterface, isNamed, isObject, stripNullable } from "../../../symbols/well-known.ts";
+import { misuseInAttributeConstructor } from "./attribute-rules.ts";
 import { classRow, firstRepeated, notProven, type Objection, type Row, row, warning } from "./rule.ts";
 
 /** §15.6.2, §15.2.5 and §7.5.5: parameters, type parameters, and the types in a signature. */
@@ -66,7 +67,7 @@ export const SIGNATURE_RULES: readonly Row[] = [
       (type.definition.isSealed || isObject(type) || node.firstToken.previous?.text !== ":") && "cannot be a constraint"
     );
   }),
-  row(["Parameter"], misuseOfParameter, misuseOfDefault),
+  row(["Parameter"], misuseOfParameter, misuseOfDefault, misuseOfToken, misuseInAttributeConstructor),
   classRow<TypeSyntax>("Type", misuseInSignature),
 ];
 
@@ -125,6 +126,19 @@ function misuseOfParameter(binder: Binder, node: ParameterSyntax): Objection {
   const isCollection = type.kind === "array" || binder.compilation.languageVersion >= 13;
   return (
     (siblings.at(-1) !== node || !isCollection || !collectionElementType(binder, node, type)) && "cannot be params"
+  );
+}
+
+/** An async iterator must say which of its tokens receives that of `GetAsyncEnumerator` (CS8425). */
+function misuseOfToken(binder: Binder, node: ParameterSyntax): Objection {
+  const owner = ownerOf(node);
+  if (!node.type || !isKind(owner, "MethodDeclaration", "LocalFunctionStatement")) return false;
+  return (
+    hasModifier(owner, "async") &&
+    isNamed(bindType(binder, node.type), "System.Threading.CancellationToken") &&
+    isNamed(bindType(binder, owner.returnType), "System.Collections.Generic.IAsyncEnumerable`1") &&
+    !/\bEnumeratorCancellation/.test(owner.parameterList.text) &&
+    warning("needs [EnumeratorCancellation] in an async iterator")
   );
 }
 
