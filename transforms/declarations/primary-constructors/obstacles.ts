@@ -1,6 +1,7 @@
 // Where the initializers of a primary constructor would not do what the constructor's statements did.
 
 import {
+  type CodeSymbol,
   contains,
   type Effects,
   type ExpressionSyntax,
@@ -12,6 +13,7 @@ import {
   type SemanticModel,
   type SkipReason,
   storageUseOf,
+  type Unknown,
   unseenPartOf,
 } from "../../../src/api.ts";
 import { effectsOfValue, storageIn } from "../initializers.ts";
@@ -92,8 +94,13 @@ function misfitOfAssignments(
       member.kind === "property" && member.canWrite && (member.isVirtual || member.isOverride) && !symbol.isSealed;
     if (mayDispatch) return `An initializer would not call an override of the setter of \`${target.name}\`.`;
   }
-  const own = model.declaredSymbolOf(declaration);
-  if (assignments.length > 0 && own?.kind === "method" && hasAttribute(own, "Obsolete", "Experimental"))
+  const isObsolete = (one: CodeSymbol | Unknown | undefined): boolean =>
+    (one?.kind === "type" || (!!one && "isVirtual" in one)) && hasAttribute(one, "Obsolete", "Experimental");
+  const mayWarn = (node: Node): boolean => {
+    const used = isExpression(node) ? model.symbolOf(node) : undefined;
+    return used?.kind === "unknown" || isObsolete(used);
+  };
+  if (isObsolete(model.declaredSymbolOf(declaration)) && declaration.descendants().some(mayWarn))
     return "The constructor's attribute turns off warnings in its code, and would not in an initializer.";
   const passes = Boolean(declaration.initializer?.argumentList.arguments.length);
   const listed = type.baseList?.types[0] && model.typeOf(type.baseList.types[0].type);
