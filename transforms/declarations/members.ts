@@ -56,8 +56,9 @@ export function hasAttribute({ attributes }: TypeSymbol | MemberSymbol, ...names
   return attributes.some(({ name }) => names.some((wanted) => `.${name}`.endsWith(`.${wanted}Attribute`)));
 }
 
-export function isAutoProperty({ accessorList }: PropertyDeclarationSyntax): boolean {
-  return accessorList?.accessors.every(({ body, expressionBody }) => !body && !expressionBody) === true;
+export function isAutoProperty(property: PropertyDeclarationSyntax): boolean {
+  if (has(property, "partial", "abstract", "extern")) return false;
+  return property.accessorList?.accessors.every(({ body, expressionBody }) => !body && !expressionBody) === true;
 }
 
 /** Whether the compiler gives the property a field. */

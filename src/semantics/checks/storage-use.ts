@@ -148,7 +148,11 @@ function isReadOnlyMember(member: MemberSymbol): boolean {
     if (node.kind === "Parameter") return true;
     const accessors = hasSlot(node, "accessorList") ? node.accessorList?.accessors : undefined;
     const getter = accessors?.find(({ kind }) => kind === "GetAccessorDeclaration");
-    return getter !== undefined && (hasModifier(getter, "readonly") || !(getter.body ?? getter.expressionBody));
+    const isElsewhere = hasSlot(node, "modifiers") && (hasModifier(node, "partial") || hasModifier(node, "extern"));
+    return (
+      getter !== undefined &&
+      (hasModifier(getter, "readonly") || !(isElsewhere || getter.body || getter.expressionBody))
+    );
   });
 }
 

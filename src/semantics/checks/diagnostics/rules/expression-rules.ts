@@ -29,11 +29,11 @@ import { symbolOfNode } from "../../../binding/node-symbols.ts";
 import { isPatternOperand, isTestedFor, isValueDueAt, writeTo } from "../../../binding/positions.ts";
 import { hasStorage } from "../../../flow/unassigned-state.ts";
 import { displayType } from "../../../symbols/display-type.ts";
-import { isPlainValueType } from "../../../symbols/hierarchy.ts";
+import { ancestryOf, isPlainValueType } from "../../../symbols/hierarchy.ts";
 import { hasModifier } from "../../../symbols/source/modifiers.ts";
-import type { LocalSymbol } from "../../../symbols/symbols.ts";
+import type { FieldSymbol, LocalSymbol } from "../../../symbols/symbols.ts";
 import { unknownPartOf } from "../../../symbols/types.ts";
-import { isObject, isVoid, lambdaSignatureOf } from "../../../symbols/well-known.ts";
+import { isNamed, isObject, isVoid, lambdaSignatureOf } from "../../../symbols/well-known.ts";
 import { misuseOfObsolete } from "./obsolete.ts";
 import { misuseOfOperand } from "./operand-rules.ts";
 import { classRow, notProven, type Objection, onBound, type Row, unless, warning } from "./rule.ts";
@@ -177,6 +177,14 @@ function isDottedName(node: Node): boolean {
   return isInstanceExpression(node.expression) || isDottedName(node.expression);
 }
 
+/** A struct in an object that may be a proxy for a remote one (CS1690). */
+function mayBeRemote({ type, containingType }: FieldSymbol): boolean {
+  return (
+    isPlainValueType(type) === true &&
+    ancestryOf(containingType).classes.some((base) => isNamed(base, "System.MarshalByRefObject"))
+  );
+}
+
 /** Whether a `throw` expression may stand here (§12.16). */
 function mayThrowIn(node: Node): boolean {
   const { parent } = node;
@@ -291,6 +299,17 @@ function misuseOfSymbol(binder: Binder, node: ExpressionSyntax): Objection {
   const isPlain = symbol.containingType.typeKind !== "extension" && !(symbol.kind === "method" && symbol.isExtension);
   if (isPlain && owner?.kind === "type" && !symbol.isStatic) return "needs an instance";
   if (isPlain && owner?.kind === "value" && !owner.isAlsoType && symbol.isStatic) return "is static";
+  const isUsedInPlace = parent?.kind === "SimpleMemberAccessExpression" && parent.expression === node;
+  if (
+    isUsedInPlace &&
+    symbol.kind === "field" &&
+    owner?.kind === "value" &&
+    receiver &&
+    !isInstanceExpression(receiver) &&
+    mayBeRemote(symbol) &&
+    symbolOfNode(binder, parent)?.kind !== "field"
+  )
+    return warning("is a field of a marshal-by-reference class, and is used in place");
   if (symbol.kind !== "event") return false;
   if (isKind(parent, "AddAssignmentExpression", "SubtractAssignmentExpression") && parent.left === node) return false;
   const isFieldLike = hasStorage(symbol) && isWithinType(binder, node, symbol.containingType);

@@ -191,7 +191,9 @@ export function misuseOfReadOnlyThis(binder: Binder, node: ExpressionSyntax): Ob
   const accessors =
     declaration && hasSlot(declaration, "accessorList") ? declaration.accessorList?.accessors : undefined;
   const getter = accessors?.find(({ kind }) => kind === "GetAccessorDeclaration");
-  const isAutomatic = declaration?.kind === "Parameter" || (getter && !getter.body && !getter.expressionBody);
+  const isPartial = declaration && hasSlot(declaration, "modifiers") && hasModifier(declaration, "partial");
+  const isAutomatic =
+    declaration?.kind === "Parameter" || (getter && !getter.body && !getter.expressionBody && !isPartial);
   const owners = [declaration, getter, ...containingType.declarations.map((one) => one.node)];
   return (
     !isAutomatic &&
