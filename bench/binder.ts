@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { openWorkspace } from "../src/workspace/index.ts";
-import { requestFor } from "../tools/differential/compare.ts";
 import { oracle } from "../tools/oracle/client.ts";
+import { requestFor } from "../tools/oracle/requests.ts";
 import { isInstalled, median } from "./measure.ts";
 
 const ROUNDS = 4;
@@ -32,7 +32,7 @@ export function binderTimes(project: string, scratch: string): { label: string; 
   });
   const times = [timesOf("codemod", JSON.parse(output))];
   if (isInstalled("dotnet"))
-    times.push(timesOf("the compiler", oracle.bindSeconds(requestFor(workspace, configuration), ROUNDS)));
+    times.push(timesOf("the compiler", oracle.bindSeconds(requestFor(workspace, [configuration]), ROUNDS)));
   return { label, times };
 }
 

@@ -4,7 +4,8 @@ import { unknownPartOf } from "../../src/semantics/symbols/types.ts";
 import { type ExpressionSyntax, isExpression, type Node } from "../../src/syntax/index.ts";
 import { LineMap } from "../../src/text/lines.ts";
 import type { Configuration, Workspace } from "../../src/workspace/index.ts";
-import { type BoundNode, type CompilationRequest, oracle, type Request } from "../oracle/client.ts";
+import { type BoundNode, oracle } from "../oracle/client.ts";
+import { requestFor } from "../oracle/requests.ts";
 import { nullabilityQuestion } from "./nullability.ts";
 
 /** An answer of ours that is not the compiler's. */
@@ -33,45 +34,12 @@ export function compareWithCompiler(
   const solution = new Solution(workspace);
   const targets = new Set(workspace.targets);
   const tally: Tally = { right: 0, misses: [] };
-  for (const { path, nodes } of oracle.bind(requestFor(workspace, configuration))) {
+  for (const { path, nodes } of oracle.bind(requestFor(workspace, [configuration]))) {
     if (!targets.has(path)) continue;
     compareFile(solution.modelIn(path, configuration), nodes, subject, tally);
     solution.release(path);
   }
   return tally;
-}
-
-/** Asks the compiler about one configuration, built against those that it refers to. */
-export function requestFor(workspace: Workspace, configuration: Configuration): Request {
-  const involved = new Set([configuration]);
-  for (const { references } of involved) for (const other of references.projects) involved.add(other.configuration);
-  return { compilations: [...involved].map((one) => compilationFor(workspace, one)), targets: [configuration.label] };
-}
-
-function compilationFor(workspace: Workspace, configuration: Configuration): CompilationRequest {
-  const {
-    label,
-    assemblyName,
-    files,
-    symbols,
-    languageVersion,
-    nullable,
-    globalUsings,
-    internalsVisibleTo,
-    references,
-  } = configuration;
-  return {
-    name: label,
-    assemblyName,
-    texts: Object.fromEntries(files.map((path) => [path, workspace.read(path).text])),
-    symbols: [...symbols],
-    languageVersion,
-    nullable,
-    globalUsings,
-    internalsVisibleTo,
-    assemblies: references.assemblies,
-    projects: references.projects.map(({ configuration, aliases }) => ({ name: configuration.label, aliases })),
-  };
 }
 
 function compareFile(model: SemanticModel, theirs: readonly BoundNode[], subject: Subject, tally: Tally): void {

@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { largestFirst } from "../../src/util/collections.ts";
 import { openWorkspace } from "../../src/workspace/index.ts";
+import { configurationsToCompile } from "../oracle/requests.ts";
 import { compareWithCompiler, type Miss } from "./compare.ts";
 
 const { positionals, values } = parseArgs({
@@ -13,17 +14,10 @@ const { positionals, values } = parseArgs({
   },
 });
 const workspace = openWorkspace({ paths: positionals, cwd: process.env.INIT_CWD ?? process.cwd() });
-const projects = new Set(workspace.targets.flatMap((path) => workspace.projectsOf(path).slice(0, 1)));
-const configurations = [...projects].flatMap(({ configurations }) =>
-  configurations.filter(
-    (one) => one === configurations.find(({ targetFramework }) => targetFramework === one.targetFramework),
-  ),
-);
 
 let right = 0;
 const misses: Miss[] = [];
-for (const configuration of configurations) {
-  if (values.framework && configuration.targetFramework !== values.framework) continue;
+for (const configuration of configurationsToCompile(workspace, values.framework)) {
   const tally = compareWithCompiler(workspace, configuration, values.nullability ? "nullability" : "binding");
   console.log(`${configuration.label}: ${figures(tally.right, tally.misses)}`);
   right += tally.right;

@@ -21,6 +21,7 @@ record CompilationRequest
     public string[] Symbols { get; init; } = [];
     public decimal? LanguageVersion { get; init; }
     public string Nullable { get; init; } = "disable";
+    public int WarningLevel { get; init; } = 4;
     public string GlobalUsings { get; init; } = "";
     public string[] InternalsVisibleTo { get; init; } = [];
     public AssemblyReference[] Assemblies { get; init; } = [];
@@ -37,8 +38,10 @@ record Request(CompilationRequest[] Compilations, string[]? Targets)
 
     static Request() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Request Load(string path) =>
-        JsonSerializer.Deserialize<Request>(File.ReadAllText(path), JsonSerializerOptions.Web)
+    public static Request Load(string path) => Parse(File.ReadAllText(path));
+
+    public static Request Parse(string json) =>
+        JsonSerializer.Deserialize<Request>(json, JsonSerializerOptions.Web)
             is { Compilations: not null } request
             ? request
             : throw new JsonException("the request has no compilations");
@@ -88,6 +91,7 @@ record Request(CompilationRequest[] Compilations, string[]? Targets)
         return new CSharpCompilationOptions(
             hasTopLevelStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
+            warningLevel: request.WarningLevel,
             allowUnsafe: true,
             deterministic: true,
             nullableContextOptions: nullable,

@@ -25,6 +25,8 @@ export interface CompilationRequest {
   readonly symbols?: readonly string[];
   readonly languageVersion?: number;
   readonly nullable?: "enable" | "disable" | "warnings" | "annotations";
+  /** 4 if absent. Higher ones add the warning waves. */
+  readonly warningLevel?: number;
   readonly globalUsings?: string;
   readonly internalsVisibleTo?: readonly string[];
   readonly assemblies?: readonly { readonly path: string; readonly aliases?: readonly string[] }[];
@@ -144,7 +146,7 @@ function ask<Answer>(command: string, path: string, ...more: string[]): Answer[]
 }
 
 /** Builds are kept by content, and appear by a rename, so that test workers may race for them. */
-function builtProgram(): string {
+export function builtProgram(): string {
   const sources = readdirSync(SOURCE_FOLDER).filter((name) => /\.cs(proj)?$/.test(name));
   const hash = createHash("sha256").update(userInfo().username).update(dotnet("--list-sdks"));
   for (const name of sources.sort()) hash.update(readFileSync(join(SOURCE_FOLDER, name)));

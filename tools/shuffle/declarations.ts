@@ -1,5 +1,6 @@
 import type { Codebase, CodeSymbol, MethodSymbol, Token } from "../../src/index.ts";
 import { isSimpleName } from "../../src/index.ts";
+import type { Random } from "./random.ts";
 
 /** A name in a declaration. */
 export interface Declared {
@@ -23,10 +24,24 @@ export function declarationsIn(codebase: Codebase, path: string): Declared[] {
 }
 
 /** The runs of parameters within which any order is legal: a receiver stays first, optional ones late and `params` last. */
-export function movableRuns({ parameters, isExtension }: MethodSymbol): string[][] {
+function movableRuns({ parameters, isExtension }: MethodSymbol): string[][] {
   const runs: string[][] = [[], [], [], []];
   for (const { name, ordinal, isOptional, isParams } of parameters) {
     runs[isExtension && ordinal === 0 ? 0 : isParams ? 3 : isOptional ? 2 : 1]?.push(name);
   }
   return runs;
+}
+
+export function canMove(symbol: CodeSymbol): symbol is MethodSymbol {
+  return (
+    symbol.kind === "method" && symbol.methodKind === "ordinary" && movableRuns(symbol).some(({ length }) => length > 1)
+  );
+}
+
+/** The names of the parameters in a legal order that is not theirs. `canMove` must hold. */
+export function anotherOrder(method: MethodSymbol, random: Random): string[] {
+  const runs = movableRuns(method);
+  let order = runs.flat();
+  while (order.join() === runs.flat().join()) order = runs.flatMap((run) => random.shuffled(run));
+  return order;
 }

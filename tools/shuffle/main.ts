@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { applyChanges } from "../../src/engine/apply/index.ts";
 import { largestFirst } from "../../src/util/collections.ts";
 import { UserError } from "../../src/util/user-error.ts";
+import { wholeNumber } from "./arguments.ts";
 import { type Attempt, Shuffler } from "./shuffler.ts";
 
 const USAGE =
@@ -31,7 +32,11 @@ try {
 
 async function main(): Promise<void> {
   if (positionals.length === 0) throw new UserError(USAGE);
-  const [seed, renames, reorders] = [numberOf("seed"), numberOf("renames"), numberOf("reorders")];
+  const [seed, renames, reorders] = [
+    wholeNumber("seed", values.seed),
+    wholeNumber("renames", values.renames),
+    wholeNumber("reorders", values.reorders),
+  ];
   const shuffler = new Shuffler({ cwd: process.env.INIT_CWD ?? process.cwd(), paths: positionals }, seed);
   await report("rename", shuffler.rename(renames, { kinds: values.kind, reusesNames: values["reuse-names"] }));
   await report("change-signature", shuffler.reorder(reorders));
@@ -41,11 +46,6 @@ async function main(): Promise<void> {
   console.log(
     `${changes.length} files ${values["dry-run"] ? "would change" : "changed; `codemod undo` takes that back"}.`,
   );
-}
-
-function numberOf(option: "seed" | "renames" | "reorders"): number {
-  if (!/^\d+$/.test(values[option])) throw new UserError(`--${option} takes a whole number, not "${values[option]}".`);
-  return Number(values[option]);
 }
 
 async function report(title: string, run: AsyncIterable<Attempt>): Promise<void> {

@@ -13,6 +13,10 @@ export class Random {
       .map(({ item }) => item);
   }
 
+  pick<Item>(items: readonly Item[]): Item | undefined {
+    return items[this.next() % items.length];
+  }
+
   private next(): number {
     return createHash("sha256")
       .update(`${this.seed} ${this.count++}`)

@@ -3,10 +3,10 @@ import { codebaseOf } from "../../src/engine/state/codebase.ts";
 import { type Setup, WorkingCopy } from "../../src/engine/state/working-copy.ts";
 import { planIn } from "../../src/engine/steps/plan.ts";
 import { readySteps } from "../../src/engine/steps/prepare.ts";
-import { type Codebase, type CodeSymbol, documentationIdOf, type MethodSymbol, UserError } from "../../src/index.ts";
+import { type Codebase, type CodeSymbol, documentationIdOf, UserError } from "../../src/index.ts";
 import { loader } from "../../src/loader.ts";
 import { LineMap } from "../../src/text/lines.ts";
-import { type Declared, declarationsIn, movableRuns } from "./declarations.ts";
+import { anotherOrder, canMove, type Declared, declarationsIn } from "./declarations.ts";
 import { Random } from "./random.ts";
 
 export interface Attempt {
@@ -50,15 +50,9 @@ export class Shuffler {
   }
 
   async *reorder(count: number): AsyncIterable<Attempt> {
-    const canMove = (symbol: CodeSymbol): symbol is MethodSymbol =>
-      symbol.kind === "method" &&
-      symbol.methodKind === "ordinary" &&
-      movableRuns(symbol).some(({ length }) => length > 1);
     for (const { symbol } of this.choose(count, canMove)) {
       if (!canMove(symbol)) continue;
-      const runs = movableRuns(symbol);
-      let order = runs.flat().join();
-      while (order === runs.flat().join()) order = runs.flatMap((run) => this.random.shuffled(run)).join();
+      const order = anotherOrder(symbol, this.random).join();
       const id = documentationIdOf(symbol);
       yield this.attempt("change-signature", { symbol: id, order }, `${id} to ${order}`);
     }

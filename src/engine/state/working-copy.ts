@@ -48,13 +48,17 @@ export class WorkingCopy {
   private readonly newPaths = new Map<string, string>();
   private readonly lineMaps = new Map<string, LineMap>();
 
-  constructor(readonly setup: Setup) {
+  /** @param unedited A working copy of the same setup with no edits, whose workspace and analysis this one starts from. */
+  constructor(
+    readonly setup: Setup,
+    unedited?: WorkingCopy,
+  ) {
     const { cwd, paths = [], defines, files, texts = new Map<string, string>() } = setup;
     this.cache = setup.cacheFolder === undefined ? undefined : new DiskCache(setup.cacheFolder);
-    this.workspace = openWorkspace({ cwd, paths, defines, files, cache: this.cache });
+    this.workspace = unedited?.workspace ?? openWorkspace({ cwd, paths, defines, files, cache: this.cache });
     this.cwd = this.followLinks(resolve(cwd));
     this.overrides = new Map([...texts].map(([path, text]) => [this.resolve(path), text]));
-    this.current = this.freshSolution();
+    this.current = unedited?.solution ?? this.freshSolution();
   }
 
   get solution(): Solution {
