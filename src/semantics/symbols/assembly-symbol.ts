@@ -12,6 +12,8 @@ export interface AssemblySymbol {
   readonly origin: "source" | "metadata" | "stand-in" | "built-in";
   /** @internal It stands in for an assembly that may lack its nullable annotations. */
   readonly isOverAnnotated: boolean;
+  /** @internal It has `[assembly: CLSCompliant(true)]`. */
+  readonly isClsCompliant: boolean;
   /** The dotted names of the namespaces that directly hold its types. */
   readonly namespaces: readonly string[];
   /** Its own top-level types of this name, of any arity and accessibility. Forwarded types are not among them. */

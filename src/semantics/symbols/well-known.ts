@@ -40,6 +40,7 @@ export const NULLABLE = "System.Nullable`1";
 export const SPAN = "System.Span`1";
 export const READ_ONLY_SPAN = "System.ReadOnlySpan`1";
 export const ENUMERABLE = "System.Collections.Generic.IEnumerable`1";
+export const CLS_COMPLIANT = "System.CLSCompliantAttribute";
 export const COMPILER_SERVICES = "System.Runtime.CompilerServices";
 
 /** The generic interfaces that a one-dimensional array implements. */

@@ -11,6 +11,7 @@ import { accessorNamesFor } from "../../symbols/source/synthesized.ts";
 import type { CodeSymbol, MemberSymbol, TypeParameterSymbol, TypeSymbol } from "../../symbols/symbols.ts";
 import { allTypeParameters } from "../../symbols/types.ts";
 import { COMPILER_SERVICES, findAttribute } from "../../symbols/well-known.ts";
+import { clsFaultOfName } from "./cls-compliance.ts";
 import { collision, type DeclarationDiagnostic } from "./declaration-diagnostic.ts";
 import { checkPrimaryParameter, checkVariableName, isScoped } from "./variable-conflicts.ts";
 
@@ -36,6 +37,7 @@ function checkSymbol(binder: Binder, node: Node, symbol: CodeSymbol): (Declarati
           ? checkMember(binder, node, symbol, symbol.containingType)
           : [checkTopLevelType(binder, symbol)]),
         checkOwnMembers(symbol),
+        checkClsName(symbol),
       ];
     case "type-parameter":
       return [...checkTypeName(symbol.name), checkVariableName(binder, node, symbol), checkTypeParameter(node, symbol)];
@@ -46,8 +48,13 @@ function checkSymbol(binder: Binder, node: Node, symbol: CodeSymbol): (Declarati
     default:
       return isScoped(symbol)
         ? [checkVariableName(binder, node, symbol)]
-        : checkMember(binder, node, symbol, symbol.containingType);
+        : [...checkMember(binder, node, symbol, symbol.containingType), checkClsName(symbol)];
   }
+}
+
+function checkClsName(member: Member): DeclarationDiagnostic | undefined {
+  const reason = clsFaultOfName(member);
+  return reason === undefined ? undefined : { code: "new-warning", reason };
 }
 
 function checkTypeName(name: string): DeclarationDiagnostic[] {

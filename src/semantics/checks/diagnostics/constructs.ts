@@ -4,6 +4,7 @@ import { ASSIGNMENT_RULES } from "./rules/assignment-rules.ts";
 import { ATTRIBUTE_RULES } from "./rules/attribute-rules.ts";
 import { CALL_RULES } from "./rules/call-rules.ts";
 import { CAST_RULES } from "./rules/casts.ts";
+import { CLS_RULES } from "./rules/cls-rules.ts";
 import { CREATION_RULES } from "./rules/creation-rules.ts";
 import { DECLARATION_RULES } from "./rules/declaration-rules.ts";
 import { EXPRESSION_RULES } from "./rules/expression-rules.ts";
@@ -35,6 +36,7 @@ const ROWS: readonly Row[] = [
   ...MEMBER_RULES,
   ...TYPE_DECLARATION_RULES,
   ...ATTRIBUTE_RULES,
+  CLS_RULES,
 ];
 
 const isNotKnown: Rule = () => notProven("is a construct whose rules are not all known");

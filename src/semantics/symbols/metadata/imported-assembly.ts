@@ -7,7 +7,8 @@ import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
 import { type AssemblySymbol, friendNameOf, type TypeResolver } from "../assembly-symbol.ts";
 import { AssemblySymbolBase } from "../assembly-symbol-base.ts";
 import type { MemberSymbol, TypeSymbol } from "../symbols.ts";
-import { hasAttribute, Known } from "./attributes.ts";
+import { CLS_COMPLIANT } from "../well-known.ts";
+import { argumentsOf, hasAttribute, Known } from "./attributes.ts";
 import { isStaticClass } from "./imported-type.ts";
 import { Importer } from "./importer.ts";
 
@@ -147,6 +148,10 @@ export class ImportedAssembly extends AssemblySymbolBase implements AssemblySymb
         return [...new Set(names)].map((name) => ({ name, type }));
       });
     return groupBy(members, ({ name }) => name);
+  }
+
+  get isClsCompliant(): boolean {
+    return argumentsOf(this.assembly.definitions.attributesOf(tokenOf("Assembly", 1)), CLS_COMPLIANT)?.[0] === true;
   }
 
   private decodeFriends(): string[] {

@@ -5,7 +5,8 @@ import { dependOnCompilation } from "../../dependencies/dependency-set.ts";
 import { type AssemblySymbol, friendNameOf } from "../assembly-symbol.ts";
 import { AssemblySymbolBase } from "../assembly-symbol-base.ts";
 import { qualify } from "../qualified-names.ts";
-import { COMPILER_SERVICES, findAttribute } from "../well-known.ts";
+import type { AttributeUse } from "../symbols.ts";
+import { CLS_COMPLIANT, COMPILER_SERVICES, findAttribute } from "../well-known.ts";
 import { attributesOf } from "./attributes.ts";
 import type { Compilation } from "./compilation.ts";
 import { outlineOf } from "./outline.ts";
@@ -28,10 +29,15 @@ export class SourceAssembly extends AssemblySymbolBase<SourceType> implements As
   private readonly extenders = new Map<string, readonly SourceType[]>();
   private entries: Map<string, Map<string, Entry>> | undefined;
   private readonly friends = lazy(() => this.collectFriends(), new Set<string>());
+  private readonly clsAttributes = lazy(() => this.attributesNamed(CLS_COMPLIANT), []);
 
   constructor(readonly compilation: Compilation) {
     super();
     ({ assemblyName: this.name, path: this.path, origin: this.origin } = compilation.input);
+  }
+
+  get isClsCompliant(): boolean {
+    return this.clsAttributes().some((attribute) => attribute.arguments[0] === true);
   }
 
   protected readNamespaces(): readonly string[] {
@@ -113,16 +119,19 @@ export class SourceAssembly extends AssemblySymbolBase<SourceType> implements As
   }
 
   private collectFriends(): Set<string> {
+    const attributed = this.attributesNamed(`${COMPILER_SERVICES}.InternalsVisibleToAttribute`);
+    const names = attributed.map((attribute) => String(attribute.arguments[0]));
+    return new Set([...this.compilation.input.internalsVisibleTo, ...names].map(friendNameOf));
+  }
+
+  /** The global attributes of one class. */
+  private attributesNamed(fullName: string): AttributeUse[] {
     const { input } = this.compilation;
-    const attributed = input.sources
-      .filter(
-        (source) => source.declarationIndex(input).hasGlobalAttributes && source.text.includes("InternalsVisibleTo"),
-      )
+    const word = fullName.replace(/^.*\.|Attribute$/g, "");
+    return input.sources
+      .filter((source) => source.declarationIndex(input).hasGlobalAttributes && source.text.includes(word))
       .map((source) => source.indexed(input))
       .flatMap((file) => attributesOf(this.compilation.binderOf(file), file.tree.root.attributeLists))
-      .filter((attribute) => findAttribute([attribute], `${COMPILER_SERVICES}.InternalsVisibleToAttribute`))
-      .map((attribute) => String(attribute.arguments[0]));
-    const names = [...input.internalsVisibleTo, ...attributed];
-    return new Set(names.map(friendNameOf));
+      .filter((attribute) => findAttribute([attribute], fullName));
   }
 }

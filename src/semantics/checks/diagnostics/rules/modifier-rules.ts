@@ -115,7 +115,7 @@ function misplacedOn(binder: Binder, node: MemberDeclarationSyntax, words: reado
       words.some((word) => word !== "public" && word !== "new") && notProven("is an interface member with modifiers")
     );
   const isPrivate = (declaredAccessibility(node) ?? "private") === "private";
-  if (isStatic || isPrivate) return barred(/^(abstract|virtual|override)$/, "as it cannot be overridden");
+  if (isStatic || isPrivate) return barred(/^(abstract|virtual|override|sealed)$/, "as it cannot be overridden");
   if (has(/^virtual$/) && owner.isSealed) return "cannot be virtual in a sealed type";
   if (has(/^abstract$/) && !owner.isAbstract) return "cannot be abstract in this type";
   return !has(/^override$/) && barred(/^sealed$/, "as it overrides nothing");
