@@ -58,6 +58,8 @@ describeWithSdk("planted verdicts", () => {
     public int Grow(int step, int limit) => size + step - limit;
     public int Twice() => Grow(2, 9);
 }
+class Lid : ILid { void ILid.Shut() { } }
+interface ILid { void Shut(); void Open(); }
 `;
   const cwd = scratch({
     "Box.csproj": projectFile(),
@@ -104,6 +106,8 @@ describeWithSdk("planted verdicts", () => {
   test.each([
     ["size", { newName: "length" }, "needless refusal"],
     ["size", { newName: "Grow" }, "refused"],
+    ["Shut", { newName: "Close" }, "needless refusal"],
+    ["Shut", { newName: "Open" }, "refused"],
     ["step", { newName: "size" }, "refused"],
     ["Grow", { order: [1, 0] }, "needless refusal"],
     ["Grow", { order: [0, 1, -1], parameter: "int added", value: "0" }, "needless refusal"],

@@ -38,6 +38,11 @@ export function refactorings(sites: Sites, random: Random): Record<string, Mutat
     random.pick(sites.declarations.filter((other) => other.path === path))?.token.value;
   const methods = sites.declarations.filter((site): site is MethodSite => site.symbol.kind === "method");
   const movable = methods.filter(({ symbol }) => canMove(symbol));
+  const parameters = methods.flatMap((site) => site.symbol.parameters.map((parameter) => ({ site, parameter })));
+  // Hardly any other parameter can be removed, so these get half of the choices.
+  const unmentioned = parameters.filter(
+    ({ site, parameter }) => site.token.parent.tokens().filter(({ value }) => value === parameter.name).length === 1,
+  );
   return {
     "rename-fresh": () => renaming(({ token }) => `${token.value}Renamed`),
     "rename-in-use": () => renaming(nameBeside),
@@ -60,9 +65,9 @@ export function refactorings(sites: Sites, random: Random): Record<string, Mutat
       return signatureChange(site, { add: parameter, value }, { order, parameter, value }, name);
     },
     "remove-parameter"() {
-      const site = random.pick(methods);
-      const removed = site && random.pick(site.symbol.parameters);
-      if (!site || !removed) return undefined;
+      const choice = random.pick(random.pick([parameters, unmentioned]) ?? []);
+      if (!choice) return undefined;
+      const { site, parameter: removed } = choice;
       const order = site.symbol.parameters.filter((one) => one !== removed).map(({ ordinal }) => ordinal);
       return signatureChange(site, { remove: removed.name }, { order }, removed.name);
     },

@@ -27,12 +27,12 @@ static class Families
             : null;
 
     /// <summary>The places of a symbol and of all members in the source that are tied to it.</summary>
-    public static HashSet<(string, int)?> Of(ISymbol symbol, IEnumerable<Compilation> compilations)
+    public static HashSet<(string, int)?> Of(ISymbol symbol, string name, IEnumerable<Compilation> compilations)
     {
         HashSet<(string, int)?> family = [PlaceOf(symbol)];
         var ties = compilations.SelectMany(compilation => compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type))
-            .OfType<INamedTypeSymbol>().SelectMany(type => type.GetMembers(symbol.Name).Append(type)).SelectMany(TiesOf)
-            .Where(tie => tie.Member.Name == symbol.Name)
+            .OfType<INamedTypeSymbol>().SelectMany(type => type.GetMembers(name).Append(type)).SelectMany(TiesOf)
+            .Where(tie => tie.Member.Name == name)
             .Select(tie => new[] { PlaceOf(tie.Member), PlaceOf(tie.By) }.Where(place => place is not null).ToArray())
             .ToList();
         while (ties.Find(tie => family.Overlaps(tie) && !family.IsSupersetOf(tie)) is { } tie) family.UnionWith(tie);

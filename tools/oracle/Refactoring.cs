@@ -19,15 +19,17 @@ record Refactoring(string Path, int Offset, string? NewName, int[]? Order, strin
         var symbol = files.Where(model => model.SyntaxTree.FilePath == Path)
             .Select(model => model.GetDeclaredSymbol(model.SyntaxTree.GetRoot().FindToken(Offset).Parent!))
             .FirstOrDefault(found => found is not null) ?? throw new JsonException($"{Path} declares nothing at offset {Offset}");
-        var family = Families.Of(symbol, targets.Select(target => target.Compilation));
+        // The name of an explicit implementation starts with that of its interface.
+        var name = symbol.Name.Split('.')[^1];
+        var family = Families.Of(symbol, name, targets.Select(target => target.Compilation));
         bool IsMeant(ISymbol? other) => family.Contains(Families.PlaceOf(other));
         Dictionary<string, string> texts = [];
         foreach (var model in files)
         {
-            var root = NewName is null ? Rearranged(model, IsMeant) : Renamed(model, symbol.Name, NewName, IsMeant);
+            var root = NewName is null ? Rearranged(model, IsMeant) : Renamed(model, name, NewName, IsMeant);
             if (root != model.SyntaxTree.GetRoot()) texts.TryAdd(model.SyntaxTree.FilePath, root.ToFullString());
         }
-        return texts;
+        return texts.Count > 0 ? texts : throw new JsonException($"the refactoring of {name} in {Path} changes nothing");
     }
 
     static SyntaxNode Renamed(SemanticModel model, string oldName, string newName, Func<ISymbol?, bool> isMeant)
