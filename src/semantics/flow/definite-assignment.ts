@@ -31,7 +31,7 @@ import { isLastNameOf } from "../binding/node-meaning.ts";
 import { symbolDeclaredBy, symbolOfNode } from "../binding/node-symbols.ts";
 import { hasModifier } from "../symbols/source/modifiers.ts";
 import type { Type } from "../symbols/types.ts";
-import { findAttribute } from "../symbols/well-known.ts";
+import { findAttribute, keywordOf } from "../symbols/well-known.ts";
 import { BoundFlowPass } from "./bound-flow-pass.ts";
 import { canMatch, inputOf } from "./pattern-matching.ts";
 import { conditionOf, negation } from "./pattern-tests.ts";
@@ -183,6 +183,11 @@ class DefiniteAssignmentPass extends BoundFlowPass<Unassigned> {
 
   protected visitExpression(node: ExpressionSyntax): void {
     this.visit(node);
+  }
+
+  protected override isBoolean(operator: ExpressionSyntax): boolean {
+    const type = requireType(bind(this.binder, operator));
+    return type.kind === "unknown" || keywordOf(type) === "bool";
   }
 
   /** Adds the tests that show `a?.M(out x)` to have run: a comparison with a constant, `?? false` and a pattern. */

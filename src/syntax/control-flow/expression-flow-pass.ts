@@ -69,10 +69,19 @@ export abstract class ExpressionFlowPass<State> {
     const chain = [node];
     let first = node.left;
     for (; isKind(first, "LogicalAndExpression", "LogicalOrExpression"); first = first.left) chain.push(first);
-    return chain.reduceRight((left, { kind, right }) => {
-      const visitRight = (): ConditionalState<State> => this.visitCondition(right);
-      return kind === "LogicalAndExpression" ? this.andAlso(left, visitRight) : this.orElse(left, visitRight);
+    return chain.reduceRight((left, link) => {
+      const visitRight = (): ConditionalState<State> => this.visitCondition(link.right);
+      const outcomes =
+        link.kind === "LogicalAndExpression" ? this.andAlso(left, visitRight) : this.orElse(left, visitRight);
+      if (outcomes.whenTrue === outcomes.whenFalse || this.isBoolean(link)) return outcomes;
+      this.unsplit(outcomes);
+      return this.split();
     }, this.visitCondition(first));
+  }
+
+  /** The result of a `dynamic` or user-defined `&&` or `||` does not tell whether its right side ran. */
+  protected isBoolean(_operator: BinaryExpressionSyntax): boolean {
+    return true;
   }
 
   /** The states in which a pattern matches and fails. Without symbols, only `_` and `var x` are known never to fail. */

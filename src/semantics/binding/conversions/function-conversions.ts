@@ -85,6 +85,9 @@ export function resolveGroupFor(
 function groupFits(binder: Binder, group: MethodGroup, signature: DelegateSignature): Truth {
   const call = resolveGroupFor(group, signature.parameters);
   if (call.kind === "unknown") return call.isError ? false : undefined;
+  // A call may leave out `in`, and a delegate's parameter may not.
+  const isByValue = (index: number): boolean => signature.parameters[index]?.refKind === "none";
+  if (call.arguments.some(({ parameter }, index) => parameter.refKind !== "none" && isByValue(index))) return false;
   if (isVoid(signature.result) || isVoid(call.type)) return isIdentical(call.type, signature.result);
   return hasReferenceConversion(binder.compilation, call.type, signature.result);
 }

@@ -1,4 +1,4 @@
-import type { ExpressionSyntax, Node } from "../../../syntax/index.ts";
+import { type ExpressionSyntax, isSimpleName, type Node } from "../../../syntax/index.ts";
 import { type Bound, value as boundValue } from "../../binding/bound.ts";
 import { isSubtype, supertypesOf } from "../../binding/conversions/standard-conversions.ts";
 import { bind } from "../../binding/expressions/expressions.ts";
@@ -82,6 +82,8 @@ function conversionOperatorsOf(type: Type): { symbol: MemberSymbol; takes: Type;
 /** Converts a value for a place of a declared type, and notes whether the compiler would warn. */
 export function passInto(walker: NullableWalker, at: Node, value: Value, target: Type): Value {
   const result = converted(walker, value, target);
+  // `convertGroup` has noted the warnings of a method's name, and they must stay.
+  if (!value.type && isSimpleName(at) && bind(walker.binder, at).kind === "method-group") return result;
   noteWarnings(walker, at, [refusesState(target, result.state), partsMayClash(walker, value, target)]);
   return result;
 }

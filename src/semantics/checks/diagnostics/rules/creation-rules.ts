@@ -37,6 +37,7 @@ import { isUnmanaged, misuseOfElementNames, requiredMembersOf } from "./type-rul
 
 /** §12.8: literals, and the expressions that make a value from parts. */
 export const CREATION_RULES: readonly Row[] = [
+  row(["ObjectCreationExpression"], (_, { type }) => type.kind === "TupleType" && "cannot name a tuple type"),
   row(["StringLiteralExpression", "Utf8StringLiteralExpression", "TrueLiteralExpression", "FalseLiteralExpression"]),
   row(["CharacterLiteralExpression", "NullLiteralExpression", "DefaultLiteralExpression", "ExpressionElement"]),
   row([

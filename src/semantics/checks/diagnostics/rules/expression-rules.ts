@@ -32,14 +32,16 @@ import { displayType } from "../../../symbols/display-type.ts";
 import { ancestryOf, isPlainValueType } from "../../../symbols/hierarchy.ts";
 import { hasModifier } from "../../../symbols/source/modifiers.ts";
 import type { FieldSymbol, LocalSymbol } from "../../../symbols/symbols.ts";
-import { unknownPartOf } from "../../../symbols/types.ts";
-import { isNamed, isObject, isVoid, lambdaSignatureOf } from "../../../symbols/well-known.ts";
+import { findInType, type Type, unknownPartOf } from "../../../symbols/types.ts";
+import { findAttribute, isNamed, isObject, isVoid, lambdaSignatureOf } from "../../../symbols/well-known.ts";
 import { misuseOfObsolete } from "./obsolete.ts";
 import { misuseOfOperand } from "./operand-rules.ts";
 import { classRow, notProven, type Objection, onBound, type Row, unless, warning } from "./rule.ts";
 import { canUseAccessor, isWithinType, isWritable, misuseOfCapture, misuseOfReadOnlyThis } from "./variables.ts";
 
 // The binder takes code to be valid. These are the rules by which an expression that binds is still an error.
+
+const LOCK = "System.Threading.Lock";
 
 type BoundRule = (binder: Binder, node: ExpressionSyntax, bound: Bound) => Objection;
 
@@ -103,6 +105,7 @@ function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound
   if (bound.kind === "method-group" && isObject(target)) return warning("is a method that would become an object");
   const fits = converts(binder, bound, target);
   const own = typeOfBound(bound);
+  if (fits && isNamed(own, LOCK) && isObject(target)) return warning("is a `Lock` that would become an object");
   // What does not resolve is reported where it stands.
   if (fits === undefined && (!own || unknownPartOf(own) || unknownPartOf(target))) return false;
   return unless(fits, `does not convert to ${displayType(target)}`);
@@ -175,6 +178,10 @@ function isConstantLike(binder: Binder, node: ExpressionSyntax, bound: Bound): b
 function isDottedName(node: Node): boolean {
   if (node.kind !== "SimpleMemberAccessExpression") return isType(node);
   return isInstanceExpression(node.expression) || isDottedName(node.expression);
+}
+
+function isPointer({ kind }: Type): boolean {
+  return kind === "pointer" || kind === "function-pointer";
 }
 
 /** A struct in an object that may be a proxy for a remote one (CS1690). */
@@ -288,6 +295,14 @@ function misuseOfSymbol(binder: Binder, node: ExpressionSyntax): Objection {
   if (symbol?.kind === "local" && isBeforeDeclaration(node, symbol)) return "is used before it is declared";
   if (!symbol || !("isOverride" in symbol) || isInNameOf(node)) return false;
   const { parent } = node;
+  if (
+    findAttribute(symbol.attributes, "System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute") &&
+    parent?.kind !== "AddressOfExpression"
+  )
+    return "can only be called through a function pointer";
+  const hasPointer = [symbol, ...symbol.parameters].some(({ type }) => findInType(type, isPointer));
+  if (hasPointer && !node.ancestors().some((outer) => outer.childTokens().some(({ text }) => text === "unsafe")))
+    return "has a pointer in its signature, and needs an unsafe context";
   const isOnlyWritten = parent?.kind === "SimpleAssignmentExpression" && writeTo(node);
   if (symbol.kind === "property" && !isOnlyWritten && !canUseAccessor(binder, node, symbol, "get"))
     return "cannot be read";

@@ -108,6 +108,7 @@ function fitsExpressionTree(binder: Binder, node: Node): boolean {
     return false;
   const call = callOfNode(binder, node);
   if (call?.kind !== "call") return true;
+  if (call.isExpanded && call.symbol.parameters.at(-1)?.type.kind !== "array") return false;
   const isInOrder = call.arguments.every(
     ({ parameter }, index, all) => parameter.ordinal >= (all[index - 1]?.parameter.ordinal ?? 0),
   );
