@@ -46,8 +46,8 @@ const ARITHMETIC: Readonly<Record<string, (left: bigint, right: bigint) => bigin
 
 /** §12.9 to §12.18. The binder reports operands that no operator takes. */
 export const OPERATOR_RULES: readonly Row[] = [
-  classRow<BinaryExpressionSyntax>("BinaryExpression", misuseOfConstants, misuseOfNullOperand),
-  row(["EqualsExpression", "NotEqualsExpression"], misuseOfEquality),
+  classRow<BinaryExpressionSyntax>("BinaryExpression", misuseOfConstants, misuseOfNullOperand, misuseOfSigns),
+  row(["EqualsExpression", "NotEqualsExpression"], misuseOfEquality, misuseOfElementNames),
   row(
     [
       "EqualsExpression",
@@ -239,6 +239,34 @@ function misuseOfNullOperand(binder: Binder, node: BinaryExpressionSyntax): Obje
   if (![node.left, node.right].some((operand) => bind(binder, operand).kind === "null")) return false;
   const signature = operatorOf(binder, node);
   return !("kind" in signature) && misuseOfLiftedNull(signature.operands);
+}
+
+/** No integral type holds both a `ulong` and a signed value, and neither `float` nor `decimal` is better (CS0034). */
+function misuseOfSigns(binder: Binder, node: BinaryExpressionSyntax): Objection {
+  const keywords = [node.left, node.right].map((operand) =>
+    keywordOf(stripNullable(requireType(bind(binder, operand)))),
+  );
+  if (!keywords.every(isIntegral) || !/^([-+*/%]|[=!<>]=|[<>])$/.test(node.operatorToken.text)) return false;
+  const signature = operatorOf(binder, node);
+  return (
+    !("kind" in signature) &&
+    signature.operands.some((type) => !isIntegral(keywordOf(stripNullable(type)))) &&
+    "mixes a signed operand with an unsigned one that is too wide for it"
+  );
+}
+
+/** A name in a tuple literal that the other side does not have is ignored (CS8383). */
+function misuseOfElementNames(binder: Binder, { left, right }: BinaryExpressionSyntax): Objection {
+  const isIgnored = (operand: ExpressionSyntax, other: ExpressionSyntax): boolean => {
+    const literal = walkDownParentheses(operand);
+    if (literal.kind !== "TupleExpression") return false;
+    const type = stripNullable(requireType(bind(binder, other)));
+    const names = type.kind === "named" ? type.tupleNames : undefined;
+    return literal.arguments.some(
+      ({ nameColon }, index) => nameColon && nameColon.name.identifier.value !== names?.[index],
+    );
+  };
+  return (isIgnored(left, right) || isIgnored(right, left)) && warning("has an element name that is ignored");
 }
 
 /** An integer is compared with a constant that its type cannot hold (CS0652). */
