@@ -58,7 +58,7 @@ test.each([
   [["run", "respell", "--staged"], "--staged needs a git repository"],
   [["run", "respell", "--files-from", "absent.txt"], "absent.txt"],
   [["run", "./clash.js"], "respell declares --stat"],
-  [["fix", "--diagnostics", "CA1822", "IDE0005"], "There is no fix for CA1822, IDE0005."],
+  [["fix", "--diagnostics", "CA1822", "IDE0060"], "There is no fix for CA1822, IDE0060."],
   [["undo"], "There is no run to undo"],
 ])("%j is one line and exit 1", (args, message) => {
   const { status, stdout, stderr } = codemod(root, args);

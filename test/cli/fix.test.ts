@@ -6,7 +6,7 @@ import { PROJECT } from "./example.ts";
 const classNamed = (name) => `namespace N;
 class ${name}
 {
-    int size = 1;
+    readonly int size = 1;
     int Use()
     {
         N.${name} made = new ${name}();
@@ -70,10 +70,10 @@ test("--verify-no-changes fails, with a report, until fix has run", () => {
     "out",
     "--diagnostics",
     "IDE0090",
-    "IDE0005",
+    "IDE0060",
   ]);
   expect(check).toMatchObject({ status: 2, stdout: expect.stringMatching(/^A\.cs\(7,\d+\): warning IDE0090: /) });
-  expect(check.stderr).toContain("There is no fix for IDE0005.");
+  expect(check.stderr).toContain("There is no fix for IDE0060.");
   expect(JSON.parse(snapshot(root)["out/format-report.json"]).map(({ FileName }) => FileName)).toEqual([
     "A.cs",
     "B.cs",

@@ -10,7 +10,7 @@ import { SHARED_GROUPS, settingsOf } from "../run/settings.ts";
 import { showNote } from "../terminal.ts";
 
 const DOTNET_FORMAT = {
-  diagnostics: { type: "list", description: 'Only these rules. "codemod list --format json" shows which there are.' },
+  diagnostics: { type: "list", description: 'Only these rules. "codemod list" shows which there are.' },
   excludeDiagnostics: { type: "list", description: "Not these rules." },
   severity: {
     type: "string",
@@ -93,7 +93,7 @@ function chooseRules(
   const rules = transforms.flatMap(({ diagnostics = [] }) => diagnostics.map((rule) => rule.toUpperCase())).sort();
   const wanted = (asked.length > 0 ? asked : rules).filter((rule) => !excluded.includes(rule));
   const [known, missing] = [wanted.filter((id) => rules.includes(id)), wanted.filter((id) => !rules.includes(id))];
-  const lack = `There is no fix for ${missing.join(", ")}. The rules are ${rules.join(", ")}.`;
+  const lack = `There is no fix for ${missing.join(", ")}. "codemod list" shows the rules.`;
   if (known.length === 0) throw new UserError(missing.length > 0 ? lack : "--exclude-diagnostics leaves no rule.");
   if (missing.length > 0) showNote(lack);
   return known;

@@ -22,7 +22,11 @@ export default defineCommand({
       out.write(toJson({ version: 1, transforms: entries }));
     } else {
       const width = columnWidth(transforms.map(({ name }) => name));
-      out.write(asLines(transforms.map(({ name, summary }) => `${out.paint.bold(name.padEnd(width))}  ${summary}`)));
+      const lines = transforms.map(({ name, summary, diagnostics }) => {
+        const rules = diagnostics ? out.paint.dim(` (${diagnostics.join(", ")})`) : "";
+        return `${out.paint.bold(name.padEnd(width))}  ${summary}${rules}`;
+      });
+      out.write(asLines(lines));
     }
     return EXIT.done;
   },

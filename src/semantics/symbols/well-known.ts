@@ -108,6 +108,7 @@ export function tupleElementsOf(type: Type | undefined): readonly Type[] | undef
 }
 
 export function findAttribute(attributes: readonly AttributeUse[], fullName: string): AttributeUse | undefined {
+  if (attributes.length === 0) return undefined;
   const simpleName = fullName.slice(fullName.lastIndexOf(".") + 1);
   return attributes.find(({ name }) => name === fullName || name === simpleName);
 }

@@ -29,6 +29,8 @@ export class DeclarationChange {
   private readonly resigned: readonly Declared[];
   /** Those whose change shows outside their own type. */
   private readonly exposed: readonly Declared[];
+  /** Nothing shows outside, and no type's heading changes but for a parameter list. Other members then depend only on names. */
+  private readonly isKnownByNames: boolean;
 
   constructor(before: SemanticModel, after: SemanticModel, edits: readonly Span[], written: readonly Span[]) {
     const [was, now] = [declaredNear(before, edits), declaredNear(after, written)];
@@ -36,7 +38,7 @@ export class DeclarationChange {
       const [old, fresh] = [new Set(was.map(describe)), new Set(now.map(describe))];
       return [...was.filter((one) => !fresh.has(describe(one))), ...now.filter((one) => !old.has(describe(one)))];
     };
-    this.changed = differing(shapeOf);
+    this.changed = differing((one) => shapeOf(one));
     // To gain `readonly` breaks no user. To lose it can, as when a setter is used on a value that is no variable.
     const isReadOnly = (one: Declared): boolean => one.kind !== "field" && /\breadonly\b/.test(shapeOf(one));
     const staysReadOnly = (one: Declared): boolean =>
@@ -45,6 +47,8 @@ export class DeclarationChange {
     this.exposed = [...differing(outwardShapeOf), ...wasReadOnly].filter(
       ({ accessibility, containingType }) => accessibility !== "private" || !containingType,
     );
+    this.isKnownByNames =
+      this.exposed.length === 0 && differing((one) => shapeOf(one, false)).every(({ kind }) => kind !== "type");
     const kept = new Set(now.map(signatureOf));
     this.resigned = differing(signatureOf).filter(
       (one) => !kept.has(signatureOf(one)) || (one.kind !== "type" && one.isAbstract),
@@ -72,7 +76,8 @@ export class DeclarationChange {
       name.startsWith(".") ? (containingType?.name ?? "") : name,
     );
     const owners = this.changed.filter(isRequiredMember).map(({ containingType }) => containingType?.name ?? "");
-    return [...new Set([...names, ...owners].flatMap((name) => [name, name.replace(/Attribute$/, "")]))];
+    const parameters = this.changed.flatMap((one) => (one.kind === "type" ? primaryParameterNamesOf(one) : []));
+    return [...new Set([...names, ...owners, ...parameters].flatMap((name) => [name, name.replace(/Attribute$/, "")]))];
   }
 
   /** Whether `new()`, which names no type, may be affected. */
@@ -84,6 +89,7 @@ export class DeclarationChange {
 
   /** The types that change as a whole, or in their constructors, so that all their members must be checked. */
   get types(): string[] {
+    if (this.isKnownByNames) return [];
     return this.changed.flatMap((one) =>
       one.kind === "type" ? [one.name] : one.name === ".ctor" ? [one.containingType.name] : [],
     );
@@ -92,7 +98,7 @@ export class DeclarationChange {
   /** The types whose constructors have other members to initialize. */
   get owners(): string[] {
     return this.changed.flatMap((one) =>
-      one.kind === "type" || one.kind === "method" ? [] : [one.containingType.name],
+      one.kind === "type" || (one.kind === "method" && one.name !== ".ctor") ? [] : [one.containingType.name],
     );
   }
 
@@ -123,6 +129,13 @@ function isReadOnlyStruct(symbol: Declared): boolean {
   return symbol instanceof SourceType && symbol.has("readonly");
 }
 
+function primaryParameterNamesOf({ declarations }: TypeSymbol): string[] {
+  const parameters = declarations.flatMap(({ node }) =>
+    isTypeDeclaration(node) ? (node.parameterList?.parameters ?? []) : [],
+  );
+  return parameters.map(({ identifier }) => identifier.value);
+}
+
 function isRequiredMember(symbol: Declared): boolean {
   return symbol.kind !== "type" && isRequired(symbol);
 }
@@ -141,12 +154,8 @@ function declaredNear(model: SemanticModel, spans: readonly Span[]): Declared[] 
     .map((node) => model.declaredSymbolOf(node))
     .filter((symbol) => symbol !== undefined && "accessibility" in symbol);
   // Constructors, and the properties of a record, also come and go with a type's heading.
-  const implied = (type: TypeSymbol): readonly MemberSymbol[] => {
-    const parameters = type.declarations.flatMap(({ node }) =>
-      isTypeDeclaration(node) ? (node.parameterList?.parameters ?? []) : [],
-    );
-    return [".ctor", ...parameters.map(({ identifier }) => identifier.value)].flatMap((name) => type.members(name));
-  };
+  const implied = (type: TypeSymbol): readonly MemberSymbol[] =>
+    [".ctor", ...primaryParameterNamesOf(type)].flatMap((name) => type.members(name));
   return [...new Set(declared.flatMap((symbol) => (symbol.kind === "type" ? [symbol, ...implied(symbol)] : [symbol])))];
 }
 
@@ -168,7 +177,7 @@ function signatureOf(symbol: Declared): string {
 }
 
 /** Describes all of a declaration that other code can depend on, so that two versions can be compared. */
-function shapeOf(symbol: Declared): string {
+function shapeOf(symbol: Declared, withParameters = true): string {
   const headings = symbol.declarations.map(({ node }) => {
     const owner = (node.kind === "VariableDeclarator" ? node.parent?.parent : node) ?? node;
     if (isLeafMember(owner)) return headingOf(owner);
@@ -180,7 +189,9 @@ function shapeOf(symbol: Declared): string {
       ...tokens.sort(),
       ...owner
         .children()
-        .filter((child) => !isMemberDeclaration(child))
+        .filter(
+          (child) => !isMemberDeclaration(child) && (withParameters || !isKind(child, "ParameterList", "BaseList")),
+        )
         .map(wordsOf),
     ].join(" ");
   });

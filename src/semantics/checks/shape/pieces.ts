@@ -33,6 +33,7 @@ export class Pieces {
   private readonly carried: { readonly was: ExpressionSyntax; readonly copies: readonly Node[] }[] = [];
   /** The expressions that are taken apart. */
   private readonly shape: ExpressionSyntax[] = [];
+  private readonly untouched: Node[] = [];
   private readonly merged: readonly (readonly Node[])[];
 
   constructor(
@@ -55,6 +56,10 @@ export class Pieces {
     // Between the edits of a fix that spans a type, another fix may replace a member or its accessors, and answers for that.
     const isWholePart = isMemberDeclaration(node) || isMemberDeclaration(node.parent);
     if (isWholePart && !isExpression(node) && this.trace.isReplacedByOthers(node)) return undefined;
+    if (this.trace.leavesAlone(node)) {
+      this.untouched.push(node);
+      return undefined;
+    }
     const isWhole = this.trace.copiesOf(node).length > 0 && !this.trace.isExtended(node);
     if (isExpression(node) && !isInitializerExpression(node)) {
       if (isWhole) return this.carry(node, isInsidePiece);
@@ -145,7 +150,10 @@ export class Pieces {
   private checkOperators(): Diagnostic | undefined {
     const { before, after } = this.speculation;
     const span = this.trace.mapAround(this.trace.span);
-    const copies: readonly Span[] = this.carried.flatMap((piece) => piece.copies);
+    const copies: readonly Span[] = [
+      ...this.carried.flatMap((piece) => piece.copies),
+      ...this.untouched.map((member) => this.trace.mapAround(member)),
+    ];
     const around = after.node.tree.nodeAt(span);
     const written = [around, ...around.descendants()].filter(
       (node) => contains(span, node) && !copies.some((copy) => contains(copy, node)),

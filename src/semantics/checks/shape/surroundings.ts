@@ -123,16 +123,26 @@ function climb(speculation: Speculation, was: Node, now: Node, equivalence: Equi
 
 /** A name that the reshaped code declares, before or after, may hide or uncover another one far from it. */
 function checkScopes({ before, after }: Speculation, trace: Trace, facts: Facts): Diagnostic | undefined {
+  const untouched = before.node.tree
+    .nodeAt(trace.span)
+    .children()
+    .filter((child) => trace.leavesAlone(child));
   const names = new Set([
-    ...namesDeclaredIn(before.node, trace.span),
-    ...namesDeclaredIn(after.node, trace.mapAround(trace.span)),
+    ...namesDeclaredIn(before.node, trace.span, untouched),
+    ...namesDeclaredIn(
+      after.node,
+      trace.mapAround(trace.span),
+      untouched.map((member) => trace.mapAround(member)),
+    ),
   ]);
   if (names.size === 0) return undefined;
   const uses = before.node.descendants().filter((node) => isSimpleName(node) && names.has(node.identifier.value));
   return firstDiagnostic(uses.filter(isSimpleName), (use) => facts.compareNameAt(use, trace.mapToken(use.start)));
 }
 
-function namesDeclaredIn({ tree }: Node, span: Span): string[] {
+function namesDeclaredIn({ tree }: Node, span: Span, except: readonly Span[]): string[] {
   const tokens = tree.nodeAt(span).tokens();
-  return tokens.filter((token) => contains(span, token) && declaresName(token)).map(({ value }) => value);
+  return tokens
+    .filter((token) => contains(span, token) && declaresName(token) && !except.some((one) => contains(one, token)))
+    .map(({ value }) => value);
 }

@@ -1,5 +1,6 @@
 import {
   isAnonymousFunctionExpression,
+  isBaseMethodDeclaration,
   isExpression,
   isKind,
   isMemberDeclaration,
@@ -90,6 +91,15 @@ export class Trace {
   isEditedByOthers(span: Span): boolean {
     const isOwn = (edit: Span): boolean => this.edits.some((own) => own.start === edit.start && own.end === edit.end);
     return this.allEdits.some((edit) => contains(span, edit) && !isOwn(edit));
+  }
+
+  /**
+   * Whether the node is a method or a property that the fix does not edit, and that has no initializer to take part in the
+   * order of effects. Only a name that the fix declares can change its meaning.
+   */
+  leavesAlone(node: Node): boolean {
+    const hasOnlyBodies = isBaseMethodDeclaration(node) || (node.kind === "PropertyDeclaration" && !node.initializer);
+    return hasOnlyBodies && !this.edits.some(({ start, end }) => start <= node.end && node.start <= end);
   }
 
   /** Whether another fix replaces all of the span. */
