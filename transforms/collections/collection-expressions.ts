@@ -20,8 +20,8 @@ export default defineTransform({
 
 \`[...]\` is written only where it builds an object of the same class and the same overload is called. So an array or a list behind
 \`IEnumerable<T>\` is skipped even under \`when_types_loosely_match\`. So are a span that may outlive its block, a type's own \`ToArray\`
-or \`Empty\`, and \`new T[0]\`, which is an object of its own where \`[]\` is shared. Two differences remain: a list's \`Capacity\` may
-be smaller, and spreading null may throw \`NullReferenceException\` where LINQ throws \`ArgumentNullException\`.`,
+or \`Empty\`, and \`new T[0]\`, which is an object of its own where \`[]\` is shared. These differences remain: a list's \`Capacity\` may
+be smaller, an empty span equals \`default\`, and spreading null may throw \`NullReferenceException\` where LINQ throws \`ArgumentNullException\`.`,
   example: {
     before: `class Sizes
 {

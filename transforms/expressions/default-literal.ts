@@ -6,8 +6,8 @@ export default defineTransform({
   description: `It needs C# 7.1. The type stays where it decides an overload or an inferred type, where the value is converted to
 another type, and in patterns.`,
   example: {
-    before: "class Box<T> { T Empty() => default(T); }\n",
-    after: "class Box<T> { T Empty() => default; }\n",
+    before: "class Box<T> where T : struct { T Empty() => default(T); }\n",
+    after: "class Box<T> where T : struct { T Empty() => default; }\n",
   },
   diagnostics: ["IDE0034"],
   styleOptions: ["csharp_prefer_simple_default_expression"],

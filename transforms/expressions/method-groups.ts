@@ -26,7 +26,8 @@ export default defineTransform({
   summary: "Name the method in the place of a lambda that only passes its parameters on.",
   description: `It needs C# 11, which caches the delegate of a static method. A method group takes its receiver at once, so the lambda
 stays unless that is \`this\`, or a local or a readonly field that only ever holds one new object. It also stays beside \`+=\`
-and \`-=\`, where equal delegates remove each other, and where it is \`static\` or \`async\`.`,
+and \`-=\`, where equal delegates remove each other, and where it is \`static\` or \`async\`. One difference remains: two lambdas
+that call one method become equal delegates, which a set or a list's \`Remove\` can tell.`,
   example: {
     before: "class Maths { static int Twice(int n) => n * 2; System.Func<int, int> Pick() => n => Twice(n); }\n",
     after: "class Maths { static int Twice(int n) => n * 2; System.Func<int, int> Pick() => Twice; }\n",

@@ -36,7 +36,7 @@ skipped if its \`==\` is user-defined, if reading the value twice may differ fro
   example: {
     before: `class Note
 {
-    string Tidy(string text) => text == null ? null : text.Trim();
+    string? Tidy(string? text) => text == null ? null : text.Trim();
 
     void Close(System.IDisposable file)
     {
@@ -49,7 +49,7 @@ skipped if its \`==\` is user-defined, if reading the value twice may differ fro
 `,
     after: `class Note
 {
-    string Tidy(string text) => text?.Trim();
+    string? Tidy(string? text) => text?.Trim();
 
     void Close(System.IDisposable file)
     {

@@ -20,8 +20,8 @@ Comments and preprocessor directives stay. The key is the name that it imports, 
 \`global using\` directives stay, and so does a directive whose namespace is not found. Where a name in the file is unknown, as in a project that
 is not restored, a missing package may declare it in any namespace, so the directives that could supply it are skipped.`,
   example: {
-    before: "using System;\nusing System.Text;\n\nclass Clock\n{\n    DateTime start;\n}\n",
-    after: "using System;\n\nclass Clock\n{\n    DateTime start;\n}\n",
+    before: "using System.Globalization;\nusing System.Text;\n\nclass Log\n{\n    StringBuilder? text;\n}\n",
+    after: "using System.Text;\n\nclass Log\n{\n    StringBuilder? text;\n}\n",
   },
   diagnostics: ["IDE0005"],
   underFix: { order: 2 },

@@ -20,7 +20,10 @@ export default defineTransform({
 
 Initializers run in the order of the text, and before the base constructor. So a constructor stays where that could show: if values with effects
 would change places, or if a base constructor makes a virtual call, gives \`this\` away or comes from a library. It also stays if it has
-other comments, or if a parameter would hide a name that the type uses.`,
+other comments, or if a parameter would hide a name that the type uses.
+
+Two differences remain. The public constructor of an abstract class becomes protected, which reflection can tell. And if a base
+constructor throws, a finalizer finds the fields set.`,
   example: {
     before:
       "class Box\n{\n    public readonly int Size;\n\n    public Box(int size)\n    {\n        Size = size;\n    }\n}\n",
