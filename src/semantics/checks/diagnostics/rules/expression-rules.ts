@@ -78,6 +78,10 @@ const RULES: readonly BoundRule[] = [
     !node.parent.nameEquals &&
     !inferredNameOf(node) &&
     "gives the member no name",
+  (_, node, { kind }) =>
+    (node.kind === "DeclarationExpression" || (node.kind === "IdentifierName" && kind === "inferred")) &&
+    !onlyReceivesValue(node) &&
+    "can only receive a value, by `=`, `out` or a deconstruction",
   misuseOfKind,
   misuseOfTypeless,
   misuseOfSymbol,
@@ -109,6 +113,17 @@ function misuseOfConversion(binder: Binder, node: ExpressionSyntax, bound: Bound
   // What does not resolve is reported where it stands.
   if (fits === undefined && (!own || unknownPartOf(own) || unknownPartOf(target))) return false;
   return unless(fits, `does not convert to ${displayType(target)}`);
+}
+
+/** Whether it stands where a discard or a declaration expression may. */
+function onlyReceivesValue(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "SimpleAssignmentExpression") return parent.left === node;
+  if (parent?.kind === "ForEachVariableStatement") return parent.variable === node;
+  if (parent?.kind !== "Argument") return false;
+  return parent.parent?.kind === "TupleExpression"
+    ? onlyReceivesValue(parent.parent)
+    : parent.refKindKeyword?.text === "out";
 }
 
 /** Whether its target type is that of a wrapper such as `(x)` or `x!`, which is checked instead. */
