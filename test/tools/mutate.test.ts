@@ -59,6 +59,7 @@ describeWithSdk("planted verdicts", () => {
     public int Twice() => Grow(2, 9);
 }
 class Lid : ILid { void ILid.Shut() { } }
+class Bell { int Tap(int added) => Tap(1); }
 interface ILid { void Shut(); void Open(); }
 `;
   const cwd = scratch({
@@ -108,6 +109,7 @@ interface ILid { void Shut(); void Open(); }
     ["size", { newName: "Grow" }, "refused"],
     ["Shut", { newName: "Close" }, "needless refusal"],
     ["Shut", { newName: "Open" }, "refused"],
+    ["Tap", { order: [] }, "needless refusal"],
     ["step", { newName: "size" }, "refused"],
     ["Grow", { order: [1, 0] }, "needless refusal"],
     ["Grow", { order: [0, 1, -1], parameter: "int added", value: "0" }, "needless refusal"],

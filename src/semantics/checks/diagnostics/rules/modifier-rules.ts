@@ -104,8 +104,9 @@ function misplacedOn(binder: Binder, node: MemberDeclarationSyntax, words: reado
       : warning("is protected in a sealed type");
   if (isType) return false;
   const isStatic = !!has(/^(static|const)$/);
-  if (hasSlot(node, "explicitInterfaceSpecifier") && node.explicitInterfaceSpecifier)
-    return barred(/^(public|protected|internal|private|new|virtual|override|sealed)$/, "as an explicit implementation");
+  const isExplicit = hasSlot(node, "explicitInterfaceSpecifier") && !!node.explicitInterfaceSpecifier;
+  const unfit = /^(public|protected|internal|private|new|virtual|override|sealed|required|partial)$/;
+  if (isExplicit && has(unfit)) return barred(unfit, "as an explicit implementation");
   if (node.kind === "ConstructorDeclaration" && isStatic && declaredAccessibility(node))
     return "cannot have an accessibility";
   if (has(/^readonly$/) && node.kind !== "FieldDeclaration" && (owner.typeKind !== "struct" || isStatic))
